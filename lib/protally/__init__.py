@@ -1,0 +1,1 @@
+"""Protein quantification from mass spectrometry."""

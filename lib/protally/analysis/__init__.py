@@ -1,0 +1,1 @@
+"""From tables to answers: complexes, linearity, comparisons and the report."""

@@ -1,0 +1,1 @@
+"""Abacus and Morpheus Spectral Counter, as settings and layouts over the counting steps."""

@@ -1,0 +1,1 @@
+"""Spectral counting: filters, inference, representatives, genes, adjustment and NSAF."""

@@ -1,0 +1,93 @@
+"""Tables of spectral counts, and of the evidence behind them."""
+
+from protally.tables.identifications import (
+    CHARGE,
+    DECOY,
+    DESCRIPTION,
+    EXPERIMENT,
+    FLAG,
+    LENGTH,
+    MEMBERS,
+    MODIFIED_PEPTIDE,
+    PEPTIDE,
+    PROBABILITY,
+    PROTEIN,
+    Q_VALUE,
+)
+from protally.tables.schema import Column, Table
+
+COUNTS = Table(
+    "counts table",
+    "one protein or gene in one experiment",
+    "adjust-counts",
+    (
+        PROTEIN,
+        EXPERIMENT,
+        LENGTH,
+        Column("total_spectra", "number", "Spectra of all its peptides", required=True),
+        Column("unique_spectra", "number", "Spectra of peptides that no other row has"),
+        Column("adjusted_spectra", "number", "Unique spectra plus its share of the shared ones"),
+        Column("total_peptides", "integer", "Distinct sequences seen"),
+        Column("unique_peptides", "integer", "Those that no other row has"),
+        Column("nsaf", "number", "Total spectra per residue, as a share of the experiment"),
+        Column("unsaf", "number", "The same from unique spectra"),
+        Column("dnsaf", "number", "The same from adjusted spectra"),
+        Column("rank", "integer", "1 for the experiment's highest dNSAF; empty when not seen"),
+        PROBABILITY,
+        Q_VALUE,
+        DECOY,
+        FLAG,
+        MEMBERS,
+        DESCRIPTION,
+    ),
+)
+
+EVIDENCE = Table(
+    "evidence table",
+    "what one peptide adds to one protein in one experiment",
+    "adjust-counts",
+    (
+        PROTEIN,
+        EXPERIMENT,
+        PEPTIDE,
+        Column("spectra", "integer", "Accepted spectra of the peptide", required=True),
+        Column("sharers", "integer", "Rows that have the peptide; 1 means unique"),
+        Column("share", "number", "This row's fraction of the spectra", required=True),
+        Column("adjusted_spectra", "number", "The spectra that it gets"),
+    ),
+)
+
+IONS = Table(
+    "peptide table",
+    "one peptide ion in one experiment",
+    "adjust-counts",
+    (
+        EXPERIMENT,
+        PEPTIDE,
+        MODIFIED_PEPTIDE,
+        CHARGE,
+        Column("spectra", "integer", "Accepted spectra", required=True),
+        Column("best_probability", "number", "Probability of the best of them"),
+        Column("best_score", "number", "Highest score among them"),
+        Column("decoy", "flag", "Whether the search matched it to decoys only"),
+    ),
+)
+
+ACCOUNT = Table(
+    "account of spectra",
+    "one experiment",
+    "adjust-counts",
+    (
+        EXPERIMENT,
+        Column("read", "integer", "Matches read: `rejected` + `accepted`", required=True),
+        Column("rejected", "integer", "Below the cut, or a lesser match to the same scan"),
+        Column("accepted", "integer", "`decoy` + `assigned` + `left_over`", required=True),
+        Column("decoy", "integer", "Accepted, but matched to decoys only"),
+        Column("assigned", "integer", "Counted for reported targets: `unique` + `shared`"),
+        Column("unique", "integer", "Of peptides that one row has"),
+        Column("shared", "integer", "Of peptides that several rows have"),
+        Column("split_evenly", "integer", "Shared among rows of which none has unique spectra"),
+        Column("left_over", "integer", "Of peptides that no reported protein has"),
+        Column("spectrum_fdr", "number", "2 x `decoy` / `accepted` (Florens et al. 2006)"),
+    ),
+)

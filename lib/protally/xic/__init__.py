@@ -1,0 +1,1 @@
+"""Quantification by extracted ion chromatograms (Khan et al. 2009)."""

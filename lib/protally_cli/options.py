@@ -1,0 +1,143 @@
+"""Parsers, value types and options that every kind of tool uses."""
+
+import argparse
+import math
+import textwrap
+from pathlib import Path
+from typing import NoReturn
+
+from protally.errors import UsageError
+from protally.version import VERSION
+
+
+class Parser(argparse.ArgumentParser):
+    """A tool's parser. `doc` is the script's docstring, which ends with `Example:`."""
+
+    def __init__(self, tool: str, doc: str | None) -> None:
+        description, _, example = (doc or "").partition("Example:\n")
+        super().__init__(
+            prog=f"protally {tool}",
+            description=description.strip(),
+            epilog="example:\n" + textwrap.indent(textwrap.dedent(example), "  "),
+            formatter_class=argparse.RawDescriptionHelpFormatter,
+            allow_abbrev=False,  # An abbreviation would break when a later release adds an option.
+            fromfile_prefix_chars="@",
+        )
+        self.add_argument("--version", action="version", version=f"protally {VERSION}")
+        self.add_argument("--quiet", action="store_true", help="show only warnings and errors")
+        self.add_argument("--debug", action="store_true", help="show a traceback on failure")
+
+    def error(self, message: str) -> NoReturn:
+        raise UsageError(message, f"see {self.prog} --help")
+
+
+class InputPath(type(Path())):  # type: ignore[misc]
+    """An argument that names an input, which the runner checks and protects from overwriting."""
+
+
+class NamedPath(InputPath):
+    """An input with the name that the user gave its experiment."""
+
+    experiment: str
+
+
+def named_path(text: str) -> NamedPath:
+    """`NAME=FILE`. The name may hold `=`."""
+    name, _, file = text.rpartition("=")
+    if not (name and file):
+        raise argparse.ArgumentTypeError(f"{text} is not NAME=FILE")
+    path = NamedPath(file)
+    path.experiment = name
+    return path
+
+
+def fraction(text: str) -> float:
+    """A probability or an FDR."""
+    if not 0 <= (value := float(text)) <= 1:
+        raise argparse.ArgumentTypeError(f"{text} is not between 0 and 1")
+    return value
+
+
+def whole_number(text: str) -> int:
+    """A count of 0 or more."""
+    if (value := int(text)) < 0:
+        raise argparse.ArgumentTypeError(f"{text} is below 0")
+    return value
+
+
+def positive_number(text: str) -> float:
+    """A tolerance or a width."""
+    if not 0 < (value := float(text)) < math.inf:
+        raise argparse.ArgumentTypeError(f"{text} is not above 0")
+    return value
+
+
+def comma_list(text: str) -> tuple[str, ...]:
+    """Several words in one argument."""
+    return tuple(word for part in text.split(",") if (word := part.strip()))
+
+
+def add_output(parser: Parser, what: str) -> None:
+    parser.add_argument(
+        "-o",
+        "--output",
+        type=Path,
+        default=Path("-"),
+        metavar="OUT",
+        help=f"{what} (default: standard output)",
+    )
+
+
+def add_output_folder(parser: Parser) -> None:
+    parser.add_argument(
+        "-o", "--output", type=Path, required=True, metavar="DIR", help="folder for the results"
+    )
+
+
+def add_named_inputs(parser: Parser) -> None:
+    parser.add_argument(
+        "--named",
+        type=named_path,
+        action="append",
+        default=[],
+        metavar="NAME=FILE",
+        help="an input, under a name that its file does not have; may be repeated",
+    )
+
+
+def add_threads(parser: Parser) -> None:
+    parser.add_argument(
+        "--threads",
+        type=whole_number,
+        default=0,
+        metavar="N",
+        help="cores to use (default: GALAXY_SLOTS, else all)",
+    )
+
+
+def add_design(parser: Parser, use: str, required: bool = False) -> None:
+    parser.add_argument(
+        "--design",
+        type=InputPath,
+        required=required,
+        metavar="TABLE",
+        help=f"design table or SDRF file: {use}",
+    )
+
+
+def add_fasta(parser: Parser, use: str, required: bool = False) -> None:
+    parser.add_argument(
+        "--fasta",
+        type=InputPath,
+        required=required,
+        metavar="FILE",
+        help=f"the protein database that was searched: {use}",
+    )
+
+
+def add_decoy_tag(parser: Parser) -> None:
+    parser.add_argument(
+        "--decoy-tag",
+        metavar="TAG",
+        help="prefix or suffix of decoy names (default: any usual one, such as rev_ or DECOY_)",
+    )

@@ -1,0 +1,30 @@
+"""Workers for a tool, with a progress bar when someone is watching."""
+
+import argparse
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from protally.parallel import Workers, available_cores
+
+
+@contextmanager
+def workers_for(args: argparse.Namespace) -> Iterator[Workers]:
+    """Give the workers that `--threads` asks for."""
+    processes = args.threads or available_cores()
+    if args.quiet or not sys.stderr.isatty():
+        yield Workers(processes)
+        return
+
+    from tqdm import tqdm
+
+    tqdm.monitor_interval = 0  # Its monitor is a thread, which is unsafe to fork.
+    with tqdm(unit="file", leave=False) as bar:
+
+        def show(done: int, total: int) -> None:
+            bar.total, bar.n = total, done
+            bar.refresh()
+            if done == total:
+                bar.clear()
+
+        yield Workers(processes, show)
