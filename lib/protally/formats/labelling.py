@@ -1,0 +1,40 @@
+"""What every identification format leaves to us: the experiment's name, and telling decoys."""
+
+import logging
+from pathlib import Path
+
+import pandas as pd
+
+from protally import names
+from protally.errors import examples
+from protally.tables.schema import LIST_SEPARATOR
+
+logger = logging.getLogger(__name__)
+
+
+def experiments(frame: pd.DataFrame, path: Path, name: str | None) -> pd.Series | str:
+    """Use the given name, else the file's. A file of several experiments keeps them apart."""
+    own = frame["experiment"].unique() if "experiment" in frame else []
+    if not any(own):
+        return name or names.experiment_name(path)
+    if name and len(own) > 1:
+        message = "%s holds several experiments (%s), which keep their names; a design merges them"
+        logger.info(message, name, examples(sorted(own)))
+        return frame["experiment"]
+    return name or frame["experiment"]
+
+
+def decoys(frame: pd.DataFrame, column: str, path: Path, tag: str | None) -> pd.Series:
+    """Tell the rows that the file calls decoys, and those whose names in `column` all say so."""
+    if tag:
+        _check_tag(frame[column], path, tag)
+    tagged = names.all_decoys(frame[column], tag)
+    return tagged | frame["decoy"]
+
+
+def _check_tag(protein_lists: pd.Series, path: Path, tag: str) -> None:
+    proteins = protein_lists.drop_duplicates().str.split(LIST_SEPARATOR).explode().astype("str")
+    if not names.is_decoy(proteins, tag).any():
+        likely = names.likely_decoy_tag(proteins)
+        advice = f"it seems to use {likely}" if likely else "it seems to hold no decoys"
+        logger.warning("%s: no protein has the decoy tag %s; %s", path, tag, advice)
