@@ -64,3 +64,13 @@ def experiment_name(path: Path) -> str:
     if stem.lower() in _GENERIC_STEMS:
         return path.absolute().parent.name
     return stem.removeprefix("interact-")
+
+
+def natural_order(names: Iterable[str]) -> list[str]:
+    """Sort distinct names as people do: `run_2` before `run_10`, whatever the letter case."""
+
+    def key(name: str) -> tuple[list[str | int], str]:
+        parts = re.split(r"(\d+)", name.casefold())
+        return [int(part) if part.isdecimal() else part for part in parts], name
+
+    return sorted(set(names), key=key)

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NoReturn
 
 from protally.errors import UsageError
+from protally.inputs import Input
 from protally.version import VERSION
 
 
@@ -103,6 +104,15 @@ def add_named_inputs(parser: Parser) -> None:
         metavar="NAME=FILE",
         help="an input, under a name that its file does not have; may be repeated",
     )
+
+
+def named_inputs(args: argparse.Namespace, files: list[InputPath]) -> list[Input]:
+    """Return the plain files and those of `--named`, of which there must be at least one."""
+    inputs = [Input(Path(file)) for file in files]
+    inputs += [Input(Path(file), file.experiment) for file in args.named]
+    if not inputs:
+        raise UsageError("no input is given", "name at least one file")
+    return inputs
 
 
 def add_threads(parser: Parser) -> None:

@@ -52,6 +52,8 @@ class Table:
             dtype, blank = DTYPES[column.kind], BLANKS[column.kind]
             if column.name not in frame and not column.required:
                 typed[column.name] = pd.Series(blank, index=frame.index, dtype=dtype)
+            elif column.kind == "text" and frame[column.name].dtype == "category":
+                typed[column.name] = frame[column.name]  # Long tables repeat their text this way.
             elif column.kind == "text":
                 typed[column.name] = frame[column.name].astype(dtype).fillna(blank)
             elif column.kind == "flag":

@@ -1,0 +1,28 @@
+"""Input files, with the names that users give their experiments."""
+
+import filecmp
+from collections import defaultdict
+from collections.abc import Iterable
+from pathlib import Path
+from typing import NamedTuple
+
+from protally.errors import DataError
+
+
+class Input(NamedTuple):
+    """A file. Without `experiment`, the file's own name or content names it."""
+
+    path: Path
+    experiment: str | None = None
+
+
+def refuse_copies(paths: Iterable[Path]) -> None:
+    """Stop if a file is given twice, even under another name: it would count twice."""
+    by_size: dict[int, list[Path]] = defaultdict(list)
+    for path in paths:
+        same_size = by_size[path.stat().st_size]
+        for earlier in same_size:
+            if filecmp.cmp(earlier, path, shallow=False):
+                cause = "is given twice" if earlier == path else f"is a copy of {earlier}"
+                raise DataError(f"this file {cause}", "give each file once", path)
+        same_size.append(path)
