@@ -1,0 +1,95 @@
+"""The one notation of a modified peptide: ProForma mass shifts, `[+42.0106]-AM[+15.9949]K`."""
+
+import re
+from functools import cache
+
+import numpy as np
+import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
+from numpy.typing import ArrayLike, NDArray
+
+# Monoisotopic, as in pyteomics.mass, which is too slow to import for this alone.
+RESIDUE_MASSES = {
+    "A": 71.037114, "C": 103.009185, "D": 115.026943, "E": 129.042593, "F": 147.068414,
+    "G": 57.021464, "H": 137.058912, "I": 113.084064, "J": 113.084064, "K": 128.094963,
+    "L": 113.084064, "M": 131.040485, "N": 114.042927, "O": 237.147727, "P": 97.052764,
+    "Q": 128.058578, "R": 156.101111, "S": 87.032028, "T": 101.047678, "U": 150.953635,
+    "V": 99.068414, "W": 186.079313, "Y": 163.063329,
+    "n": 1.007825, "c": 17.002740,
+}  # fmt: skip
+"""The TPP's `n` and `c` are the terminal H and OH. B, X and Z weigh nothing."""
+
+_MASS_OF_BYTE = np.array([RESIDUE_MASSES.get(chr(byte), 0.0) for byte in range(256)])
+_SHIFT = re.compile(r"(^|[A-Z]|-)\[([+-][\d.]+)\](-(?!\[))?")
+
+
+def write_modified(
+    peptides: pd.Series, rows: ArrayLike, positions: ArrayLike, shifts: ArrayLike
+) -> pd.Series:
+    """Write mass shifts into sequences; shifts at one place add up.
+
+    Modification i is on `peptides.iloc[rows[i]]`. Its position counts residues from 1; 0 is the
+    N terminus, and the length + 1 the C terminus.
+    """
+    letters, bounds = _letters(peptides)
+    rows, positions = np.asarray(rows, dtype=np.int64), np.asarray(positions, dtype=np.int64)
+    span = int(positions.max(initial=0)) + 1
+    sites, site_of = np.unique(rows * span + positions, return_inverse=True)
+    totals = np.bincount(site_of, np.asarray(shifts, dtype=float), len(sites)).round(4)
+    rows, positions = np.divmod(sites[totals != 0], span)
+    lengths = np.diff(bounds)[rows]
+
+    distinct, codes = np.unique(totals[totals != 0], return_inverse=True)
+    forms = ("[{:+.4f}]", "[{:+.4f}]-", "-[{:+.4f}]")
+    labels = pa.array([form.format(s) for s in distinct for form in forms], pa.large_string())
+    inserted = labels.take(len(forms) * codes + (positions == 0) + 2 * (positions > lengths))
+    label_bytes, label_bounds = _letters(inserted)
+
+    places = bounds[rows] + np.minimum(positions, lengths)
+    text = np.insert(letters, np.repeat(places, np.diff(label_bounds)), label_bytes)
+    bounds = bounds + label_bounds[np.searchsorted(rows, np.arange(len(bounds)))]
+    written = pa.LargeStringArray.from_buffers(len(peptides), *map(pa.py_buffer, (bounds, text)))
+    return pd.Series(written, index=peptides.index, dtype="str")
+
+
+def unmodified_masses(
+    peptides: pd.Series, rows: NDArray[np.int64], positions: NDArray[np.int64]
+) -> NDArray[np.float64]:
+    """Return what the residue or terminus at each position weighs without its modification."""
+    letters, bounds = _letters(peptides)
+    places = bounds[rows] + positions - 1
+    masses = _MASS_OF_BYTE[letters.take(places, mode="clip")]
+    masses[positions == 0] = RESIDUE_MASSES["n"]
+    masses[places >= bounds[rows + 1]] = RESIDUE_MASSES["c"]
+    return masses
+
+
+def rounded_masses(modified_peptides: pd.Series) -> pd.Series:
+    """Rewrite in the TPP's form, with whole residue masses: `n[43]AC[160]M[147]K`."""
+    codes, distinct = pd.factorize(modified_peptides)
+    rewritten = pd.Series(distinct, dtype="str")
+    modified = rewritten.str.contains("[", regex=False)
+    rewritten[modified] = [
+        _SHIFT.sub(lambda found: _rounded(found[1], found[2]), peptide)
+        for peptide in rewritten[modified].tolist()
+    ]
+    return rewritten.take(codes).set_axis(modified_peptides.index)
+
+
+@cache
+def _rounded(site: str, shift: str) -> str:
+    letter = {"": "n", "-": "c"}.get(site, site)
+    return f"{letter}[{int(RESIDUE_MASSES.get(letter, 0) + float(shift) + 0.5)}]"
+
+
+def _letters(texts: "pd.Series | pa.Array") -> tuple[NDArray[np.uint8], NDArray[np.int64]]:
+    """Return the bytes of all the texts, and the places where one ends and the next begins."""
+    array = pa.array(texts, pa.large_string())
+    if isinstance(array, pa.ChunkedArray):
+        array = array.combine_chunks()
+    bounds = np.concatenate([[0], np.cumsum(pc.binary_length(array).to_numpy())]).astype(np.int64)
+    whole = pc.binary_join(
+        pa.LargeListArray.from_arrays([0, len(array)], array), pa.scalar("", pa.large_string())
+    )
+    return np.frombuffer(whole[0].as_buffer(), np.uint8), bounds
