@@ -1,27 +1,41 @@
-"""protally's own tables, as UTF-8 tab-separated files."""
+"""protally's own tables: written as UTF-8 between tabs, and read however they were saved since."""
 
-import csv
 from pathlib import Path
 
 import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
 
+from protally.formats.cells import spell
+from protally.formats.sheet import Aliases, Sheet
 from protally.tables.schema import Table
 
-
-def read_table(path: Path, table: Table) -> pd.DataFrame:
-    """Read a stored table, checked against its definition."""
-    texts = {column.name: "str" for column in table.columns if column.kind == "text"}
-    frame = pd.read_csv(
-        path,
-        sep="\t",
-        dtype=texts,
-        keep_default_na=False,
-        na_values=[""],
-        float_precision="round_trip",
-    )
-    return table.conform(frame)
+_BATCH_ROWS = 1 << 16
+_BATCH_CELLS = 1 << 21
 
 
-def write_table(frame: pd.DataFrame, path: Path) -> None:
-    """Write a table with one header row."""
-    frame.to_csv(path, sep="\t", index=False, quoting=csv.QUOTE_MINIMAL, lineterminator="\n")
+def read_table(path: Path, table: Table, aliases: Aliases | None = None) -> pd.DataFrame:
+    """Read a table, checked against its definition. `aliases` are other names for its columns."""
+    sheet = Sheet.read(path)
+    selected = sheet.select(table, aliases)
+    if selected is None:
+        raise sheet.mismatch(table)
+    return selected.typed(table)
+
+
+def write_table(frame: pd.DataFrame, path: Path, *, header: bool = True) -> None:
+    """Write one line for each row, in a form that `read_table` reads back exactly."""
+    step = min(_BATCH_ROWS, _BATCH_CELLS // max(frame.shape[1], 1) + 1)
+    with path.open("wb") as file:
+        if header:
+            names = spell(pd.Series(frame.columns, dtype="str")).to_pylist()
+            file.write(("\t".join(names) + "\n").encode())
+        for start in range(0, len(frame), step):
+            file.write(_lines(frame.iloc[start : start + step]))
+
+
+def _lines(rows: pd.DataFrame) -> pa.Buffer:
+    tab, newline = (pa.scalar(text, pa.large_string()) for text in "\t\n")
+    lines = pc.binary_join_element_wise(*(spell(column) for _, column in rows.items()), tab)
+    ended = pa.concat_arrays([lines, pa.array([""], pa.large_string())])
+    return pc.binary_join(pa.ListArray.from_arrays([0, len(ended)], ended), newline)[0].as_buffer()

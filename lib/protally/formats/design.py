@@ -1,0 +1,84 @@
+"""Design tables, which say what each run and experiment is."""
+
+from dataclasses import replace
+from pathlib import Path
+
+import pandas as pd
+
+from protally.errors import DataError, examples
+from protally.formats import sdrf
+from protally.formats.cells import as_text, refuse_cells
+from protally.formats.sheet import Sheet, column_key
+from protally.names import run_name
+from protally.tables.schema import BLANKS
+from protally.tables.typed import DESIGN
+
+_ALIASES = {
+    "experiment": ("experiment name", "experiment id"),
+    "run": ("run name", "file", "file name", "raw file", "data file"),
+    "condition": ("group", "treatment"),
+    "sample": ("sample name", "sample id"),
+    "control": ("is control",),
+}
+_NAMING = ("experiment", "sample", "run")  # The first of these that is there names experiments.
+_OF_RUNS = ("run", "fraction")
+
+
+def read_design(path: Path) -> pd.DataFrame:
+    """Read a design table or an SDRF file. Columns of the user's own follow the usual ones."""
+    sheet = Sheet.read(path)
+    sheet = sdrf.as_design(sheet) or _headed(sheet)
+    cells = sheet.cells
+    if cells.empty:
+        raise DataError("the design table has no rows", "add one for each experiment", path)
+    names = cells["experiment"]
+    refuse_cells(names, names == "", "is empty", "name the experiment on every row", path)
+    if "control" in cells:
+        sheet = replace(sheet, cells=cells.assign(control=_control_words(cells["control"], path)))
+    design = sheet.typed(DESIGN)
+    design["run"] = design["run"].map(run_name).astype("str")
+    for name in cells.columns.difference([*DESIGN.names, ""], sort=False):
+        design[name] = as_text(cells[name]).array
+    return _agreed(design, path)
+
+
+def _headed(sheet: Sheet) -> Sheet:
+    names = [spelling for name in _NAMING for spelling in (name, *_ALIASES[name])]
+    known = {column_key(name) for name in (*names, *DESIGN.names, *_ALIASES["condition"])}
+    row = sheet.find_header(names, lambda keys: len(keys & known) > 1)
+    row = row or sheet.find_header(names, lambda keys: True)
+    if row is None or sheet.known_table() not in (None, DESIGN):
+        raise sheet.mismatch(DESIGN)
+    sheet = sheet.headed(row).renamed(DESIGN, _ALIASES)
+    naming = next(name for name in _NAMING if name in sheet.cells)
+    names_given = sheet.cells[naming]
+    experiments = names_given.map(run_name).astype("str") if naming == "run" else names_given
+    return replace(sheet, cells=sheet.cells.assign(experiment=experiments))
+
+
+def _control_words(cells: pd.Series, path: Path) -> pd.Series:
+    """Allow SAINT's C and T, although T is also R's word for true."""
+    words = cells.str.lower()
+    meanings = {"c": "true", "control": "true", "ctrl": "true", "test": "false"}
+    if words.isin(["c", "control", "ctrl"]).any():
+        meanings["t"] = "false"
+    elif not (words == "f").any():
+        refuse_cells(cells, words == "t", "may mean true or test", "write true or false", path)
+    return words.map(meanings).fillna(cells).astype("str")
+
+
+def _agreed(design: pd.DataFrame, path: Path) -> pd.DataFrame:
+    """Spread what any row says of an experiment over its other rows, which must not differ."""
+    for column in DESIGN.columns:
+        name, blank = column.name, BLANKS[column.kind]
+        if name in ("experiment", *_OF_RUNS):
+            continue
+        stated = design[design[name].notna() & (design[name] != blank)]
+        stated = stated.drop_duplicates(["experiment", name]).set_index("experiment")[name]
+        if stated.index.has_duplicates:
+            experiment = stated.index[stated.index.duplicated()][0]
+            cause = f"the rows of {experiment} differ in {name} ({examples(stated[experiment])})"
+            raise DataError(cause, "give them one value, or experiment names of their own", path)
+        design[name] = stated.reindex(design["experiment"], fill_value=blank).array
+    design["amount"] = design["amount"].astype(float)
+    return design.drop_duplicates(["experiment", "run"], ignore_index=True)

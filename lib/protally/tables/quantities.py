@@ -1,0 +1,20 @@
+"""Which columns of the tables of proteins by experiments hold quantities."""
+
+from protally.tables.abundances import ABUNDANCE, RATIOS
+from protally.tables.counts import COUNTS
+
+QUANTITY_TABLES = (COUNTS, ABUNDANCE, RATIOS)
+
+SPECTRA = ("total_spectra", "unique_spectra", "adjusted_spectra")
+NSAFS = ("nsaf", "unsaf", "dnsaf")
+VALUE = "value"  # The numbers of a plain matrix, whatever they are.
+
+OF_PROTEINS = ("length", "probability", "q_value", "decoy", "flag", "members", "description")
+PER_EXPERIMENT = tuple(
+    dict.fromkeys(
+        name
+        for table in QUANTITY_TABLES
+        for name in table.names
+        if name not in ("protein", "experiment", *OF_PROTEINS)
+    )
+)
