@@ -26,3 +26,14 @@ def recorded(level: int = logging.WARNING) -> Iterator[list[logging.LogRecord]]:
         yield recorder.records
     finally:
         LOGGER.removeHandler(recorder)
+
+
+@contextmanager
+def silenced() -> Iterator[None]:
+    """Drop the messages of work that is done for a second time."""
+    level = LOGGER.level
+    LOGGER.setLevel(logging.ERROR)
+    try:
+        yield
+    finally:
+        LOGGER.setLevel(level)

@@ -28,6 +28,10 @@ class Parser(argparse.ArgumentParser):
         self.add_argument("--quiet", action="store_true", help="show only warnings and errors")
         self.add_argument("--debug", action="store_true", help="show a traceback on failure")
 
+    def convert_arg_line_to_args(self, arg_line: str) -> list[str]:
+        """In an `@FILE` of arguments, indents and blank lines mean nothing."""
+        return [arg_line.strip()] if arg_line.strip() else []
+
     def error(self, message: str) -> NoReturn:
         raise UsageError(message, f"see {self.prog} --help")
 

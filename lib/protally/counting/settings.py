@@ -1,12 +1,19 @@
 """The settings of the counting steps, with their defaults. Light enough for `--help`."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
+
+from protally.counting.psm_settings import PsmCriteria
+
+DEFAULT_PROTEIN_FDR = 0.01
 
 
 @dataclass(frozen=True)
 class ProteinCriteria:
-    """Which entries of a group table are reported. `fdr` replaces the three probability cuts."""
+    """Which entries of a group table are reported.
+
+    `fdr` replaces the three probability cuts, and is 1% for groups that have no probabilities.
+    """
 
     min_combined_probability: float = 0.9
     min_experiment_probability: float = 0.0
@@ -14,10 +21,15 @@ class ProteinCriteria:
     fdr: float | None = None
     min_peptides: int = 1
     min_unique_peptides: int = 0
+    min_peptide_probability: float = 0.5
     min_runs_for_one_peptide: int = 1
     contaminant_prefixes: tuple[str, ...] = ()
     contaminants: tuple[str, ...] = ()
     control_proteins: Literal["keep", "flag", "remove"] = "keep"
+
+    @property
+    def needs_spectra(self) -> bool:
+        return self.min_runs_for_one_peptide > 1 or self.control_proteins != "keep"
 
 
 @dataclass(frozen=True)
@@ -27,3 +39,15 @@ class Sharing:
     round_shares: bool = False
     min_experiment_peptide_probability: float = 0.0
     keep_decoys: bool = False
+
+
+@dataclass(frozen=True)
+class CountSettings:
+    """The settings of the whole chain. With `infer`, protXML files are passed over."""
+
+    psms: PsmCriteria = field(default_factory=PsmCriteria)
+    proteins: ProteinCriteria = field(default_factory=ProteinCriteria)
+    sharing: Sharing = field(default_factory=Sharing)
+    decoy_tag: str | None = None
+    infer: bool = False
+    genes_from_headers: bool = False

@@ -24,8 +24,8 @@ def share_spectra(
 
     claim = np.bincount(protein, spectra * unique)[protein]
     all_claims = np.bincount(peptide, claim)[peptide]
-    undecided = ~unique & (all_claims == 0)
-    share = np.where(unique, 1, claim / np.where(all_claims > 0, all_claims, 1))
+    undecided = all_claims == 0
+    share = claim / np.where(all_claims > 0, all_claims, 1)
     if split_evenly:
         share = np.where(undecided, 1 / np.bincount(peptide)[peptide], share)
     if share_decimals is not None:
@@ -50,15 +50,17 @@ class PeptideLinks:
         links = links.groupby(["protein", "peptide"], as_index=False).agg(decoy=("decoy", "all"))
         links = links[links["decoy"] == links.groupby("peptide")["decoy"].transform("all")]
         sharers = links.groupby("peptide")["protein"].transform("size")
-        self.links = links.assign(sharers=sharers, unique=sharers == 1).reset_index(drop=True)
+        self.table = links.assign(sharers=sharers, unique=sharers == 1).reset_index(drop=True)
 
     def find(self, peptides: pd.Series) -> np.ndarray:
         """Return each peptide's number, or -1 if no row has it."""
         return self.peptides.get_indexer(pd.Index(as_leucine(peptides)))
 
-    def with_spectra(self, peptide: np.ndarray, spectra: np.ndarray) -> pd.DataFrame:
+    def with_spectra(self, peptide: np.ndarray, spectra: pd.Series) -> pd.DataFrame:
         """Return the links of the peptides that were seen, ready for `share_spectra`."""
         known = peptide >= 0
-        totals = np.bincount(peptide[known], spectra[known], minlength=len(self.peptides))
-        linked = totals[self.links["peptide"].to_numpy()]
-        return self.links.assign(spectra=linked)[linked > 0]
+        totals = np.bincount(
+            peptide[known], spectra.to_numpy()[known], minlength=len(self.peptides)
+        )
+        linked = totals[self.table["peptide"].to_numpy()]
+        return self.table.assign(spectra=linked)[linked > 0]

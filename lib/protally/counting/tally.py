@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from protally.counting.decoy_searches import RUN
 from protally.names import natural_order
 from protally.tables.counts import IONS
 from protally.tables.identifications import ACCEPTED
 
-RUN = ["experiment", "run"]
 ION = ["peptide", "modified_peptide", "charge"]
 _IDENTITY = [*ION, "proteins", "decoy"]
 _POOLED = {"spectra": "sum", "best_probability": "max", "best_score": "max"}
@@ -22,9 +22,10 @@ _POOLED = {"spectra": "sum", "best_probability": "max", "best_score": "max"}
 class Tally:
     """A study's spectra. Each ion's text is held once, so that hundreds of runs take little room.
 
-    `runs` has `experiment`, `run` and the number of matches `read`. `identities` has each distinct
-    ion, with the engine's `proteins` and `decoy`. `counts` has `spectra`, `best_probability` and
-    `best_score` for each `run` and `ion`, which are row numbers in those two, in order of run.
+    `runs` has `experiment`, `run`, and how many matches were `read` and were `decoys`.
+    `identities` has each distinct ion, with the engine's `proteins` and `decoy`.
+    `counts` has `spectra`, `best_probability` and `best_score` for each `run` and `ion`, which are
+    row numbers in those two. It is in order of run.
     """
 
     runs: pd.DataFrame
@@ -34,6 +35,10 @@ class Tally:
     @cached_property
     def experiments(self) -> list[str]:
         return natural_order(self.runs["experiment"])
+
+    @property
+    def decoys_searched(self) -> bool:
+        return bool(self.runs["decoys"].any())
 
     def counts_of(self, experiment: str) -> pd.DataFrame:
         """Return the rows of `counts` that belong to one experiment."""
@@ -77,9 +82,9 @@ class Tally:
 def tally_psms(psms: pd.DataFrame, empty_experiments: Sequence[str] = ()) -> Tally:
     """Count the accepted rows of a PSM table that `filter_psms` has judged."""
     by_run = psms.groupby(RUN)
-    runs = by_run.size().reset_index(name="read")
+    runs = by_run.agg(read=("decoy", "size"), decoys=("decoy", "sum")).reset_index()
     if empty_experiments:
-        unread = pd.DataFrame({"experiment": empty_experiments, "run": "", "read": 0})
+        unread = pd.DataFrame({"experiment": empty_experiments, "run": "", "read": 0, "decoys": 0})
         runs = pd.concat([runs, unread], ignore_index=True)
     accepted = psms.assign(run=by_run.ngroup().astype("int32"))[psms["status"] == ACCEPTED]
     ion = accepted.groupby(_IDENTITY, dropna=False, sort=False).ngroup().astype("int32")

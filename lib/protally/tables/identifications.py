@@ -71,6 +71,7 @@ GROUPS = Table(
         Column("peptide_probability", "number", "Probability of the ion's best spectrum"),
         Column("weight", "number", "ProteinProphet's share of the ion for this entry"),
         Column("spectra", "integer", "Spectra of the ion"),
+        Column("sequence", "text", "Residues of a member whose file lists no peptides (Morpheus)"),
     ),
 )
 
@@ -105,5 +106,25 @@ PROTEINS = Table(
         PROBABILITY,
         Q_VALUE,
         FLAG,
+    ),
+)
+
+MEMBER_RANKS = Table(
+    "member table",
+    "one member of a reported entry, with its value under each rule",
+    "select-representative",
+    (
+        Column("representative", "text", "Accession that stands for the entry"),
+        Column("entry", "text", "As in the group table", required=True),
+        Column("protein", "text", "Accession of the member", required=True),
+        Column("decided_by", "text", "The rule that chose the representative"),
+        Column("experiments", "integer", "Experiments whose own protXML lists it"),
+        Column("best_probability", "number", "Its highest probability in those"),
+        Column("best_peptide", "number", "Probability of its best peptide"),
+        Column("peptides", "integer", "Its distinct sequences", required=True),
+        Column("spectra", "integer", "Its spectra, as the protXML files count them"),
+        Column("length", "number", "Residues"),
+        DECOY,
+        DESCRIPTION,
     ),
 )

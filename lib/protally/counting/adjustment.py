@@ -1,0 +1,118 @@
+"""Total, unique and adjusted counts for each protein in each experiment."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from protally.counting.account import account_for, check_account
+from protally.counting.settings import Sharing
+from protally.counting.sharing import PeptideLinks, share_spectra
+from protally.counting.tally import Tally
+from protally.errors import DataError
+from protally.tables.counts import ACCOUNT, COUNTS, EVIDENCE
+
+_DECIMALS = 9  # Thirds that add up to a whole then read 3, not 2.9999999999999996.
+_ABOUT_PROTEINS = ["length", "probability", "q_value", "decoy", "flag", "members", "description"]
+
+
+class Adjusted(NamedTuple):
+    """The counts table, and the account of where each experiment's spectra went."""
+
+    counts: pd.DataFrame
+    account: pd.DataFrame
+
+
+class _Experiment(NamedTuple):
+    name: str
+    ions: pd.DataFrame
+    shares: pd.DataFrame
+
+
+def adjust_counts(proteins: pd.DataFrame, tally: Tally, sharing: Sharing = Sharing()) -> Adjusted:
+    """Count the spectra of a protein table's rows, which may be genes, in every experiment."""
+    links = _link(proteins)
+    about = proteins.drop_duplicates("protein").set_index("protein").loc[links.rows]
+    reported = np.flatnonzero(sharing.keep_decoys | ~about["decoy"])
+    shape = (len(reported), len(tally.experiments))
+    cells: dict[str, np.ndarray] = {}
+    lines = []
+    read = tally.runs.groupby("experiment")["read"].sum()
+    for column, (name, ions, shares) in enumerate(_share_each(links, tally, sharing)):
+        for measure, values in _measures(shares).items():
+            sums = np.bincount(shares["protein"], values, minlength=len(about))
+            if measure not in cells:
+                cells[measure] = np.empty(shape)
+            cells[measure][:, column] = sums[reported].round(_DECIMALS)
+        lines.append({"experiment": name, **account_for(read[name], ions, shares)})
+    account = ACCOUNT.conform(pd.DataFrame(lines))
+    check_account(account)
+    return Adjusted(_lay_out(cells, about.iloc[reported], tally.experiments), account)
+
+
+def list_evidence(
+    proteins: pd.DataFrame, tally: Tally, sharing: Sharing = Sharing()
+) -> pd.DataFrame:
+    """List what each peptide adds to each cell of `adjust_counts`."""
+    links = _link(proteins)
+    spelling = proteins["peptide"].groupby(links.find(proteins["peptide"])).min()
+    parts = [
+        shares[sharing.keep_decoys | ~shares["decoy"]].assign(experiment=number)
+        for number, (_, _, shares) in enumerate(_share_each(links, tally, sharing))
+    ]
+    evidence = pd.concat(parts).sort_values(["protein", "experiment", "peptide"]).round(_DECIMALS)
+    named = evidence.assign(
+        protein=links.rows.take(evidence["protein"]),
+        experiment=pd.Index(tally.experiments).take(evidence["experiment"]),
+        peptide=spelling.array.take(evidence["peptide"].to_numpy()),
+    )
+    return EVIDENCE.conform(named)
+
+
+def _link(proteins: pd.DataFrame) -> PeptideLinks:
+    if proteins["decoy"].all():
+        raise DataError("the protein table has no target proteins", "check the filters before it")
+    return PeptideLinks(proteins["protein"], proteins["peptide"], proteins["decoy"])
+
+
+def _share_each(links: PeptideLinks, tally: Tally, sharing: Sharing) -> Iterator[_Experiment]:
+    peptide = links.find(tally.identities["peptide"])
+    decoy = tally.identities["decoy"].to_numpy()
+    for name in tally.experiments:
+        ions = tally.counts_of(name)
+        ions = ions.assign(peptide=peptide[ions["ion"]], decoy=decoy[ions["ion"]])
+        seen = links.with_spectra(ions["peptide"].to_numpy(), ions["spectra"])
+        if least := sharing.min_experiment_peptide_probability:
+            seen = seen[_best_peptide(seen, ions, name) >= least]
+        yield _Experiment(name, ions, share_spectra(seen, round_shares=sharing.round_shares))
+
+
+def _best_peptide(seen: pd.DataFrame, ions: pd.DataFrame, experiment: str) -> pd.Series:
+    """Give each link the probability of its protein's best spectrum in this experiment."""
+    if ions["best_probability"].isna().any():
+        cause = f"the spectra of {experiment} have no probabilities"
+        raise DataError(cause, "leave out --min-experiment-peptide-probability")
+    best = ions.groupby("peptide")["best_probability"].max()
+    return seen["peptide"].map(best).groupby(seen["protein"]).transform("max")
+
+
+def _measures(shares: pd.DataFrame) -> dict[str, np.ndarray]:
+    spectra, unique = shares["spectra"].to_numpy(), shares["unique"].to_numpy(float)
+    return {
+        "total_spectra": spectra,
+        "unique_spectra": spectra * unique,
+        "adjusted_spectra": shares["adjusted_spectra"].to_numpy(),
+        "total_peptides": np.ones_like(unique),
+        "unique_peptides": unique,
+    }
+
+
+def _lay_out(
+    cells: dict[str, np.ndarray], about: pd.DataFrame, experiments: list[str]
+) -> pd.DataFrame:
+    rows, columns = np.divmod(np.arange(len(about) * len(experiments)), len(experiments))
+    repeated = dict.fromkeys(["flag", "members", "description"], "category")
+    counts = about[_ABOUT_PROTEINS].astype(repeated).rename_axis("protein").reset_index().take(rows)
+    counts["experiment"] = pd.Index(experiments).take(columns)
+    return COUNTS.conform(counts.assign(**{name: grid.ravel() for name, grid in cells.items()}))

@@ -1,0 +1,65 @@
+"""Normalised spectral abundance factors (Florens et al. 2006; dNSAF, Zhang et al. 2010)."""
+
+import logging
+
+import numpy as np
+import pandas as pd
+
+from protally.errors import DataError, examples
+from protally.formats.fasta import look_up
+from protally.tables.counts import COUNTS
+from protally.tables.schema import LIST_SEPARATOR
+
+logger = logging.getLogger(__name__)
+
+FACTORS = {"nsaf": "total_spectra", "unsaf": "unique_spectra", "dnsaf": "adjusted_spectra"}
+
+
+def add_nsaf(counts: pd.DataFrame, database: pd.DataFrame | None = None) -> pd.DataFrame:
+    """Fill in NSAF, uNSAF, dNSAF and rank. Decoys get none, and are outside the sums.
+
+    Lengths come from the `database` of `read_fasta`, else from the table.
+    """
+    length = find_lengths(counts, database)
+    if len(unknown := counts["protein"][length.isna() & ~counts["decoy"]]):
+        source = "the table" if database is None else "the FASTA file or the table"
+        remedy = "give the FASTA file that was searched, with --fasta"
+        raise DataError(f"{source} gives no length for {examples(unknown)}", remedy)
+
+    experiment = pd.factorize(counts["experiment"])[0]
+    target_length = length.mask(counts["decoy"])
+    factors = {
+        factor: normalise(counts[spectra] / target_length, experiment)
+        for factor, spectra in FACTORS.items()
+    }
+    best = factors["dnsaf"].fillna(factors["nsaf"])
+    rank = best[best > 0].groupby(experiment[best > 0]).rank(method="min", ascending=False)
+    return COUNTS.conform(counts.assign(length=length, rank=rank, **factors))
+
+
+def normalise(values: pd.Series, groups: np.ndarray | pd.Series) -> pd.Series:
+    """Scale each group's values to a sum of 1. A group of zeros stays so."""
+    totals = values.groupby(groups).transform("sum")
+    return values / totals.where(totals > 0, 1)
+
+
+def find_lengths(counts: pd.DataFrame, database: pd.DataFrame | None) -> pd.Series:
+    """Return each row's length: the database's, else the table's. A gene has its members' mean."""
+    stated = counts["length"].where(counts["length"] > 0)
+    if database is None:
+        return stated
+    row, _ = pd.factorize(counts["protein"])
+    rows = counts.loc[~counts["protein"].duplicated(), ["protein", "members", "decoy"]]
+    rows = rows.reset_index(drop=True)
+    members = rows["members"].astype("str").str.split(LIST_SEPARATOR).explode().astype("str")
+    is_member = (members == rows["protein"].reindex(members.index)).groupby(level=0).any()
+    of_members = look_up(database, members)["length"].astype(float).groupby(level=0).mean()
+    own = look_up(database, rows["protein"])["length"].astype(float)
+    found = own.where(is_member | (rows["members"] == ""), of_members)
+
+    length = found.take(row).set_axis(counts.index)
+    if len(borrowed := counts["protein"][length.isna() & stated.notna() & ~counts["decoy"]]):
+        logger.warning(
+            "the FASTA file lacks %s; the length in the table is used", examples(borrowed)
+        )
+    return length.fillna(stated)

@@ -1,0 +1,152 @@
+"""Count spectra and compute NSAF for a whole study: every step in one command.
+
+Give a folder, or the files themselves. With a combined protXML its protein groups are
+used; without one, proteins are inferred from the search results. DIR gets counts.tsv,
+matrix.tsv, report.html, account.tsv, removed.tsv and settings.json.
+
+Example:
+    protally count results/ --fasta proteins.fasta --design design.tsv -o counts/
+"""
+
+import json
+import sys
+from argparse import Namespace
+
+from protally import logs
+from protally.counting.settings import CountSettings
+from protally.errors import UsageError
+from protally.outputs import Outputs
+from protally_cli import counting_options, options
+from protally_cli.progress import workers_for
+from protally_cli.psm_options import add_psm_criteria, psm_criteria
+from protally_cli.runner import run_tool
+
+EXTRAS = {
+    "--evidence": "evidence.tsv: what each peptide adds to each count",
+    "--peptides": "peptides.tsv: the spectra of each peptide ion in each experiment",
+    "--members": "members.tsv: every member of every group, and why it was chosen or not",
+    "--database": "counts.sqlite: spectra, peptides, groups, counts and settings",
+    "--figures": "figures.pdf: the report's figures",
+}
+
+
+def make_parser() -> options.Parser:
+    parser = options.Parser("count", __doc__)
+    parser.add_argument(
+        "inputs",
+        type=options.InputPath,
+        nargs="*",
+        metavar="INPUT",
+        help="search results and protXML files, or folders of them",
+    )
+    options.add_named_inputs(parser)
+    groups = parser.add_mutually_exclusive_group()
+    groups.add_argument(
+        "--combined",
+        type=options.InputPath,
+        metavar="FILE",
+        help="the protXML made from all experiments (default: found among the inputs)",
+    )
+    groups.add_argument(
+        "--infer", action="store_true", help="infer the proteins, even if there is a protXML"
+    )
+    options.add_fasta(parser, "gives the lengths, and the proteins when they are inferred")
+    genes = parser.add_mutually_exclusive_group()
+    genes.add_argument(
+        "--genes",
+        type=options.InputPath,
+        metavar="MAP",
+        help="count genes, by this table of genes and their proteins",
+    )
+    genes.add_argument(
+        "--genes-from-headers", action="store_true", help="count genes, as FASTA headers name them"
+    )
+    options.add_design(parser, "merges fractions into experiments, and tells the controls")
+    options.add_decoy_tag(parser)
+    options.add_threads(parser)
+    options.add_output_folder(parser)
+    add_psm_criteria(parser)
+    counting_options.add_protein_criteria(parser)
+    counting_options.add_sharing(parser)
+    written = parser.add_argument_group("what is written")
+    written.add_argument(
+        "--columns",
+        type=options.comma_list,
+        default=(),
+        metavar="LIST",
+        help="columns of counts.tsv that go into matrix.tsv (default: adjusted_spectra)",
+    )
+    for flag, content in EXTRAS.items():
+        written.add_argument(flag, action="store_true", help=f"also write {content}")
+    written.add_argument("--no-report", action="store_true", help="leave out report.html")
+    return parser
+
+
+def run(args: Namespace, outputs: Outputs) -> None:
+    from protally.counting.adjustment import list_evidence
+    from protally.counting.chain import count
+    from protally.counting.matrix import make_matrix
+    from protally.counting.methods_text import describe_methods
+    from protally.counting.records import every_table, record_settings
+    from protally.counting.representatives import rank_members
+    from protally.formats.database import write_database
+    from protally.formats.tsv import write_table
+
+    if args.figures and args.no_report:
+        raise UsageError("the figures are the report's", "leave out --no-report or --figures")
+    settings = CountSettings(
+        psm_criteria(args),
+        counting_options.protein_criteria(args),
+        counting_options.sharing(args),
+        args.decoy_tag,
+        args.infer,
+        args.genes_from_headers,
+    )
+    files = {role: getattr(args, role) for role in ("fasta", "genes", "design")}
+    inputs, counts_draft = (
+        options.named_inputs(args, args.inputs),
+        outputs.draft(args.output / "counts.tsv"),
+    )
+    with logs.recorded() as warnings, workers_for(args) as workers:
+        counted = count(inputs, settings, combined=args.combined, workers=workers, **files)
+    outputs.protect(counted.study.paths)
+
+    write_table(counted.counts, counts_draft)
+    tables = {
+        "matrix": make_matrix(counted.counts, args.columns),
+        "account": counted.account,
+        "removed": counted.removed,
+    }
+    tally = counted.spectra.tally
+    if args.evidence:
+        tables["evidence"] = list_evidence(counted.proteins, tally, settings.sharing)
+    if args.peptides:
+        tables["peptides"] = tally.peptide_table()
+    if args.members:
+        tables["members"] = rank_members(counted.kept_groups, counted.sightings)
+    for name, table in tables.items():
+        write_table(table, outputs.draft(args.output / f"{name}.tsv"))
+
+    record = record_settings(counted, settings, **files)
+    outputs.draft(args.output / "settings.json").write_text(json.dumps(record, indent=2) + "\n")
+    if args.database:
+        draft, parts = outputs.draft(args.output / "counts.sqlite"), every_table(counted, settings)
+        write_database(draft, parts, gene_map=counted.gene_map, settings=record)
+    if not args.no_report:
+        from protally.analysis.report import write_report  # Its imports take a while.
+
+        write_report(
+            outputs.draft(args.output / "report.html"),
+            counted.counts,
+            account=counted.account,
+            removed=counted.removed,
+            groups=counted.groups,
+            design=counted.design,
+            methods=describe_methods(counted, settings),
+            warnings=[warning.getMessage() for warning in warnings],
+            figures=outputs.draft(args.output / "figures.pdf") if args.figures else None,
+        )
+
+
+if __name__ == "__main__":
+    sys.exit(run_tool(make_parser(), run))
