@@ -70,7 +70,9 @@ def stands_alone(psms: pd.DataFrame, criteria: PsmCriteria = DEFAULT_CRITERIA) -
         return False
     runs = psms.groupby(RUN, sort=False).ngroup()
     judged = _run_has(psms["probability"].notna() | (psms["status"] != ""), runs)
-    return bool((_run_has(~psms["decoy"], runs) & (judged | _run_has(psms["decoy"], runs))).all())
+    needs_no_decoys = judged & (criteria.chosen_fdr is None)
+    has_targets, has_decoys = _run_has(~psms["decoy"], runs), _run_has(psms["decoy"], runs)
+    return bool((has_targets & (has_decoys | needs_no_decoys)).all())
 
 
 class _Verdicts:
@@ -82,13 +84,15 @@ class _Verdicts:
 
     def reject(self, *failures: Failure) -> None:
         for reason, failed in failures:
-            self.status = self.status.mask(failed & self.open, reason)
-            self.open &= ~failed
+            if (newly_failed := failed & self.open).any():
+                self.status = self.status.mask(newly_failed, reason)
+                self.open &= ~newly_failed
 
 
 def _run_has(condition: pd.Series, runs: pd.Series) -> pd.Series:
     """Tell the rows of each run in which some row meets the condition."""
-    return runs.isin(runs[condition].unique())
+    numbers = runs.to_numpy()
+    return pd.Series(np.bincount(numbers, condition.to_numpy())[numbers] > 0, index=runs.index)
 
 
 def _cuts(
@@ -141,9 +145,11 @@ def _spectra(psms: pd.DataFrame, runs: pd.Series, criteria: PsmCriteria) -> pd.D
 
 def _lesser_matches(psms: pd.DataFrame, spectra: pd.DataFrame) -> pd.Series:
     """Tell all but the best of the matches that have the same key in `spectra`."""
-    rivals = psms.loc[spectra.index[spectra.duplicated(keep=False)], list(_RANKING)]
-    ranked = rivals.sort_values(list(_RANKING), ascending=list(_RANKING.values()))
-    return spectra.loc[ranked.index].duplicated().reindex(psms.index, fill_value=False)
+    lesser = pd.Series(False, index=psms.index)
+    if not (rivals := spectra[spectra.duplicated(keep=False)]).empty:
+        ranked = psms.loc[rivals.index].sort_values(list(_RANKING), ascending=[*_RANKING.values()])
+        lesser[ranked.index] = rivals.loc[ranked.index].duplicated()
+    return lesser
 
 
 def _estimate_q_values(pool: pd.DataFrame, candidates: pd.Series) -> pd.Series:

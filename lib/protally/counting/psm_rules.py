@@ -7,6 +7,7 @@ import pandas as pd
 
 from protally.counting.psm_settings import ModificationTerm, PsmCriteria
 from protally.errors import DataError, examples
+from protally.modifications import RESIDUE_MASSES
 
 logger = logging.getLogger(__name__)
 
@@ -17,8 +18,6 @@ Failure = tuple[str, pd.Series]
 FLORENS_MIN_XCORR = {1: 1.8, 2: 2.5, 3: 3.5}
 FLORENS_MIN_DELTA_CN = 0.08
 FLORENS_MIN_RESIDUES = 7
-
-_TERMINAL_MASSES = {"n": 1.007825, "c": 17.00274}
 
 
 def florens_failures(psms: pd.DataFrame) -> Iterator[Failure]:
@@ -73,8 +72,6 @@ def _modifications(peptides: pd.Series) -> pd.DataFrame:
 def _fits(found: pd.DataFrame, term: ModificationTerm) -> pd.Series:
     masses = found["shift"]
     if not term.is_shift:
-        from pyteomics.mass import std_aa_mass  # Slow to import, and seldom needed.
-
-        masses = masses + found["site"].map(std_aa_mass | _TERMINAL_MASSES).astype(float)
+        masses = masses + found["site"].map(RESIDUE_MASSES).astype(float)
     at_site = found["site"].isin(list(term.sites)) | (not term.sites)
     return at_site & ((masses - term.mass).abs() <= term.tolerance)

@@ -13,8 +13,9 @@ from protally.formats.text import read_text
 
 logger = logging.getLogger(__name__)
 
+_HEADER_START = re.compile(r"\n[ \t]*>")
 _COMMENT_LINES = re.compile(r"^[;#].*", re.MULTILINE)
-_NOT_RESIDUES = "(?m)^[;#].*|[\\s\\d.\xa0\ufeff\x1a-]"
+_NOT_RESIDUES = "(?m)^[;#].*|[\\s\\d.\xa0\x1a-]"
 _WANTED = "give the FASTA file of proteins that was searched"
 # Short sequences can be made of these letters by chance.
 _MIN_NUCLEOTIDES = 200
@@ -44,7 +45,7 @@ def look_up(database: pd.DataFrame, wanted: pd.Series) -> pd.DataFrame:
     full = pd.Series(distinct, dtype="str")
     rows = full.map(_row_of(database["name"]))
     if rows.isna().any():
-        short = names.accessions(full)
+        short = names.accessions(full.where(rows.isna()).dropna()).reindex(full.index)
         by_accession = _row_of(database["protein"])
         rows = rows.fillna(full.map(by_accession)).fillna(short.map(by_accession))
         if rows.isna().any():
@@ -54,9 +55,7 @@ def look_up(database: pd.DataFrame, wanted: pd.Series) -> pd.DataFrame:
 
 
 def _records(text: str, path: Path) -> pd.DataFrame:
-    if "\r" in text:
-        text = text.replace("\r\n", "\n").replace("\r", "\n")
-    preamble, *records = f"\n{text.lstrip()}".split("\n>")
+    preamble, *records = _HEADER_START.split(f"\n{text}")
     if not text.strip():
         raise DataError("the file is empty", _WANTED, path)
     if not records or _COMMENT_LINES.sub("", preamble).strip():

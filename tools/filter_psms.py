@@ -1,0 +1,55 @@
+"""Decide which spectrum matches count, by probability, FDR, score or modification.
+
+Every match stays in the table, and its status says `accepted` or why not. Each
+spectrum is accepted at most once. Give several files together when the FDR is for
+the whole study, or when targets and decoys were searched separately.
+
+Example:
+    protally filter-psms run_1.psms.tsv --psm-fdr 0.01 -o run_1.filtered.tsv
+"""
+
+import sys
+from argparse import Namespace
+
+from protally.outputs import Outputs
+from protally_cli import options
+from protally_cli.psm_options import add_psm_criteria, psm_criteria
+from protally_cli.runner import run_tool
+
+
+def make_parser() -> options.Parser:
+    parser = options.Parser("filter-psms", __doc__)
+    parser.add_argument(
+        "psms",
+        type=options.InputPath,
+        nargs="*",
+        metavar="PSMS",
+        help="PSM tables, or search results that read-psms knows",
+    )
+    options.add_named_inputs(parser)
+    options.add_decoy_tag(parser)
+    add_psm_criteria(parser)
+    options.add_output(parser, "one PSM table, with each match's status")
+    return parser
+
+
+def run(args: Namespace, outputs: Outputs) -> None:
+    import pandas as pd
+
+    from protally.counting.psm_filter import filter_psms
+    from protally.formats.psms import read_psms
+    from protally.formats.tsv import write_table
+    from protally.inputs import refuse_copies
+
+    criteria = psm_criteria(args)
+    files = options.named_inputs(args, args.psms)
+    refuse_copies(file.path for file in files)
+    tables = [
+        read_psms(file.path, experiment=file.experiment, decoy_tag=args.decoy_tag) for file in files
+    ]
+    psms = filter_psms(pd.concat(tables), criteria)
+    write_table(psms.sort_values(["experiment", "run"]), outputs.draft(args.output))
+
+
+if __name__ == "__main__":
+    sys.exit(run_tool(make_parser(), run))
