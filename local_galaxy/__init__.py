@@ -1,0 +1,1 @@
+"""A real Galaxy on loopback, with Pulsar and a Tool Shed, for trying and testing the suite."""

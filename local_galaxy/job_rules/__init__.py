@@ -1,0 +1,1 @@
+"""Rules that Galaxy loads to decide where a job runs."""

@@ -1,0 +1,69 @@
+"""The wrappers and workflows of the checkout."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Self, cast
+from xml.etree import ElementTree
+
+import yaml
+from galaxy.util import xml_macros
+from lxml import etree
+
+CHECKOUT = Path(__file__).parent.parent
+TOOLS = CHECKOUT / "tools"
+WORKFLOW_SUFFIX = ".gxwf.yml"
+# The conda package `matplotlib` would bring Qt with it.
+PYPI_NAMES = {"matplotlib-base": "matplotlib"}
+
+
+@dataclass(frozen=True)
+class Wrapper:
+    path: Path
+
+    @property
+    def name(self) -> str:
+        return self.path.stem
+
+    @property
+    def id(self) -> str:
+        return f"protally_{self.name}"
+
+    def expanded(self) -> etree._Element:
+        """Return the XML as Galaxy sees it, with the macros filled in."""
+        return cast(etree._Element, xml_macros.load(self.path).getroot())
+
+    def count_tests(self) -> int:
+        return len(self.expanded().findall("tests/test"))
+
+    def inside(self, folder: Path) -> Self:
+        """Return this wrapper's copy in another folder."""
+        return type(self)(folder / self.path.name)
+
+
+@dataclass(frozen=True)
+class Workflow:
+    path: Path
+
+    @property
+    def name(self) -> str:
+        return self.path.name.removesuffix(WORKFLOW_SUFFIX)
+
+    def count_tests(self) -> int:
+        tests = self.path.with_name(f"{self.path.stem}-tests.yml")
+        return len(yaml.safe_load(tests.read_bytes()))
+
+
+def wrappers() -> list[Wrapper]:
+    beside_scripts = (script.with_suffix(".xml") for script in sorted(TOOLS.glob("*.py")))
+    return [Wrapper(path) for path in beside_scripts if path.exists()]
+
+
+def workflows() -> list[Workflow]:
+    return [Workflow(path) for path in sorted(CHECKOUT.glob(f"workflows/*/*{WORKFLOW_SUFFIX}"))]
+
+
+def requirements() -> dict[str, str]:
+    """Return the version of each conda package that the wrappers ask for, by its name on PyPI."""
+    found = ElementTree.parse(CHECKOUT / "macros.xml").iter("requirement")
+    versions = {str(requirement.text): requirement.attrib["version"] for requirement in found}
+    return {PYPI_NAMES.get(name, name): version for name, version in versions.items()}

@@ -1,0 +1,182 @@
+<macros>
+    <import>columns.xml</import>
+    <token name="@TOOL_VERSION@">0.1.0</token>
+    <token name="@VERSION_SUFFIX@">0</token>
+    <token name="@PROFILE@">24.2</token>
+
+    <!-- Running a script -->
+
+    <xml name="requirements">
+        <requirements>
+            <requirement type="package" version="3.11">python</requirement>
+            <requirement type="package" version="3.1.6">jinja2</requirement>
+            <requirement type="package" version="6.0.2">lxml</requirement>
+            <requirement type="package" version="3.10.8">matplotlib-base</requirement>
+            <requirement type="package" version="0.63.1">numba</requirement>
+            <requirement type="package" version="2.3.5">numpy</requirement>
+            <requirement type="package" version="3.1.5">openpyxl</requirement>
+            <requirement type="package" version="3.0.1">pandas</requirement>
+            <requirement type="package" version="2.2.0">pyahocorasick</requirement>
+            <requirement type="package" version="22.0.0">pyarrow</requirement>
+            <requirement type="package" version="0.0.9">pynumpress</requirement>
+            <requirement type="package" version="4.7.5">pyteomics</requirement>
+            <requirement type="package" version="1.16.3">scipy</requirement>
+            <requirement type="package" version="4.67.1">tqdm</requirement>
+        </requirements>
+    </xml>
+    <token name="@PYTHON@">PYTHONPATH='$__tool_directory__/lib' python -P -X utf8</token>
+    <token name="@THREADS@">--threads "\${GALAXY_SLOTS:-1}"</token>
+    <xml name="script" tokens="file" token_operation="operation_3630">
+        <edam_topics>
+            <edam_topic>topic_0121</edam_topic>
+        </edam_topics>
+        <edam_operations>
+            <edam_operation>@OPERATION@</edam_operation>
+        </edam_operations>
+        <expand macro="requirements"/>
+        <required_files>
+            <include path="@FILE@"/>
+            <include path="lib/" type="prefix"/>
+        </required_files>
+        <stdio>
+            <regex source="stderr" level="fatal_oom" match="(?m)^protally \S+: error: (.*, or more memory)$" description="\1"/>
+            <regex source="stderr" level="fatal" match="(?m)^protally \S+: error: (.*)$" description="\1"/>
+        </stdio>
+        <version_command><![CDATA[@PYTHON@ '$__tool_directory__/@FILE@' --version]]></version_command>
+    </xml>
+
+    <!-- Users' text. It goes into the configfile "arguments", one argument a line, which the
+         script reads by itself: the shell never sees it, and a collection may be of any size. -->
+
+    <token name="@NAME_OF@"><![CDATA[
+#def name_of($dataset)
+    ## Galaxy turns the quotes and accents of a lone dataset's name into other letters.
+    #set $identifier = $dataset.element_identifier
+    #return ' '.join(getattr($identifier, 'unsanitized', $identifier).splitlines())
+#end def
+]]></token>
+    <xml name="one_line">
+        <sanitizer sanitize="false"/>
+        <validator type="regex" message="Use one line of text, without tabs">^[^\x00-\x1f\x7f-\x9f\u2028\u2029]*\Z</validator>
+    </xml>
+
+    <!-- Datatypes. tsv and csv are not kinds of tabular. -->
+
+    <token name="@TABLE@">tabular,tsv</token>
+    <token name="@SPREADSHEET@">tabular,tsv,csv,xlsx,txt</token>
+    <token name="@SEARCH_RESULT@">pepxml,mzid,tabular,tsv,txt</token>
+
+    <!-- Reference data -->
+
+    <xml name="reference_source" tokens="label,help">
+        <param name="source" type="select" label="@LABEL@" help="@HELP@">
+            <option value="history" selected="true">From my history</option>
+            <option value="server">From the server</option>
+        </param>
+    </xml>
+    <xml name="fasta" tokens="help" token_optional="true">
+        <conditional name="fasta">
+            <expand macro="reference_source" label="Protein database that was searched" help="@HELP@"/>
+            <when value="history">
+                <param name="file" argument="--fasta" type="data" format="fasta,fasta.gz" optional="@OPTIONAL@" label="FASTA file"/>
+            </when>
+            <when value="server">
+                <param name="entry" type="select" label="FASTA file">
+                    <options from_data_table="all_fasta">
+                        <validator type="no_options" message="This server has none. Take one from your history."/>
+                    </options>
+                </param>
+            </when>
+        </conditional>
+    </xml>
+    <token name="@FASTA@"><![CDATA[
+        #if $fasta.source == 'server'
+            --fasta '$fasta.entry.fields.path'
+        #elif $fasta.file
+            --fasta '$fasta.file'
+        #end if
+    ]]></token>
+    <xml name="gene_map" tokens="help" token_optional="true">
+        <conditional name="genes">
+            <expand macro="reference_source" label="Gene map" help="@HELP@"/>
+            <when value="history">
+                <param name="file" argument="--genes" type="data" format="@SPREADSHEET@" optional="@OPTIONAL@" label="Table of genes and their proteins"/>
+            </when>
+            <when value="server">
+                <param name="entry" type="select" label="Table of genes and their proteins">
+                    <options from_data_table="protally_gene_maps">
+                        <validator type="no_options" message="This server has none. Take one from your history."/>
+                    </options>
+                </param>
+            </when>
+        </conditional>
+    </xml>
+    <token name="@GENE_MAP@"><![CDATA[
+        #if $genes.source == 'server'
+            --genes '$genes.entry.fields.path'
+        #elif $genes.file
+            --genes '$genes.file'
+        #end if
+    ]]></token>
+
+    <!-- Parameters of several tools -->
+
+    <xml name="fraction" tokens="argument,value,label" token_help="">
+        <param argument="@ARGUMENT@" type="float" min="0" max="1" value="@VALUE@" label="@LABEL@" help="@HELP@"/>
+    </xml>
+    <xml name="design" tokens="help" token_optional="true">
+        <param argument="--design" type="data" format="@SPREADSHEET@" optional="@OPTIONAL@" label="Design table or SDRF file" help="@HELP@"/>
+    </xml>
+    <xml name="decoy_tag">
+        <param argument="--decoy-tag" type="text" optional="true" label="Prefix or suffix of decoy names" help="Leave it empty for any usual one, such as rev_ or DECOY_.">
+            <expand macro="one_line"/>
+        </param>
+    </xml>
+    <xml name="figure_format">
+        <param argument="--figure-format" type="select" label="Format of the figure">
+            <option value="png" selected="true">PNG</option>
+            <option value="pdf">PDF</option>
+        </param>
+    </xml>
+    <token name="@FIGURE@">--figure figure --figure-format $figure_format</token>
+    <xml name="figure" tokens="label">
+        <data name="figure" format="png" from_work_dir="figure" label="@LABEL@">
+            <change_format>
+                <when input="figure_format" value="pdf" format="pdf"/>
+            </change_format>
+        </data>
+    </xml>
+
+    <!-- The two readers -->
+
+    <xml name="reading_options">
+        <section name="advanced" title="Advanced options">
+            <param argument="--experiment" type="text" optional="true" label="Name of the experiment" help="Leave it empty to use the name of the dataset, or its name in the collection. A file that holds several experiments keeps their names.">
+                <expand macro="one_line"/>
+            </param>
+            <expand macro="decoy_tag"/>
+        </section>
+    </xml>
+    <token name="@READING_ARGUMENTS@"><![CDATA[
+        @NAME_OF@
+        --experiment=${advanced.experiment or $name_of($file)}
+        #if $advanced.decoy_tag
+            --decoy-tag=$advanced.decoy_tag
+        #end if
+    ]]></token>
+
+    <!-- Citations -->
+
+    <xml name="cite_abacus">
+        <citation type="doi">10.1002/pmic.201000650</citation>
+    </xml>
+    <xml name="cite_nsaf">
+        <citation type="doi">10.1016/j.ymeth.2006.07.028</citation>
+    </xml>
+    <xml name="cite_mspc">
+        <citation type="doi">10.1002/pmic.201500420</citation>
+    </xml>
+    <xml name="cite_xic">
+        <citation type="doi">10.1073/pnas.0904100106</citation>
+    </xml>
+</macros>

@@ -1,0 +1,78 @@
+<macros>
+    <!-- Written by `python -m local_galaxy columns` from lib/protally/tables. -->
+    <xml name="abundance_columns">
+        <actions>
+            <action name="column_names" type="metadata" default="protein,experiment,abundance,peptides,identified_peptides"/>
+        </actions>
+    </xml>
+    <xml name="account_columns">
+        <actions>
+            <action name="column_names" type="metadata" default="experiment,read,rejected,accepted,decoy,assigned,unique,shared,split_evenly,left_over,spectrum_fdr"/>
+        </actions>
+    </xml>
+    <xml name="alignments_columns">
+        <actions>
+            <action name="column_names" type="metadata" default="run,fraction,reference,anchors,shift,spread_before,spread_after,ppm_shift,psms,psms_in_xics,psms_overruled"/>
+        </actions>
+    </xml>
+    <xml name="counts_columns">
+        <actions>
+            <action name="column_names" type="metadata" default="protein,experiment,length,total_spectra,unique_spectra,adjusted_spectra,total_peptides,unique_peptides,nsaf,unsaf,dnsaf,rank,probability,q_value,decoy,flag,members,description"/>
+        </actions>
+    </xml>
+    <xml name="evidence_columns">
+        <actions>
+            <action name="column_names" type="metadata" default="protein,experiment,peptide,spectra,sharers,share,adjusted_spectra"/>
+        </actions>
+    </xml>
+    <xml name="groups_columns">
+        <actions>
+            <action name="column_names" type="metadata" default="experiment,group,entry,protein,name,description,length,decoy,group_probability,probability,score,q_value,flag,peptide,modified_peptide,charge,peptide_probability,weight,spectra,sequence"/>
+        </actions>
+    </xml>
+    <xml name="ions_columns">
+        <actions>
+            <action name="column_names" type="metadata" default="experiment,peptide,modified_peptide,charge,spectra,best_probability,best_score,decoy"/>
+        </actions>
+    </xml>
+    <xml name="member_ranks_columns">
+        <actions>
+            <action name="column_names" type="metadata" default="representative,entry,protein,decided_by,experiments,best_probability,best_peptide,peptides,spectra,length,decoy,description"/>
+        </actions>
+    </xml>
+    <xml name="pairs_columns">
+        <actions>
+            <action name="column_names" type="metadata" default="experiment,run,charge,labels,mass_shift,light_xic,heavy_xic,light_mz,heavy_mz,light_apex,heavy_apex,light_area,heavy_area,heavy_to_light,peptide,modified_peptide,proteins,psms"/>
+        </actions>
+    </xml>
+    <xml name="proteins_columns">
+        <actions>
+            <action name="column_names" type="metadata" default="protein,peptide,entry,members,member_lengths,decided_by,description,length,decoy,probability,q_value,flag"/>
+        </actions>
+    </xml>
+    <xml name="psms_columns">
+        <actions>
+            <action name="column_names" type="metadata" default="experiment,run,spectrum,scan,native_id,retention_time,charge,precursor_mz,peptide,modified_peptide,proteins,decoy,probability,q_value,score,score_name,xcorr,delta_cn,enzymatic_termini,status"/>
+        </actions>
+    </xml>
+    <xml name="ratios_columns">
+        <actions>
+            <action name="column_names" type="metadata" default="protein,experiment,heavy_to_light,pairs,peptides,log2_spread"/>
+        </actions>
+    </xml>
+    <xml name="removed_columns">
+        <actions>
+            <action name="column_names" type="metadata" default="entry,members,description,decoy,probability,reason"/>
+        </actions>
+    </xml>
+    <xml name="xic_groups_columns">
+        <actions>
+            <action name="column_names" type="metadata" default="group,experiment,fraction,run,xic,mz,charge,apex,aligned_apex,area,signal_to_noise,peptide,modified_peptide,proteins,psms"/>
+        </actions>
+    </xml>
+    <xml name="xics_columns">
+        <actions>
+            <action name="column_names" type="metadata" default="run,xic,mz,start,end,apex,area,height,signal_to_noise,charge,isotope,monoisotopic_mz,width,peaks,mz_spread,apex_scan,faims_voltage,shape"/>
+        </actions>
+    </xml>
+</macros>
