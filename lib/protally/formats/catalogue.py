@@ -9,7 +9,19 @@ from pathlib import Path
 import pandas as pd
 
 from protally.errors import DataError
-from protally.formats import pepxml, protxml
+from protally.formats import (
+    dtaselect,
+    fragpipe,
+    maxquant,
+    metamorpheus,
+    morpheus,
+    pepxml,
+    percolator,
+    protxml,
+    sage,
+    sqt,
+)
+from protally.formats.columns import ColumnMap
 from protally.formats.lines import decode_head, header_names
 from protally.formats.source import read_head
 from protally.formats.tsv import read_table
@@ -27,6 +39,10 @@ class Format:
     read: Callable[[Path], pd.DataFrame]
 
 
+def _tabular(name: str, columns: ColumnMap) -> Format:
+    return Format(name, columns.recognises, columns.read)
+
+
 def _is_table(table: Table, head: bytes) -> bool:
     return header_names(head).issuperset(table.required)
 
@@ -36,10 +52,22 @@ STORED_GROUPS = Format(GROUPS.title, partial(_is_table, GROUPS), partial(read_ta
 
 PSM_FORMATS = (
     Format("pepXML", pepxml.recognises, pepxml.read),
+    _tabular("FragPipe psm.tsv", fragpipe.PSMS),
+    _tabular("MaxQuant msms.txt", maxquant.PSMS),
+    _tabular("Morpheus PSMs", morpheus.PSMS),
+    _tabular("MetaMorpheus", metamorpheus.PSMS),
+    _tabular("Sage", sage.PSMS),
+    _tabular("Percolator", percolator.PSMS),
+    _tabular("Crux Percolator", percolator.CRUX_PSMS),
+    _tabular("mokapot", percolator.MOKAPOT_PSMS),
+    Format("SQT", sqt.recognises, sqt.read),
+    Format("DTASelect-filter", dtaselect.recognises, dtaselect.read_psms),
     STORED_PSMS,
 )
 GROUP_FORMATS = (
     Format("protXML", protxml.recognises, protxml.read),
+    _tabular("Morpheus protein groups", morpheus.GROUPS),
+    Format("DTASelect-filter", dtaselect.recognises, dtaselect.read_groups),
     STORED_GROUPS,
 )
 

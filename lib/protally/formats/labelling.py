@@ -12,6 +12,18 @@ from protally.tables.schema import LIST_SEPARATOR
 logger = logging.getLogger(__name__)
 
 
+def name_runs(matches: pd.DataFrame, path: Path, name: str | None) -> pd.DataFrame:
+    """Name the runs that the file does not: after the file, and their `file_number` if several."""
+    if not (unnamed := matches["run"] == "").any():
+        return matches
+    # Galaxy's file names mean nothing, and change from one job to the next.
+    run = name if name and path.suffix == ".dat" else names.experiment_name(path)
+    if "file_number" not in matches or matches["file_number"].nunique() == 1:
+        return matches.assign(run=matches["run"].mask(unnamed, run))
+    numbered = matches["run"].mask(unnamed, f"{run}_" + matches["file_number"])
+    return matches.assign(run=numbered, experiment=numbered)
+
+
 def experiments(frame: pd.DataFrame, path: Path, name: str | None) -> pd.Series | str:
     """Use the given name, else the file's. A file of several experiments keeps them apart."""
     own = frame["experiment"].unique() if "experiment" in frame else []
@@ -20,8 +32,9 @@ def experiments(frame: pd.DataFrame, path: Path, name: str | None) -> pd.Series 
     if name and len(own) > 1:
         message = "%s holds several experiments (%s), which keep their names; a design merges them"
         logger.info(message, name, examples(sorted(own)))
-        return frame["experiment"]
-    return name or frame["experiment"]
+    elif name:
+        return name
+    return frame["experiment"].replace("", name or names.experiment_name(path))
 
 
 def decoys(frame: pd.DataFrame, column: str, path: Path, tag: str | None) -> pd.Series:

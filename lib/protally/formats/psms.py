@@ -26,7 +26,7 @@ def read_psms(
     `experiment` replaces the name that the file gives, unless the file holds several experiments.
     """
     found = require_format(path, PSM_FORMATS)
-    matches = found.read(path)
+    matches = labelling.name_runs(found.read(path), path, experiment)
     psms = PSMS.conform(matches.assign(experiment=labelling.experiments(matches, path, experiment)))
     if psms.empty:
         logger.warning("%s: the file holds no spectrum matches", path)

@@ -1,0 +1,41 @@
+"""Sage's results.sage.tsv, which holds every run of a study."""
+
+import pandas as pd
+
+from protally.formats.columns import ColumnMap, From, flag, minutes, protein_list, q_value
+from protally.formats.lines import numbers, whole_numbers
+from protally.formats.peptide_notations import read_peptides
+from protally.formats.pepxml import PROTON
+from protally.formats.runs import parse_spectrum_names, runs_as_experiments
+
+
+def _finish(matches: pd.DataFrame) -> pd.DataFrame:
+    matches = matches[matches["rank"].fillna(1) <= 1]
+    spectra = matches["spectrum"]
+    return runs_as_experiments(matches).assign(
+        **read_peptides(matches["peptide"]),
+        scan=parse_spectrum_names(spectra)["scan"],
+        native_id=spectra.where(spectra.str.match(r"\w+=")),
+        precursor_mz=matches["mass"] / matches["charge"] + PROTON,
+        proteins=protein_list(matches["proteins"], ";"),
+        decoy=~matches["target"],
+        score_name="Sage discriminant",
+    )
+
+
+PSMS = ColumnMap(
+    {
+        "file": From("filename", required=True),
+        "spectrum": From("scannr", required=True),
+        "peptide": From("peptide", required=True),
+        "proteins": From("proteins", required=True),
+        "target": From("label", read=flag, required=True),
+        "charge": From("charge", read=whole_numbers, required=True),
+        "q_value": From("spectrum_q", "spectrum_fdr", read=q_value, required=True),
+        "score": From("sage_discriminant_score", "discriminant_score", read=numbers),
+        "rank": From("rank", read=whole_numbers, default="1"),
+        "mass": From("expmass", read=numbers, default=""),
+        "retention_time": From("rt", read=minutes),
+    },
+    _finish,
+)
