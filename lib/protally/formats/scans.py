@@ -1,0 +1,134 @@
+"""What mzML and mzXML share: a survey scan, and the decoding of its arrays."""
+
+import binascii
+import math
+import re
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Literal
+
+import numpy as np
+from numpy.typing import NDArray
+
+from protally.errors import DataError
+
+Numpress = Literal["linear", "pic", "slof"]
+
+MAX_POINTS = 10_000_000
+_MOST_BYTES_PER_POINT = 8
+_EMPTY_ARRAY_BYTES = 32  # Writers give an empty array a header, or one pair of zeros.
+# pynumpress aborts the process if the data ends inside a number. These ten zeros prevent that;
+# an odd half byte at the end of sound data swallows seven of them.
+_NUMPRESS_PADDING, _PADDED_VALUES = b"\x88" * 5, (10, 3)
+
+
+@dataclass(frozen=True)
+class ScanKind:
+    """What makes MS1 scans unlike each other. A `partial` one, such as SIM, has a narrow range."""
+
+    analyser: str = ""
+    negative: bool = False
+    partial: bool = False
+
+    @classmethod
+    def of(cls, filter_line: str, instrument: str, negative: bool, partial: bool) -> "ScanKind":
+        """Combine the file's own fields with Thermo's filter line, if there is one."""
+        words = filter_line.split()
+        partial = partial or not {"SIM", "Z", "msx"}.isdisjoint(words)
+        return cls(words[0] if words else instrument, negative or "-" in words, partial)
+
+    def __str__(self) -> str:
+        polarity = "negative" if self.negative else "positive"
+        return f"{self.analyser} {polarity} {'narrow' if self.partial else 'full'}".strip()
+
+
+@dataclass(frozen=True)
+class Scan:
+    """An MS1 spectrum as stored, profile or not. `time` is in seconds."""
+
+    number: int
+    time: float
+    mz: NDArray[np.float64]
+    intensity: NDArray[np.float64]
+    kind: ScanKind = ScanKind()
+    faims_voltage: float | None = None
+
+    def __post_init__(self) -> None:
+        if not (np.isfinite(self.mz).all() and (np.abs(self.intensity) < 1e30).all()):
+            raise ValueError("its peaks are not all sound numbers")
+
+
+@contextmanager
+def reading_scan(path: Path, line: int | None) -> Iterator[None]:
+    """Report what is wrong with a spectrum, with its place in the file."""
+    try:
+        yield
+    except (ValueError, zlib.error) as error:
+        cause = f"a spectrum cannot be read: {error}"
+        raise DataError(cause, "convert the run again", path, f"line {line}") from error
+
+
+def number(text: str | None, what: str) -> float:
+    """Read a field that must be there, and finite."""
+    try:
+        value = float(text or "")
+    except ValueError:
+        value = math.nan
+    if not math.isfinite(value):
+        raise ValueError(f"its {what} is {text[:40]!r}" if text else f"it has no {what}")
+    return value
+
+
+def faims_voltage(stated: str | None, filter_line: str) -> float | None:
+    """Return the compensation voltage, from its own field or from Thermo's filter line."""
+    if found := re.search(r"\bcv=(\S+)", filter_line):
+        stated = stated or found[1]
+    return None if stated is None else number(stated, "FAIMS voltage")
+
+
+def decode_array(
+    text: str | None, count: float, dtype: str, zipped: bool, numpress: Numpress | None = None
+) -> NDArray[np.float64]:
+    """Decode exactly `count` values from base64. Nothing is unpacked beyond what they need."""
+    if not 0 <= count <= MAX_POINTS:
+        raise ValueError(f"it declares {count:,.0f} values, and the limit is {MAX_POINTS:,}")
+    count, data = int(count), binascii.a2b_base64(text or "")
+    if not count and len(data) <= _EMPTY_ARRAY_BYTES:
+        return np.empty(0)
+    if zipped:
+        data = _inflate(data, count)
+    if numpress:
+        values = _from_numpress(data, count, numpress)
+    elif len(data) % np.dtype(dtype).itemsize == 0:
+        values = np.frombuffer(data, dtype)
+    else:
+        raise ValueError("an array ends inside a number")
+    if len(values) != count:
+        raise ValueError(f"it declares {count:,} values but holds {len(values):,}")
+    with np.errstate(invalid="ignore"):  # Scan refuses what is not a number.
+        return values.astype(float, copy=False)
+
+
+def _inflate(data: bytes, count: int) -> bytes:
+    inflater = zlib.decompressobj()
+    data = inflater.decompress(data, count * _MOST_BYTES_PER_POINT + _EMPTY_ARRAY_BYTES)
+    if not inflater.eof:
+        raise ValueError(f"its zlib data is cut off, or holds more than the {count:,} values")
+    return data
+
+
+def _from_numpress(data: bytes, count: int, method: Numpress) -> NDArray[Any]:
+    import pynumpress
+
+    header = {"linear": 12, "pic": 1, "slof": 8}[method]
+    if len(data) < header or (method == "slof" and len(data) % 2):
+        raise ValueError("an array ends inside a number")
+    padding = b"" if method == "slof" else _NUMPRESS_PADDING
+    decode = getattr(pynumpress, f"decode_{method}")
+    values: NDArray[Any] = decode(np.frombuffer(bytearray(data + padding), np.uint8))
+    if padding and len(values) - count not in _PADDED_VALUES:
+        raise ValueError(f"its numpress data does not hold the {count:,} values")
+    return values[:count] if padding else values

@@ -1,0 +1,109 @@
+"""What grouping keeps of each run, and the alignment of the runs within each fraction."""
+
+import logging
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from protally.errors import UsageError, did_you_mean
+from protally.names import run_name
+from protally.xic.alignment import SPREADS, UNMOVED, Alignment, align, choose_reference
+from protally.xic.arrays import robust_sd
+from protally.xic.identifications import UNNAMED, Identifications, with_best_names
+from protally.xic.settings import Grouping
+from protally.xic.tolerance import usual_ppm, usual_width
+
+logger = logging.getLogger(__name__)
+
+BACKGROUND_WIDTHS = 8  # An XIC this many times wider than usual is no elution.
+_KEPT = dict.fromkeys(("mz", "apex", "area", "signal_to_noise"), "float64")
+_KEPT |= {"xic": "int32", "form": "int32", "charge": "int8", "faims_voltage": "float32"}
+
+
+@dataclass
+class Run:
+    """A run's monoisotopic XICs, where charge 0 is unknown, and the PSMs that fall in them."""
+
+    name: str
+    xics: pd.DataFrame
+    evidence: pd.DataFrame
+    psms: int
+    ppm: float
+    width: float
+    reference: str = ""
+    alignment: Alignment = UNMOVED
+
+    @property
+    def block(self) -> str:
+        """Name the runs that share a clock. A run that would not align is on its own."""
+        return self.reference or self.name
+
+    @property
+    def seconds(self) -> float:
+        """Return how far an aligned apex may lie from its group's."""
+        return max(SPREADS * self.alignment.spread(), self.width)
+
+
+def prepare_run(
+    name: str, xics: pd.DataFrame, identifications: Identifications, ppm: float | None
+) -> Run:
+    """Place a run's PSMs, and drop later isotopes and background ions that none identifies."""
+    ppm, width = ppm or usual_ppm(xics), usual_width(xics)
+    psms = identifications.of_run(name)
+    evidence = identifications.place(psms, xics, ppm)
+    ions = with_best_names(xics, evidence)
+    ions = ions[(ions["form"] != UNNAMED) | (ions["width"] <= BACKGROUND_WIDTHS * width)]
+    columns = {column: ions[column].to_numpy(dtype, copy=True) for column, dtype in _KEPT.items()}
+    slim = pd.DataFrame(columns, copy=False)
+    evidence["xic"] = xics["xic"].to_numpy(dtype=int)[evidence.pop("row")]
+    return Run(name, slim, evidence, len(psms), ppm, width)
+
+
+def align_runs(runs: list[Run], fractions: pd.Series, settings: Grouping) -> None:
+    """Give each run its reference and its alignment, or warn that it has none."""
+    wanted = settings.reference and run_name(settings.reference)
+    if wanted and wanted not in fractions.index:
+        raise UsageError(f"no run is called {wanted}", did_you_mean(wanted, fractions.index))
+    for fraction in fractions.unique():
+        alike = {run.name: run for run in runs if fractions[run.name] == fraction}
+        if wanted in alike:
+            reference = alike[wanted]
+        else:
+            reference = alike[choose_reference({name: run.xics for name, run in alike.items()})]
+        reference.reference = reference.name
+        for run in alike.values():
+            if run is not reference:
+                _align(run, reference, settings.max_shift)
+
+
+def describe_run(run: Run) -> dict[str, object]:
+    """Return a run's row of the alignment table."""
+    row: dict[str, object] = {
+        "run": run.name,
+        "reference": run.reference,
+        "psms": run.psms,
+        "psms_in_xics": run.evidence["psms"].sum(),
+    }
+    if len(shifts := run.alignment.shifts):
+        measures = {
+            "shift": float(np.median(shifts)),
+            "spread_before": robust_sd(shifts - np.median(shifts)),
+            "spread_after": run.alignment.spread(),
+            "ppm_shift": run.alignment.ppm_shift,
+        }
+        row |= {"anchors": len(shifts)} | {key: round(value, 2) for key, value in measures.items()}
+    return row
+
+
+def _align(run: Run, reference: Run, max_shift: float) -> None:
+    ppm, width = max(run.ppm, reference.ppm), max(run.width, reference.width)
+    if alignment := align(run.xics, reference.xics, ppm, width, max_shift):
+        run.reference, run.alignment = reference.name, alignment
+    else:
+        logger.warning(
+            "%s will not align with %s, so only its own identifications are quantified; if it is "
+            "another fraction say so in the design, else try a larger --max-shift",
+            run.name,
+            reference.name,
+        )

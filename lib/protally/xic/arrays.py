@@ -1,0 +1,47 @@
+"""Array types, and the range query and small statistics that the XIC steps share."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.floating[Any]]
+Integers = NDArray[np.integer[Any]]
+Flags = NDArray[np.bool_]
+
+PPM = 1e-6
+
+
+def ppm_apart(mz: Floats, other: Floats) -> Floats:
+    """Return how far `mz` lies above `other`."""
+    return (mz / other - 1) / PPM
+
+
+def within_ppm(wanted: Floats, sorted_mz: Floats, ppm: float) -> tuple[Integers, Integers]:
+    """Return the positions of every wanted m/z and sorted m/z that lie within `ppm`."""
+    low = np.searchsorted(sorted_mz, wanted * (1 - ppm * PPM))
+    counts = np.searchsorted(sorted_mz, wanted * (1 + ppm * PPM), side="right") - low
+    queries = np.repeat(np.arange(len(wanted)), counts)
+    return queries, np.arange(len(queries)) + (low + counts - counts.cumsum())[queries]
+
+
+def cheapest(keys: Integers, cost: Floats) -> Flags:
+    """Mark the row of lowest cost among those with each key; the first, if they tie."""
+    order = np.lexsort((cost, keys))
+    best = np.zeros(len(keys), dtype=bool)
+    best[order[np.diff(keys[order], prepend=-1) != 0]] = True
+    return best
+
+
+def robust_sd(deviations: Floats) -> float:
+    """Estimate a standard deviation from the median size of the deviations."""
+    return 1.4826 * float(np.median(np.abs(deviations)))
+
+
+def significant(values: Floats, digits: int = 6) -> Floats:
+    """Round positive values, so that tables are short and alike on every machine."""
+    with np.errstate(divide="ignore"):
+        exponent = np.nan_to_num(np.floor(np.log10(values, dtype=float)), neginf=0) + 1 - digits
+    up, down = 10.0 ** np.maximum(-exponent, 0), 10.0 ** np.maximum(exponent, 0)
+    rounded: Floats = np.round(values * up / down) * down / up
+    return rounded

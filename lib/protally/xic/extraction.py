@@ -1,0 +1,78 @@
+"""From one run's spectra to its table of XICs."""
+
+import logging
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from protally.formats.spectra import read_ms1_scans
+from protally.names import run_name
+from protally.tables.xics import XICS
+from protally.xic.arrays import significant
+from protally.xic.components import find_components
+from protally.xic.elutions import measure_elutions, shapes
+from protally.xic.isotopes import assign_isotopes
+from protally.xic.peaks import Peaks, gather_peaks
+from protally.xic.settings import Extraction
+from protally.xic.tolerance import LOOSEST_PPM, TIGHTEST_PPM
+from protally.xic.traces import cut_at_valleys, lay_out, smoothed
+
+logger = logging.getLogger(__name__)
+
+PPM_PER_SCATTER = 5  # Strong peaks set the scatter, and weak ones stray further.
+_DECIMALS = {"mz": 6, "monoisotopic_mz": 6, "mz_spread": 2, "signal_to_noise": 2}
+_DECIMALS |= dict.fromkeys(("start", "end", "apex", "width"), 3)
+
+
+def extract_xics(
+    path: Path, settings: Extraction = Extraction(), *, run: str | None = None
+) -> pd.DataFrame:
+    """Return the XIC table of an mzML or mzXML file. The run is named after the file."""
+    series = gather_peaks(read_ms1_scans(path), path, settings.min_intensity)
+    ppm = settings.ppm or _suitable_ppm(series, path)
+    scans = sum(len(peaks.times) for peaks in series.values())
+    parts = [
+        _xics(series.pop(voltage), ppm, settings).assign(faims_voltage=voltage)
+        for voltage in list(series)
+    ]
+    xics = pd.concat(parts).sort_values(["mz", "start"], ignore_index=True)
+    xics = XICS.conform(xics.assign(run=run_name(run or path.name), xic=xics.index + 1))
+    message = "%s: %s XICs in %s MS1 scans at %.3g ppm, %s of them with a charge"
+    logger.info(message, run or path, f"{len(xics):,}", scans, ppm, f"{xics['charge'].count():,}")
+    if xics.empty:
+        logger.warning("%s: no ion lasts for %d MS1 scans", run or path, settings.min_peaks)
+    return xics.round(_DECIMALS)
+
+
+def _suitable_ppm(series: dict[float | None, Peaks], path: Path) -> float:
+    scatter = max(series.values(), key=lambda peaks: len(peaks.times)).scatter()
+    wanted = float(np.fmax(PPM_PER_SCATTER * scatter, TIGHTEST_PPM))
+    if wanted > 2 * LOOSEST_PPM:
+        message = "%s: m/z varies by %.0f ppm between scans; XICs need high-resolution MS1 scans"
+        logger.warning(message, path, scatter)
+    return min(round(wanted), LOOSEST_PPM)
+
+
+def _xics(peaks: Peaks, ppm: float, settings: Extraction) -> pd.DataFrame:
+    components = find_components(peaks, ppm, settings.scans, settings.min_neighbours)
+    traces = lay_out(peaks, components, settings.min_peaks)
+    times, numbers, noise = peaks.times, peaks.numbers, peaks.noise
+    del peaks, components  # They are most of the memory.
+    if len(times) < 2 or not len(traces.intensity):
+        return XICS.empty()
+    smooth = smoothed(traces)
+    bounds = cut_at_valleys(traces, smooth, settings.valley)
+    elutions = measure_elutions(traces, smooth, bounds, times, settings.min_peaks)
+    del traces
+    top = elutions["top"].to_numpy()
+    return elutions.assign(
+        start=times[elutions["first"]],
+        end=times[elutions["last"]],
+        apex=times[top],
+        apex_scan=numbers[top],
+        area=significant(elutions["area"].to_numpy()),
+        height=significant(elutions["height"].to_numpy()),
+        signal_to_noise=elutions["height"] / noise[top],
+        shape=shapes(elutions, smooth),
+    ).join(assign_isotopes(elutions, smooth, ppm, settings.max_charge))

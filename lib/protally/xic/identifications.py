@@ -1,0 +1,171 @@
+"""Finding the XIC that each accepted spectrum was taken from."""
+
+import logging
+
+import numpy as np
+import pandas as pd
+
+from protally.errors import DataError, UsageError, examples
+from protally.names import run_name
+from protally.peptides import as_leucine
+from protally.tables.identifications import ACCEPTED, PSMS
+from protally.xic.arrays import Floats, Integers, cheapest, ppm_apart, within_ppm
+from protally.xic.masses import ISOTOPE_STEP, PROTON, peptide_masses
+from protally.xic.proteins import proteins_of_peptides
+from protally.xic.tolerance import usual_width
+
+logger = logging.getLogger(__name__)
+
+UNNAMED = -1
+CARBAMIDOMETHYL = 57.021464
+USUAL_CHARGES = [1, 2, 3, 4, 5]
+MOST_ISOTOPES_OFF = 3
+FEW_IN_XICS, ENOUGH_TO_JUDGE = 0.3, 5
+
+
+class Identifications:
+    """A study's accepted target PSMs. Each modified peptide is a `form`, numbered from 0."""
+
+    def __init__(self, psms: pd.DataFrame | None) -> None:
+        self._given = psms is not None
+        psms = PSMS.empty() if psms is None else psms
+        if (psms["status"] == "").any():
+            raise UsageError("the PSMs are not yet judged", "pass them through filter_psms")
+        self._psm_runs = psms[["experiment", "run"]].drop_duplicates().astype("str")
+        psms = psms[(psms["status"] == ACCEPTED) & ~psms["decoy"]].reset_index(drop=True)
+        if self._given and psms.empty:
+            raise DataError("no target PSM is accepted", "check the search, or loosen the cuts")
+        psms = psms.assign(modified_peptide=_written(psms))
+        psms["form"] = pd.factorize(as_leucine(psms["modified_peptide"]), sort=True)[0]
+        forms = psms[["form", "peptide", "modified_peptide"]].drop_duplicates()
+        forms = forms.sort_values(["form", "modified_peptide"]).drop_duplicates("form")
+        self.forms = forms.set_index("form").assign(
+            proteins=lambda f: as_leucine(f["peptide"]).map(proteins_of_peptides(psms)),
+            mass=lambda f: peptide_masses(f["modified_peptide"]),
+        )
+        self.forms["sequence"] = pd.factorize(as_leucine(self.forms["peptide"]))[0]
+        self._psms = psms
+        self._rows = psms.groupby(["experiment", "run"], observed=True).indices
+        self._matched: set[int] = set()
+        self._runs_without: list[str] = []
+        self._runs: list[str] = []
+
+    def of_run(self, run: str) -> pd.DataFrame:
+        """Return a run's PSMs: by their run's name, else by that of a one-run experiment.
+
+        The second way serves workflows in which every search saw its input under the same name.
+        """
+        known = self._psm_runs
+        found = known[known["run"].map(_key) == _key(run)]
+        if found.empty:
+            alone = known.drop_duplicates("experiment", keep=False)
+            found = alone[alone["experiment"].map(_key) == _key(run)]
+        self._matched.update(found.index)
+        self._runs.append(run)
+        if found.empty:
+            self._runs_without.append(run)
+        rows = [self._rows.get(key, []) for key in found.itertuples(index=False, name=None)]
+        return self._psms.take(np.concatenate([[], *rows]).astype(int))
+
+    def check_runs(self) -> None:
+        """After all runs were asked for, tell of those that lack PSMs, and PSMs that lack a run."""
+        others = examples(sorted(self._psm_runs.drop(index=list(self._matched))["run"]))
+        if self._given and not self._matched:
+            cause = f"the identifications are of other runs ({others}), not of "
+            remedy = "give the runs that were searched, under the names that the search saw"
+            raise DataError(cause + examples(sorted(self._runs)), remedy)
+        if others:
+            logger.warning("identifications of other runs are passed over: %s", others)
+        if self._given and self._runs_without:
+            logger.warning("no identifications are given for %s", examples(self._runs_without))
+
+    def place(self, psms: pd.DataFrame, xics: pd.DataFrame, ppm: float) -> pd.DataFrame:
+        """Return `row`, `form`, `charge` and `psms` for each ion that was seen in an XIC.
+
+        `row` is a position in `xics`, which is one run's table in order of m/z.
+        """
+        wanted = psms[["form"]].assign(time=_times(psms, xics)).join(possible_mz(psms), how="inner")
+        query, row = within_ppm(wanted["mz"].to_numpy(), xics["mz"].to_numpy(), ppm)
+        found, held = wanted.take(query).assign(row=row), xics.take(row)
+        time, charge = found["time"].to_numpy(), found["charge"].to_numpy()
+        outside = np.maximum(held["start"].to_numpy() - time, time - held["end"].to_numpy())
+        own_charge = held["charge"].to_numpy(dtype=float, na_value=np.nan)
+        cost = (
+            np.abs(ppm_apart(held["mz"].to_numpy(), found["mz"].to_numpy())) / ppm
+            + (outside > 0)
+            + (own_charge != charge)
+        )
+        # A fragment scan may come just after the last survey scan that shows its precursor.
+        near = outside <= usual_width(xics) / 2
+        near &= ~found["guessed"].to_numpy() | (own_charge == charge)
+        found = found[near]
+        found = found[cheapest(found.index.to_numpy(), cost[near])]
+        if len(psms) >= ENOUGH_TO_JUDGE and len(found) < FEW_IN_XICS * len(psms):
+            message = "%s: only %d of its %d PSMs fall in an XIC; are they of another run?"
+            logger.warning(message, xics["run"].iloc[0], len(found), len(psms))
+        return found.groupby(["row", "form", "charge"]).size().reset_index(name="psms")
+
+    def name(self, forms: Integers) -> dict[str, pd.Categorical]:
+        """Return the text columns for these forms, which are empty where `UNNAMED`."""
+        columns = {}
+        for column in ("peptide", "modified_peptide", "proteins"):
+            texts = pd.Categorical([*self.forms[column], ""])
+            columns[column] = pd.Categorical.from_codes(texts.codes[forms], texts.categories)
+        return columns
+
+
+def with_best_names(xics: pd.DataFrame, evidence: pd.DataFrame) -> pd.DataFrame:
+    """Return the XICs that are no later isotopes, with their best ion's `form` and `psms`.
+
+    A spectrum overrules the isotope pattern. Where neither tells the charge, it is 0.
+    """
+    best = evidence.sort_values("psms", kind="stable").drop_duplicates("row", keep="last")
+    form, psms = np.full(len(xics), UNNAMED, dtype=np.int32), np.zeros(len(xics), dtype=np.int32)
+    charge = xics["charge"].to_numpy(dtype=np.int8, na_value=0, copy=True)
+    rows = best["row"].to_numpy()
+    form[rows], charge[rows], psms[rows] = best["form"], best["charge"], best["psms"]
+    first = (form != UNNAMED) | (xics["isotope"].to_numpy(dtype=int, na_value=0) == 0)
+    return xics.assign(form=form, charge=charge, psms=psms)[first].reset_index(drop=True)
+
+
+def _key(name: str) -> str:
+    return run_name(name).casefold()
+
+
+def possible_mz(psms: pd.DataFrame) -> pd.DataFrame:
+    """List each `mz` and `charge` at which a PSM's monoisotopic peak may be, under its index."""
+    psms = psms[["peptide", "charge", "precursor_mz"]].assign(
+        mass=peptide_masses(_written(psms)), guessed=psms["charge"].fillna(0) == 0
+    )
+    guesses = [psms[psms["guessed"]].assign(charge=charge) for charge in USUAL_CHARGES]
+    psms = pd.concat([psms[~psms["guessed"]], *guesses]).astype({"charge": int})
+    psms = psms.reset_index(names="psm")
+
+    charge, observed = psms["charge"].abs(), psms["precursor_mz"]
+    calculated = psms["mass"] / charge + PROTON
+    # Instruments often select a later isotope. A larger gap means an unlisted modification.
+    isotopes = ((observed - calculated) * charge / ISOTOPE_STEP).round()
+    unlisted = isotopes.abs() > MOST_ISOTOPES_OFF
+    alkylated = calculated + psms["peptide"].str.count("C") * CARBAMIDOMETHYL / charge
+    places = (
+        calculated.mask(unlisted),
+        (observed - isotopes.mask(unlisted, 0) * ISOTOPE_STEP / charge).fillna(alkylated),
+    )
+    columns = psms[["psm", "guessed"]].assign(charge=charge)
+    return pd.concat([columns.assign(mz=mz) for mz in places]).dropna().set_index("psm")
+
+
+def _written(psms: pd.DataFrame) -> pd.Series:
+    return psms["modified_peptide"].where(psms["modified_peptide"] != "", psms["peptide"])
+
+
+def _times(psms: pd.DataFrame, xics: pd.DataFrame) -> Floats:
+    """Take retention times, else read them from scan numbers, trusting a native id most."""
+    times = psms["retention_time"]
+    clock = xics[["apex_scan", "apex"]].dropna().sort_values("apex_scan").to_numpy(dtype=float)
+    if times.hasnans and len(clock):
+        native = psms["native_id"].str.extract(r"\b(?:scan|scanId|spectrum)=(\d+)", expand=False)
+        scans = native.astype(float).fillna(psms["scan"].astype(float))
+        guesses = np.interp(scans, clock[:, 0], clock[:, 1], left=np.nan, right=np.nan)
+        return np.where(times.isna(), guesses, times)
+    return times.to_numpy()

@@ -1,0 +1,75 @@
+"""Reading the files of the XIC steps, without holding more of them than is needed."""
+
+import logging
+from collections.abc import Iterator, Sequence
+from functools import partial
+from pathlib import Path
+
+import pandas as pd
+
+from protally.counting.psm_filter import filter_psms, stands_alone
+from protally.counting.psm_settings import PsmCriteria
+from protally.formats.psms import read_psms
+from protally.formats.tsv import read_table
+from protally.inputs import Input, refuse_copies
+from protally.names import run_name
+from protally.parallel import ONE_WORKER, Workers
+from protally.tables.identifications import ACCEPTED
+from protally.tables.xics import XICS
+from protally.xic.extraction import extract_xics
+from protally.xic.settings import Extraction
+
+logger = logging.getLogger(__name__)
+
+
+def extract_runs(
+    files: Sequence[Input], settings: Extraction = Extraction(), workers: Workers = ONE_WORKER
+) -> Iterator[pd.DataFrame]:
+    """Yield the XIC table of each mzML or mzXML file."""
+    refuse_copies(file.path for file in files)
+    return workers.map(partial(_extract, settings=settings), files)
+
+
+def read_runs(files: Sequence[Input]) -> Iterator[pd.DataFrame]:
+    """Yield each stored XIC table. A name given to a file replaces that of its one run."""
+    for file in files:
+        xics = read_table(file.path, XICS)
+        if xics.empty:
+            logger.warning("%s holds no XICs, and is left out", file.experiment or file.path)
+        elif file.experiment and xics["run"].nunique() == 1:
+            xics["run"] = run_name(file.experiment)
+        yield xics
+
+
+def read_judged_psms(
+    paths: Sequence[Path],
+    criteria: PsmCriteria = PsmCriteria(),
+    *,
+    decoy_tag: str | None = None,
+    workers: Workers = ONE_WORKER,
+) -> pd.DataFrame:
+    """Return the accepted PSMs of search results, and one PSM of each run that has none."""
+    refuse_copies(paths)
+    read = partial(_read_psms, criteria=criteria, decoy_tag=decoy_tag)
+    judged, waiting = [], []
+    for psms, done in workers.map(read, paths):
+        (judged if done else waiting).append(psms)
+    if waiting:
+        judged.append(_judge(pd.concat(waiting, ignore_index=True), criteria))
+    return pd.concat(judged, ignore_index=True)
+
+
+def _extract(file: Input, settings: Extraction) -> pd.DataFrame:
+    return extract_xics(file.path, settings, run=file.experiment)
+
+
+def _read_psms(
+    path: Path, criteria: PsmCriteria, decoy_tag: str | None
+) -> tuple[pd.DataFrame, bool]:
+    psms = read_psms(path, decoy_tag=decoy_tag)
+    return (_judge(psms, criteria), True) if stands_alone(psms, criteria) else (psms, False)
+
+
+def _judge(psms: pd.DataFrame, criteria: PsmCriteria) -> pd.DataFrame:
+    psms = filter_psms(psms, criteria)
+    return psms[(psms["status"] == ACCEPTED) | ~psms.duplicated(["experiment", "run"])]

@@ -1,0 +1,107 @@
+"""Stable isotope labels, and the mass shifts that they give a peptide. Light enough for `--help`."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from itertools import combinations_with_replacement
+
+from protally.errors import UsageError, did_you_mean
+
+N_TERMINUS = "n"
+DIMETHYL, PROPIONYL = 28.031300, 56.026215
+MASS_TOLERANCE = 0.05  # Search engines round their modifications.
+_SITE = re.compile(r"(?:^(?=\[)|([A-Z]))(?:\[([+-][\d.]+)\])?")
+
+
+@dataclass(frozen=True)
+class Label:
+    """The heavy form weighs `shift` more at each of its `sites`, which may be unknown.
+
+    `light` is what a reagent adds to the light form. A reagent misses sites that are blocked.
+    """
+
+    shift: float
+    sites: str = ""
+    light: float = 0.0
+
+    @property
+    def metabolic(self) -> bool:
+        return bool(self.sites) and N_TERMINUS not in self.sites
+
+
+KNOWN_LABELS = {
+    "Lys4": Label(4.025107, "K"),
+    "Lys6": Label(6.020129, "K"),
+    "Lys8": Label(8.014199, "K"),
+    "Arg6": Label(6.020129, "R"),
+    "Arg10": Label(10.008269, "R"),
+    "Dimethyl4": Label(4.025107, "nK", DIMETHYL),
+    "Dimethyl6": Label(6.031817, "nK", DIMETHYL),
+    "Dimethyl8": Label(8.044370, "nK", DIMETHYL),
+    "D5-propionyl": Label(5.031384, "nK", PROPIONYL),
+}
+
+
+def parse_labels(words: Iterable[str]) -> tuple[Label, ...]:
+    """Read names such as `Lys8`, shifts such as `6.037`, or both with sites, as in `nK+4.025`."""
+    labels = tuple(dict.fromkeys(map(_parse, words)))
+    if not labels:
+        raise UsageError("no label is given", "name one, such as Lys8,Arg10")
+    sites = Counter("".join(label.sites for label in labels))
+    if twice := [site for site, count in sites.items() if count > 1]:
+        remedy = "pair the light form with one heavy form at a time"
+        raise UsageError(f"two labels are on {twice[0]}", remedy)
+    return labels
+
+
+def possible_shifts(labels: Sequence[Label], most: int) -> dict[float, int]:
+    """Return each shift that up to `most` labels can add up to, with the fewest that do."""
+    shifts: dict[float, int] = {}
+    for count in range(1, most + 1):
+        for chosen in combinations_with_replacement(labels, count):
+            shifts.setdefault(round(sum(label.shift for label in chosen), 6), count)
+    return shifts
+
+
+def shifts_of(modified_peptide: str, labels: Sequence[Label], most: int) -> dict[float, int]:
+    """Return the shifts that this sequence allows, with their numbers of labels."""
+    if not all(label.sites for label in labels):
+        return possible_shifts(labels, most)
+    residues = [N_TERMINUS, *filter(str.isupper, modified_peptide)]
+    shifts = {0.0: 0}
+    for label in labels:
+        sites = sum(residue in label.sites for residue in residues)
+        counts = [sites] if label.metabolic else range(sites + 1)
+        shifts = {
+            round(shift + count * label.shift, 6): before + count
+            for shift, before in shifts.items()
+            for count in counts
+        }
+    return {shift: count for shift, count in shifts.items() if count}
+
+
+def is_heavy(modified_peptide: str, labels: Sequence[Label]) -> bool | None:
+    """Tell which form the search found, or `None` if its modifications do not say."""
+    masses = [
+        (float(mass) - label.light, label)
+        for residue, mass in _SITE.findall(modified_peptide)
+        for label in labels
+        if mass and (residue or N_TERMINUS) in label.sites
+    ]
+    if any(abs(mass - label.shift) < MASS_TOLERANCE for mass, label in masses):
+        return True
+    return False if any(abs(mass) < MASS_TOLERANCE for mass, _ in masses) else None
+
+
+def _parse(word: str) -> Label:
+    by_lower = {name.lower(): label for name, label in KNOWN_LABELS.items()}
+    if label := by_lower.get(word.lower()):
+        return label
+    if found := re.fullmatch(r"(?:(n?[A-Z]*)\+)?(\d+\.?\d*)", word):
+        if float(found[2]) < 1.5:
+            raise UsageError(f"a shift of {word} cannot be told from a natural isotope")
+        return Label(float(found[2]), found[1] or "")
+    family = [name for name in KNOWN_LABELS if word.lower() in name.lower()]
+    remedy = f"choose {' or '.join(family)}" if family else did_you_mean(word, KNOWN_LABELS)
+    raise UsageError(f"the label {word} is not known", f"{remedy} (or a shift, such as K+8.0142)")

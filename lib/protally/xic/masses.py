@@ -1,0 +1,28 @@
+"""The masses of peptide ions, and the isotopes of an average peptide."""
+
+import numpy as np
+import pandas as pd
+
+from protally.modifications import RESIDUE_MASSES
+from protally.xic.arrays import Floats
+
+PROTON, WATER = 1.007276, 18.010565
+ISOTOPE_STEP = 1.003355  # 13C less 12C.
+DALTONS_PER_HEAVY_ATOM = 1850  # In averagine, at natural abundance.
+
+
+def heavy_atoms(mass: Floats) -> Floats:
+    """Return the mean number of heavy isotopes in a peptide; they follow a Poisson law."""
+    return mass / DALTONS_PER_HEAVY_ATOM
+
+
+def peptide_masses(modified_peptides: pd.Series) -> Floats:
+    """Return each neutral monoisotopic mass."""
+    codes, distinct = pd.factorize(modified_peptides)
+    peptides = pd.Series(distinct, dtype="str")
+    masses = np.full(len(peptides), WATER)
+    for residue in filter(str.isupper, RESIDUE_MASSES):
+        masses += peptides.str.count(residue).to_numpy() * RESIDUE_MASSES[residue]
+    shifts = peptides.str.findall(r"\[([+-][\d.]+)\]").explode().astype(float)
+    masses += shifts.groupby(level=0).sum().to_numpy()
+    return masses[codes]

@@ -1,0 +1,50 @@
+"""Which proteins a peptide counts for."""
+
+import pandas as pd
+
+from protally import names
+from protally.counting.parsimony import explain
+from protally.errors import DataError
+from protally.peptides import as_leucine
+from protally.tables.schema import LIST_SEPARATOR
+
+
+def proteins_of_peptides(psms: pd.DataFrame) -> pd.Series:
+    """List each sequence's proteins, among the fewest that explain all peptides.
+
+    Otherwise isoforms would leave hardly a peptide unique. Of proteins with the same peptides,
+    the first accession stands for all. Sequences have L for I.
+    """
+    listed = pd.DataFrame({"sequence": as_leucine(psms["peptide"]), "name": psms["proteins"]})
+    numbers, sequences = pd.factorize(listed["sequence"], sort=True)
+    spectra = pd.Series(numbers).value_counts().sort_index().tolist()
+    links = listed.assign(number=numbers).drop_duplicates()
+    links = links.assign(name=links["name"].str.split(LIST_SEPARATOR)).explode("name")
+    links = links.astype({"name": "str"}).reset_index(drop=True)
+    links = links[(links["name"] != "") & ~names.is_decoy(links["name"])]
+    links["protein"] = names.accessions(links["name"])
+    peptides_of = {str(p): frozenset(rows) for p, rows in links.groupby("protein")["number"]}
+    standing = [entry.members[0] for entry in explain(peptides_of, spectra)]
+    links = links.loc[links["protein"].isin(standing), ["sequence", "protein"]].drop_duplicates()
+    lists = links.sort_values("protein").groupby("sequence")["protein"].agg(LIST_SEPARATOR.join)
+    return lists.reindex(sequences, fill_value="").astype("str")
+
+
+def of_unique_peptides(rows: pd.DataFrame) -> pd.DataFrame:
+    """Return the rows whose peptide has one protein, which they get as `protein`."""
+    lists = pd.Series(rows["proteins"].unique(), dtype="str")
+    single = lists[(lists != "") & ~lists.str.contains(LIST_SEPARATOR, regex=False)]
+    if single.empty:
+        cause = "nothing is identified as a peptide of just one protein"
+        raise DataError(cause, "give the search results of these runs to --psms")
+    unique = rows[rows["proteins"].isin(single)].rename(columns={"proteins": "protein"})
+    return unique.reset_index(drop=True)
+
+
+def in_every_experiment(values: pd.DataFrame, experiments: pd.Series) -> pd.DataFrame:
+    """Give each protein a row in every experiment, so that what was not measured shows."""
+    keys = ["protein", "experiment"]
+    values = values.astype(dict.fromkeys(keys, "str"))
+    levels = [sorted(values["protein"].unique()), names.natural_order(experiments.unique())]
+    grid = pd.MultiIndex.from_product(levels, names=keys).to_frame(index=False).astype("str")
+    return grid.merge(values, how="left")

@@ -1,0 +1,55 @@
+"""Fitting `value = row effect + column effect` to a table with holes and outliers."""
+
+import numpy as np
+import pandas as pd
+from scipy.sparse import coo_array
+from scipy.sparse.csgraph import connected_components
+
+from protally.xic.arrays import Floats, Integers, robust_sd
+
+POLISHES, MOST_STEPS, SETTLED = 4, 200, 1e-6
+HUBER = 1.345
+LEAST_SD = 0.02
+
+
+def median_polish(values: Floats, rows: Integers, columns: Integers) -> tuple[Floats, Floats]:
+    """Return the effects of rows and of columns, which are numbered from 0 without gaps."""
+    column_effects = np.zeros(columns.max() + 1)
+    for _ in range(POLISHES):
+        row_effects = _medians(values - column_effects[columns], rows)
+        column_effects = _medians(values - row_effects[rows], columns)
+    return row_effects, column_effects
+
+
+def huber_fit(values: Floats, rows: Integers, columns: Integers) -> tuple[Floats, Floats]:
+    """Refine a median polish with Huber's weights, which waste less when most values are good."""
+    row_effects, column_effects = median_polish(values, rows, columns)
+    residuals = values - row_effects[rows] - column_effects[columns]
+    # A median fits one value exactly, and that zero says nothing of the noise.
+    telling = residuals[np.abs(residuals) > SETTLED]
+    limit = HUBER * max(robust_sd(telling) if len(telling) else 0, LEAST_SD)
+    for _ in range(MOST_STEPS):
+        weights = limit / np.maximum(np.abs(residuals), limit)
+        row_effects = _means(values - column_effects[columns], rows, weights)
+        before, column_effects = column_effects, _means(values - row_effects[rows], columns, weights)
+        if np.abs(column_effects - before).max() < SETTLED:
+            break
+        residuals = values - row_effects[rows] - column_effects[columns]
+    return row_effects, column_effects
+
+
+def linked_parts(rows: Integers, columns: Integers) -> Integers:
+    """Number the parts of the table within which effects can be compared; one for each value."""
+    first_column = int(rows.max()) + 1
+    size = first_column + int(columns.max()) + 1
+    links = coo_array((np.ones(len(rows)), (rows, columns + first_column)), shape=(size, size))
+    parts: Integers = connected_components(links, directed=False)[1]
+    return parts[rows]
+
+
+def _medians(values: Floats, keys: Integers) -> Floats:
+    return pd.Series(values).groupby(keys).median().to_numpy()
+
+
+def _means(values: Floats, keys: Integers, weights: Floats) -> Floats:
+    return np.bincount(keys, values * weights) / np.bincount(keys, weights)

@@ -1,0 +1,57 @@
+"""Taking XIC tables one run at a time, and placing runs in the design."""
+
+import logging
+from collections.abc import Iterable, Iterator, Sequence
+
+import pandas as pd
+
+from protally.design import assign_experiments, match_names
+from protally.errors import DataError, examples
+from protally.names import natural_order
+
+logger = logging.getLogger(__name__)
+
+_MEASURES = ["mz", "start", "end", "apex", "area", "signal_to_noise", "width"]
+
+
+def each_run(tables: Iterable[pd.DataFrame]) -> Iterator[tuple[str, pd.DataFrame]]:
+    """Yield each run's name and its XICs in order of m/z, however the tables were sorted."""
+    seen: set[str] = set()
+    for table in tables:
+        for name, xics in table.groupby("run", observed=True):
+            if (run := str(name)).casefold() in seen or xics["xic"].duplicated().any():
+                raise DataError(f"two runs are called {run}", "give each run its own name")
+            if xics[_MEASURES].isna().any(axis=None) or (xics[["mz", "area"]] <= 0).any(axis=None):
+                raise DataError(f"an XIC of {run} lacks a measure", "run xic-extract again")
+            seen.add(run.casefold())
+            yield run, xics.sort_values(["mz", "xic"], ignore_index=True)
+    if not seen:
+        raise DataError("no run has any XICs", "check the runs and the settings of extraction")
+
+
+def experiments_of(runs: Sequence[str], design: pd.DataFrame | None) -> pd.Series:
+    """Return each run's experiment, indexed by run. Without a design it is the run itself."""
+    names = pd.Series(natural_order(runs), dtype="str")
+    if design is None:
+        return names.set_axis(names)
+    own = pd.DataFrame({"experiment": names, "run": names})
+    return assign_experiments(own, design).set_axis(names)
+
+
+def fractions_of(experiments: pd.Series, design: pd.DataFrame | None) -> pd.Series:
+    """Return each run's fraction: the design's, else its place among its experiment's runs."""
+    if design is not None and (design["fraction"] != "").any():
+        listed = design["run"].where(design["run"] != "", design["experiment"])
+        stated = dict(zip(listed, design["fraction"], strict=True))
+        rows = match_names(experiments.index, listed)
+        fractions = [stated.get(rows.get(run, ""), "") for run in experiments.index]
+        return pd.Series(fractions, index=experiments.index, dtype="str")
+    sizes = experiments.value_counts(sort=False)
+    if sizes.max() == 1:
+        return pd.Series("", index=experiments.index, dtype="str")
+    if sizes.nunique() > 1:
+        found = examples(f"{name} has {size}" for name, size in sizes.drop_duplicates().items())
+        cause = f"the experiments differ in their number of runs ({found})"
+        raise DataError(cause, "add a fraction column to the design, to say which runs are alike")
+    logger.info("the design has no fractions, so each experiment's runs count as 1, 2, ... by name")
+    return (experiments.groupby(experiments).cumcount() + 1).astype("str")
