@@ -1,7 +1,6 @@
 """Morpheus's tables of PSMs and of protein groups, and the summary that lists its datasets."""
 
 from functools import partial
-from pathlib import Path
 
 import pandas as pd
 
@@ -15,16 +14,6 @@ WHOLE_STUDY = "AGGREGATE"
 
 _Q_VALUE = From("Q-Value (%)", read=partial(q_value, whole=100), required=True)
 _DECOY = From("Decoy?", read=flag, required=True)
-
-
-def find_table(folder: Path, kind: str) -> Path | None:
-    """Return the `PSMs` or `protein_groups` table of a whole search, under any version's name."""
-    for name in (f"aggregate.{kind}.tsv", f"{kind}.tsv"):
-        for path in (folder / name, folder / f"{name}.gz"):
-            if path.is_file():
-                return path
-    of_runs = [*folder.glob(f"*.{kind}.tsv"), *folder.glob(f"*.{kind}.tsv.gz")]
-    return of_runs[0] if len(of_runs) == 1 else None
 
 
 def _name(descriptions: pd.Series) -> pd.Series:
