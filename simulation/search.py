@@ -22,18 +22,23 @@ class Search:
     fasta: Path
     runs: list[Path]
     present: frozenset[str]
+    of_present_genes: frozenset[str]
 
 
-def write_search(folder: Path, *, seed: int, proteins: int, runs: int, spectra: int) -> Search:
+def write_search(
+    folder: Path, *, seed: int, proteins: int, runs: int, spectra: int, isoforms: float = 1
+) -> Search:
     """Write a FASTA file of `proteins` targets and no decoys, and `spectra` matches for each run.
 
-    Genes have isoforms and paralogues. A wrong match is any peptide of a target or of a decoy.
+    A gene has `isoforms` proteins on average, and shares some peptides with the next gene.
+    A wrong match is any peptide of a target or of a decoy.
     """
     random = np.random.default_rng(seed)
-    links = _proteome(random, proteins)
+    genes = np.cumsum(random.random(proteins) < 1 / isoforms)
+    links = _proteome(random, genes)
     peptides = _peptides(random, links["peptide"].max() + 1)
     folder.mkdir(parents=True, exist_ok=True)
-    fasta = _write_fasta(folder / "proteins.fasta", links, peptides)
+    fasta = _write_fasta(folder / "proteins.fasta", links, peptides, genes)
 
     abundance = random.lognormal(0, 1.5, proteins) * (random.random(proteins) < PRESENT_SHARE)
     amounts = np.bincount(links["peptide"], abundance[links["protein"]])
@@ -42,24 +47,26 @@ def write_search(folder: Path, *, seed: int, proteins: int, runs: int, spectra: 
     for path in paths:
         matches = _matches(random, links, peptides, chances / chances.sum(), spectra)
         write_table(PSMS.conform(matches.assign(experiment=path.stem, run=path.stem)), path)
-    return Search(fasta, paths, frozenset(map(_name, np.flatnonzero(abundance))))
+    present = np.flatnonzero(abundance)
+    relatives = np.flatnonzero(np.isin(genes, genes[present]))
+    return Search(fasta, paths, frozenset(map(_name, present)), frozenset(map(_name, relatives)))
 
 
-def false_share(search: Search, counts: Path) -> tuple[int, int]:
-    """Return how many rows of a counts table have no member in the sample, and of how many."""
-    members = pd.read_csv(counts, sep="\t").drop_duplicates("protein")["members"].str.split(";")
-    return sum(map(search.present.isdisjoint, members)), len(members)
+def false_rows(counts: Path, true: frozenset[str], fdr: float) -> "pd.Series[bool]":
+    """Tell, for each protein that a counts table reports at this FDR, if no member is `true`."""
+    rows = pd.read_csv(counts, sep="\t").drop_duplicates("protein")
+    members = rows.loc[rows["q_value"] <= fdr, "members"].str.split(";")
+    return members.map(true.isdisjoint)
 
 
 def _name(protein: int) -> str:
     return f"SIM{protein:06d}"
 
 
-def _proteome(random: np.random.Generator, proteins: int) -> pd.DataFrame:
+def _proteome(random: np.random.Generator, genes: np.ndarray) -> pd.DataFrame:
     """Link proteins to peptides. An isoform has most of its gene's, and some of the next gene's."""
-    genes = np.cumsum(random.random(proteins) < 0.5)
     chances = np.repeat([0.85, 0.05], PEPTIDES_PER_GENE)
-    protein, offset = np.nonzero(random.random((proteins, len(chances))) < chances)
+    protein, offset = np.nonzero(random.random((len(genes), len(chances))) < chances)
     return pd.DataFrame(
         {"protein": protein, "peptide": genes[protein] * PEPTIDES_PER_GENE + offset}
     )
@@ -72,12 +79,12 @@ def _peptides(random: np.random.Generator, number: int) -> pd.Series:
     return pd.Series(letters.tobytes().decode().split("K")[:-1], dtype="str") + "K"
 
 
-def _write_fasta(path: Path, links: pd.DataFrame, peptides: pd.Series) -> Path:
+def _write_fasta(path: Path, links: pd.DataFrame, peptides: pd.Series, genes: np.ndarray) -> Path:
     pieces = np.array(peptides.tolist(), dtype=object)[links["peptide"]]
     starts = np.flatnonzero(links["protein"].diff() != 0)
     with path.open("w") as file:
         for protein, own in enumerate(np.split(pieces, starts[1:])):
-            file.write(f">{_name(protein)}\n{''.join(own)}\n")
+            file.write(f">{_name(protein)} GN=G{genes[protein]}\n{''.join(own)}\n")
     return path
 
 

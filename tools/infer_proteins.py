@@ -1,8 +1,9 @@
 """Infer protein groups from the accepted spectrum matches of a whole study.
 
 Peptides are found in the FASTA file with I = L. Proteins with the same peptides
-become one entry, and those that add no peptide are dropped. With decoys, each entry
-gets a picked-group q-value. The result takes the place of a combined protXML file.
+become one entry. Those that others explain get probability 0, and filter drops them.
+With decoys, each entry gets a picked-group q-value. The result takes the place of a
+combined protXML file.
 
 Example:
     protally infer-proteins *.filtered.tsv --fasta proteins.fasta -o groups.tsv
@@ -44,7 +45,12 @@ def run(args: Namespace, outputs: Outputs) -> None:
     database = read_fasta(args.fasta) if args.fasta else None
     with workers_for(args) as workers:
         tally = tally_files(files, decoy_tag=args.decoy_tag, workers=workers)
-    groups = infer_proteins(tally.study_ions(), database, decoy_tag=args.decoy_tag)
+    groups = infer_proteins(
+        tally.study_ions(),
+        database,
+        decoy_tag=args.decoy_tag,
+        decoys_searched=tally.decoys_searched,
+    )
     write_table(groups, outputs.draft(args.output))
 
 

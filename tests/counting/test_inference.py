@@ -32,8 +32,14 @@ def test_entries_and_families_come_from_the_database(database):
     proteins |= {"sp|P4|SUBSET": "FFFK", "sp|P5|E": "GGGK"}
     found = ions(("ALDK", "P1", 3), ("EEEK", "P1", 9), ("FFFK", "P4", 2), ("GGGK", "P5", 5))
     groups = infer_proteins(found, database(proteins))
-    assert entries(groups) == {"1-a": "P5", "2-a": "P1 P2", "2-b": "P3"}
-    assert of_proteins(groups, "score") == {"P1": 3, "P2": 3, "P3": 2, "P5": 5}
+    assert entries(groups) == {"1-a": "P5", "2-a": "P1 P2", "2-b": "P3", "2-c": "P4"}
+    assert of_proteins(groups.dropna(subset="probability"), "probability") == {"P4": 0}
+    assert of_proteins(groups.dropna(subset="score"), "score") == {
+        "P1": 3,
+        "P2": 3,
+        "P3": 2,
+        "P5": 5,
+    }
     first = groups[groups["protein"] == "P1"]
     assert first[["name", "description", "length", "peptide"]].to_numpy().tolist() == [
         ["sp|P1|A", "First", 8, "ALDK"],
@@ -43,7 +49,7 @@ def test_entries_and_families_come_from_the_database(database):
 
 def test_without_a_database_the_searchs_lists_serve():
     groups = infer_proteins(ions(("AIK", "A;B", 2), ("ALK", "C", 1), ("DDK", "C;rev_D;B", 1)))
-    assert entries(groups) == {"1-a": "B C"}
+    assert entries(groups) == {"1-a": "B C", "1-b": "A"}
     with pytest.raises(DataError, match=r"no protein for AAK.*--fasta"):
         infer_proteins(ions(("AAK", "", 1)))
 
@@ -96,13 +102,14 @@ def test_without_scores_there_is_no_fdr(caplog):
     assert "no protein FDR" in caplog.text
 
 
-def test_peptides_that_the_database_lacks_keep_their_proteins(database, caplog):
+def test_peptides_that_the_database_lacks_stay_only_if_it_has_their_protein(database, caplog):
     found = ions(("AAK", "P1", 1), ("DDK", "P1", 1), ("EEK", "P1", 1), ("FFK", "trypsin", 1))
     groups = infer_proteins(found, database({"sp|P1|A": "AAKDDK"}))
-    assert groups.groupby("name").size().to_dict() == {"sp|P1|A": 3, "trypsin": 1}
-    assert (
-        "lacks 2 of the 4 accepted peptides, which the search found in P1, trypsin" in caplog.text
-    )
+    assert groups.groupby("name")["peptide"].agg(list).to_dict() == {
+        "sp|P1|A": ["AAK", "DDK", "EEK"]
+    }
+    assert "1 of the 4 accepted peptides (of P1); they still count" in caplog.text
+    assert "1 of the 4 accepted peptides (of trypsin) do not count" in caplog.text
 
 
 @pytest.mark.parametrize("sequence", ["AAK", "WWW"])

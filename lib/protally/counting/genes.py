@@ -7,6 +7,7 @@ import pandas as pd
 from protally import names
 from protally.errors import DataError, examples
 from protally.formats import fasta_headers
+from protally.names import join_lists
 from protally.tables.identifications import PROTEINS
 from protally.tables.schema import LIST_SEPARATOR
 
@@ -113,14 +114,14 @@ def _check_mapping(targets: pd.DataFrame, members: pd.DataFrame, gene_map: pd.Da
 def _describe_genes(members: pd.DataFrame) -> pd.DataFrame:
     members = members.sort_values(["gene", "member", "protein"], ignore_index=True)
     distinct = members.drop_duplicates(["gene", "member"])
-    lengths = distinct["member_length"].map("{:.10g}".format).astype("str").replace("nan", "")
+    lengths = distinct["member_length"].round().astype("Int64").astype("str").fillna("")
     by_gene = members.groupby("gene")
     own_description = members["description"].where(members["description"] != "")
     description = members["gene_description"].where(members["gene_description"] != "")
     genes = {
         "entry": _joined(members, "entry"),
         "members": _joined(members, "member"),
-        "member_lengths": lengths.groupby(distinct["gene"]).agg(LIST_SEPARATOR.join),
+        "member_lengths": join_lists(lengths, distinct["gene"]),
         "description": _first(description, members).fillna(_first(own_description, members)),
         "length": distinct.groupby("gene")["member_length"].mean(),
         "probability": by_gene["probability"].max(),
@@ -136,4 +137,4 @@ def _first(texts: pd.Series, members: pd.DataFrame) -> pd.Series:
 
 def _joined(members: pd.DataFrame, column: str) -> pd.Series:
     distinct = members.loc[members[column] != "", ["gene", column]].drop_duplicates()
-    return distinct.groupby("gene")[column].agg(LIST_SEPARATOR.join)
+    return join_lists(distinct[column], distinct["gene"])

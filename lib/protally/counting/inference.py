@@ -32,6 +32,7 @@ def infer_proteins(
 
     `ions` is a peptide table with the search's `proteins`, which serve when there is no database.
     `decoys_searched` says that an absence of decoys is a result, so that the q-values are 0.
+    As in protXML, a protein that others explain has probability 0, and `filter_groups` drops it.
     """
     if ions.empty:
         raise DataError("no spectrum match was accepted", "loosen the cuts on spectrum matches")
@@ -43,10 +44,11 @@ def infer_proteins(
     if why := _why_no_fdr(members, decoys_searched):
         logger.warning("there is no protein FDR, because %s", why)
         members["q_value"] = np.nan
-    _log_outcome(links, members)
-    kept_links = links[["name", "sequence", "number"]].merge(members[["name", "entry"]])
-    members = _describe(_label(members, kept_links), database)
-    rows = members.merge(kept_links[["name", "sequence"]]).merge(_pooled(ions))
+    members = _with_subsumed(members, links)
+    _log_outcome(members)
+    links = links.merge(members[["name", "entry"]])
+    members = _describe(_label(members, links), database)
+    rows = members.merge(links[["name", "sequence"]]).merge(_pooled(ions))
     return GROUPS.conform(rows.sort_values(["place", *_ION[1:]]))
 
 
@@ -70,15 +72,21 @@ def _why_no_fdr(members: pd.DataFrame, decoys_searched: bool) -> str:
     return ""
 
 
-def _log_outcome(links: pd.DataFrame, members: pd.DataFrame) -> None:
-    targets = members[~members["decoy"]]
-    needless = links.loc[~links["decoy"], "name"].nunique() - len(targets)
-    logger.info(
-        "inferred %s target and %s decoy entries; %s more proteins add no peptide of their own",
-        f"{targets['entry'].nunique():,}",
-        f"{members.loc[members['decoy'], 'entry'].nunique():,}",
-        f"{needless:,}",
+def _with_subsumed(members: pd.DataFrame, links: pd.DataFrame) -> pd.DataFrame:
+    """Add the targets that parsimony dropped, so that `filter` can say why they are missing."""
+    dropped = links.loc[~links["decoy"] & ~links["name"].isin(members["name"]), "name"].unique()
+    entries = members["entry"].max() + 1 + np.arange(len(dropped))
+    subsumed = pd.DataFrame({"name": dropped, "entry": entries, "decoy": False, "probability": 0.0})
+    return pd.concat([members, subsumed], ignore_index=True)
+
+
+def _log_outcome(members: pd.DataFrame) -> None:
+    entries = members.drop_duplicates("entry")
+    decoys, subsumed = entries["decoy"].sum(), entries["probability"].count()
+    message = (
+        "inferred %s target and %s decoy entries; they explain the peptides of %s more proteins"
     )
+    logger.info(message, *(f"{n:,}" for n in (len(entries) - decoys - subsumed, decoys, subsumed)))
 
 
 def _label(members: pd.DataFrame, links: pd.DataFrame) -> pd.DataFrame:

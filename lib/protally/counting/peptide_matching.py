@@ -8,6 +8,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from protally import names
+from protally.counting.cleavage import END, enzymatic_ends
 from protally.errors import DataError, examples
 from protally.formats.fasta import look_up
 from protally.peptides import as_leucine
@@ -24,36 +25,46 @@ def link_peptides(
     """Return one row for each peptide (`sequence`, with I as L) and protein (`name`, `decoy`).
 
     Target peptides go to targets, and decoy peptides to decoys. A peptide that the database lacks
-    keeps the proteins that the search gave it, so a database without decoys will do.
+    keeps those of the search's proteins that are decoys, or that the database has by name.
     """
     listed = _listed_links(ions, decoy_tag)
     if database is None:
         _check_listed(ions, listed)
         return listed
     found = _search(ions["sequence"].drop_duplicates(), database, decoy_tag)
-    found = _of_own_kind(found, listed)
-    _check_database(ions, listed, found)
+    found = _credible(_of_own_kind(found, listed), listed, database)
     unfound = listed[~listed["sequence"].isin(found["sequence"])]
-    known_as = look_up(database, unfound["name"])["name"].mask(unfound["decoy"])
-    unfound = unfound.assign(name=known_as.fillna(unfound["name"]))
-    return pd.concat([found, unfound]).drop_duplicates(ignore_index=True)
+    known_as = look_up(database, unfound["name"])["name"]
+    unfound = unfound.assign(name=unfound["name"].where(unfound["decoy"], known_as))
+    links = pd.concat([found, unfound.dropna()]).drop_duplicates(ignore_index=True)
+    _check_database(ions, listed, found, links)
+    return links
 
 
 def find_peptides(
     peptides: pd.Series, sequences: pd.Series
 ) -> tuple[NDArray[np.int64], NDArray[np.int64]]:
-    """Return the positions of each peptide and of a sequence that holds it, each pair once.
+    """Return the positions of each peptide and of a sequence that holds it, each pair once."""
+    pairs = _occurrences(peptides, sequences)
+    return pairs["peptide"].to_numpy(), pairs["holder"].to_numpy()
 
-    The peptides must be distinct. All are found in one pass (Aho and Corasick 1975).
-    """
+
+def _occurrences(peptides: pd.Series, sequences: pd.Series) -> pd.DataFrame:
+    """Find distinct peptides in one pass (Aho and Corasick 1975), with their enzymatic `ends`."""
     automaton = ahocorasick.Automaton(ahocorasick.STORE_INTS)
     for position, peptide in enumerate(peptides.tolist()):
         automaton.add_word(peptide, position)
     automaton.make_automaton()
-    matches = automaton.iter("*".join(sequences.tolist())) if len(automaton) else ()
-    ends, found = np.fromiter(matches, dtype=np.dtype((np.int64, 2))).T
-    holders = np.searchsorted((sequences.str.len() + 1).cumsum(), ends, side="right")
-    return np.divmod(np.unique(found * len(sequences) + holders), len(sequences))
+    text = END.join(["", *sequences.tolist(), ""])
+    matches = automaton.iter(text) if len(automaton) else ()
+    lasts, found = np.fromiter(matches, dtype=np.dtype((np.int64, 2))).T
+    starts = lasts + 1 - peptides.str.len().to_numpy(dtype=int)[found]
+    occurrences = {
+        "peptide": found,
+        "holder": np.searchsorted((sequences.str.len() + 1).cumsum(), lasts),
+        "ends": enzymatic_ends(text, starts, lasts + 1),
+    }
+    return pd.DataFrame(occurrences).groupby(["peptide", "holder"], as_index=False).max()
 
 
 def _listed_links(ions: pd.DataFrame, decoy_tag: str | None) -> pd.DataFrame:
@@ -79,13 +90,27 @@ def _of_own_kind(links: pd.DataFrame, listed: pd.DataFrame) -> pd.DataFrame:
 
 
 def _search(sequences: pd.Series, database: pd.DataFrame, decoy_tag: str | None) -> pd.DataFrame:
-    peptides, proteins = find_peptides(sequences, as_leucine(database["sequence"]))
+    pairs = _occurrences(sequences, as_leucine(database["sequence"]))
+    holders = pairs["holder"].to_numpy()
     found = {
-        "sequence": sequences.array[peptides],
-        "name": database["name"].array[proteins],
-        "decoy": names.is_decoy(database["name"], decoy_tag).to_numpy()[proteins],
+        "sequence": sequences.array[pairs["peptide"].to_numpy()],
+        "name": database["name"].array[holders],
+        "decoy": names.is_decoy(database["name"], decoy_tag).to_numpy()[holders],
+        "ends": pairs["ends"],
     }
     return pd.DataFrame(found)
+
+
+def _credible(found: pd.DataFrame, listed: pd.DataFrame, database: pd.DataFrame) -> pd.DataFrame:
+    """Keep the proteins in which a peptide fits the enzyme best, and those that the search named.
+
+    A protein's last peptide may lie within a longer protein, from which no enzyme would cut it.
+    """
+    best = found["ends"] == found.groupby("sequence")["ends"].transform("max")
+    worse = found[~best]
+    named = listed[listed["sequence"].isin(worse["sequence"])]
+    named = named[["sequence"]].assign(name=look_up(database, named["name"])["name"])
+    return pd.concat([found[best], worse.merge(named)]).drop(columns="ends")
 
 
 def _check_listed(ions: pd.DataFrame, listed: pd.DataFrame) -> None:
@@ -94,16 +119,28 @@ def _check_listed(ions: pd.DataFrame, listed: pd.DataFrame) -> None:
         raise DataError(cause, "give the database that was searched with --fasta")
 
 
-def _check_database(ions: pd.DataFrame, listed: pd.DataFrame, found: pd.DataFrame) -> None:
-    decoys = listed.loc[listed["decoy"], "sequence"]
-    targets = ions[~ions["decoy"] & ~ions["sequence"].isin(decoys)].drop_duplicates("sequence")
-    missing = targets[~targets["sequence"].isin(found["sequence"])]
-    if missing.empty:
-        return
-    proteins = examples(listed.loc[listed["sequence"].isin(missing["sequence"]), "name"])
-    lacks = f"lacks {len(missing):,} of the {len(targets):,} accepted peptides"
-    lacks += f", which the search found in {proteins}" if proteins else ""
+def _check_database(
+    ions: pd.DataFrame, listed: pd.DataFrame, found: pd.DataFrame, links: pd.DataFrame
+) -> None:
+    decoys = links.loc[links["decoy"], "sequence"]
+    targets = ions.loc[
+        ~ions["decoy"] & ~ions["sequence"].isin(decoys), "sequence"
+    ].drop_duplicates()
+    missing = targets[~targets.isin(found["sequence"])]
+
+    def describe(peptides: pd.Series) -> str:
+        proteins = listed.loc[listed["sequence"].isin(peptides), "name"].sort_values()
+        commonest = examples(proteins.value_counts().index)
+        share = f"{len(peptides):,} of the {len(targets):,} accepted peptides"
+        return f"{share} (of {commonest})" if commonest else share
+
     if len(missing) > (1 - MIN_MATCHED_SHARE) * len(targets):
-        cause = f"the FASTA file is the wrong database: it {lacks}"
+        cause = f"the FASTA file is the wrong database: it lacks {describe(missing)}"
         raise DataError(cause, "give the one that was searched")
-    logger.warning("the FASTA file %s; they keep the proteins that the search named", lacks)
+    placed = missing.isin(links["sequence"])
+    if placed.any():
+        message = "the FASTA file has other sequences than the search had for %s; they still count"
+        logger.warning(message, describe(missing[placed]))
+    if not placed.all():
+        message = "%s do not count, because the FASTA file lacks their proteins"
+        logger.warning(message, describe(missing[~placed]))

@@ -43,13 +43,11 @@ def look_up(database: pd.DataFrame, wanted: pd.Series) -> pd.DataFrame:
     """Return the database's row for each full name or accession; all NaN when it has none."""
     codes, distinct = pd.factorize(wanted, use_na_sentinel=False)
     full = pd.Series(distinct, dtype="str")
-    rows = full.map(_row_of(database["name"]))
+    rows = full.map(_row_of(database["name"])).fillna(full.map(_row_of(database["protein"])))
     if rows.isna().any():
-        short = names.accessions(full.where(rows.isna()).dropna()).reindex(full.index)
-        by_accession = _row_of(database["protein"])
-        rows = rows.fillna(full.map(by_accession)).fillna(short.map(by_accession))
-        if rows.isna().any():
-            rows = rows.fillna(short.map(_row_of_name_parts(database)))
+        short = names.accessions(full[rows.isna()].dropna())
+        rows = rows.fillna(short.map(_row_of(database["protein"])))
+        rows = rows.fillna(short.map(_row_of_name_parts(database)))
     positions = rows.fillna(-1).astype(int).to_numpy()[codes]
     return database.reset_index(drop=True).reindex(positions).set_axis(wanted.index)
 

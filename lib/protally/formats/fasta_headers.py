@@ -23,7 +23,8 @@ def genes(headers: pd.Series) -> pd.Series:
     """Return the gene that each header (a name, then a description) names, or ""."""
     found = pd.Series("", index=headers.index, dtype="str")
     for pattern in _GENE_PATTERNS:
-        found = found.mask(found == "", _capture(headers[found == ""], pattern))
+        if (unnamed := found == "").any():
+            found = found.mask(unnamed, _capture(headers[unnamed], pattern))
     return found.str.strip()
 
 
