@@ -1,0 +1,55 @@
+"""Reading a study, an experiment to a worker, into the little that its table needs."""
+
+from functools import partial
+from operator import call
+from typing import Any, NamedTuple
+
+import pandas as pd
+
+from protally.compat.abacus.entries import keep_in_combined, keep_in_experiment
+from protally.compat.abacus.evidence import Evidence
+from protally.compat.abacus.files import Experiment, StudyFiles
+from protally.compat.abacus.genes import gene_evidence
+from protally.compat.abacus.listing import add_spectra, read_listing
+from protally.compat.abacus.parameters import Parameters
+from protally.compat.abacus.proteins import protein_evidence
+from protally.compat.abacus.spectra import count_ions, pool
+from protally.parallel import Workers
+
+_POOL_EVERY = 16
+
+
+class Study(NamedTuple):
+    """The kept entries of the combined file with the spectra of all experiments, and each one."""
+
+    combined: pd.DataFrame
+    experiments: dict[str, Evidence]
+
+
+def read_study(
+    files: StudyFiles, parameters: Parameters, gene_map: pd.DataFrame | None, workers: Workers
+) -> Study:
+    """Read every file once. With a `gene_map`, the experiments' rows are genes."""
+    jobs: list[partial[Any]] = [partial(read_listing, parameters, files.combined)]
+    jobs += [partial(_read_experiment, parameters, gene_map, each) for each in files.experiments]
+    results = workers.map(call, jobs)
+    listing = next(results)
+    experiments, ions = {}, []
+    for experiment, (evidence, own_ions) in zip(files.experiments, results, strict=True):
+        experiments[experiment.search.tag] = evidence
+        ions.append(own_ions)
+        if len(ions) == _POOL_EVERY:
+            ions = [pool(pd.concat(ions))]
+    combined = add_spectra(listing, pool(pd.concat(ions)), parameters)
+    return Study(keep_in_combined(combined, parameters), experiments)
+
+
+def _read_experiment(
+    parameters: Parameters, gene_map: pd.DataFrame | None, experiment: Experiment
+) -> tuple[Evidence, pd.DataFrame]:
+    ions = count_ions(parameters, experiment.search)
+    listing = read_listing(parameters, experiment.summary)
+    groups = keep_in_experiment(add_spectra(listing, ions, parameters), parameters)
+    if gene_map is None:
+        return protein_evidence(groups), ions
+    return gene_evidence(groups, gene_map, parameters), ions
