@@ -62,7 +62,7 @@ def run(args: Namespace, outputs: Outputs) -> None:
         sightings = read_sightings(args.experiment_groups, workers)
         files, tag = [Input(path) for path in args.psms], args.decoy_tag
         tally = tally_files(files, design=design, decoy_tag=tag, workers=workers) if files else None
-    kept, removed = filter_groups(groups, criteria, sightings=sightings, tally=tally, design=design)
+    kept, removed = filter_groups(groups, criteria, sightings=sightings, psms=tally, design=design)
     write_table(kept, outputs.draft(args.output))
     if args.removed:
         write_table(removed, outputs.draft(args.removed))

@@ -18,7 +18,10 @@ _EXTENSIONS = re.compile(
     re.IGNORECASE,
 )
 # Search tools give every experiment's file these names, in a folder of its own.
-_GENERIC_STEMS = {"interact", "psm", "msms", "dtaselect-filter"}
+_GENERIC_STEM = re.compile(
+    r"interact|psm|msms|dtaselect-filter|target|decoy|(percolator|mokapot)([._](target|decoy))?",
+    re.IGNORECASE,
+)
 
 
 def accessions(names: pd.Series) -> pd.Series:
@@ -46,6 +49,11 @@ def all_decoys(protein_lists: pd.Series, decoy_tag: str | None = None) -> pd.Ser
     return only_decoys.take(codes).set_axis(protein_lists.index).astype(bool)
 
 
+def join_lists(texts: pd.Series, keys: pd.Series) -> pd.Series:
+    """Join each key's texts, in their order, into one list."""
+    return (texts + LIST_SEPARATOR).groupby(keys).sum().str.removesuffix(LIST_SEPARATOR)
+
+
 def likely_decoy_tag(names: Iterable[str]) -> str | None:
     """Return the usual decoy tag that most of these names carry, if any does."""
     pattern = rf"(?i)(^(?:{_DECOY_PREFIX})|{_DECOY_SUFFIX}$)"
@@ -61,7 +69,7 @@ def run_name(path: str) -> str:
 def experiment_name(path: Path) -> str:
     """Name an experiment after its file: `interact-A1.pep.xml` and `A1/psm.tsv` give `A1`."""
     stem = run_name(path.name) or path.name
-    if stem.lower() in _GENERIC_STEMS:
+    if _GENERIC_STEM.fullmatch(stem):
         return path.absolute().parent.name
     return stem.removeprefix("interact-")
 

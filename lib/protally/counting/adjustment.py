@@ -8,8 +8,8 @@ import pandas as pd
 
 from protally.counting.account import account_for, check_account
 from protally.counting.settings import Sharing
-from protally.counting.sharing import PeptideLinks, share_spectra
-from protally.counting.tally import Tally
+from protally.counting.sharing import PeptideLinks, measure_links, share_spectra
+from protally.counting.tally import Tally, as_tally
 from protally.errors import DataError
 from protally.tables.counts import ACCOUNT, COUNTS, EVIDENCE
 
@@ -30,9 +30,11 @@ class _Experiment(NamedTuple):
     shares: pd.DataFrame
 
 
-def adjust_counts(proteins: pd.DataFrame, tally: Tally, sharing: Sharing = Sharing()) -> Adjusted:
+def adjust_counts(
+    proteins: pd.DataFrame, psms: pd.DataFrame | Tally, sharing: Sharing = Sharing()
+) -> Adjusted:
     """Count the spectra of a protein table's rows, which may be genes, in every experiment."""
-    links = _link(proteins)
+    links, tally = _link(proteins), as_tally(psms)
     about = proteins.drop_duplicates("protein").set_index("protein").loc[links.rows]
     reported = np.flatnonzero(sharing.keep_decoys | ~about["decoy"])
     shape = (len(reported), len(tally.experiments))
@@ -40,7 +42,7 @@ def adjust_counts(proteins: pd.DataFrame, tally: Tally, sharing: Sharing = Shari
     lines = []
     read = tally.runs.groupby("experiment")["read"].sum()
     for column, (name, ions, shares) in enumerate(_share_each(links, tally, sharing)):
-        for measure, values in _measures(shares).items():
+        for measure, values in measure_links(shares).items():
             sums = np.bincount(shares["protein"], values, minlength=len(about))
             if measure not in cells:
                 cells[measure] = np.empty(shape)
@@ -52,10 +54,10 @@ def adjust_counts(proteins: pd.DataFrame, tally: Tally, sharing: Sharing = Shari
 
 
 def list_evidence(
-    proteins: pd.DataFrame, tally: Tally, sharing: Sharing = Sharing()
+    proteins: pd.DataFrame, psms: pd.DataFrame | Tally, sharing: Sharing = Sharing()
 ) -> pd.DataFrame:
     """List what each peptide adds to each cell of `adjust_counts`."""
-    links = _link(proteins)
+    links, tally = _link(proteins), as_tally(psms)
     spelling = proteins["peptide"].groupby(links.find(proteins["peptide"])).min()
     parts = [
         shares[sharing.keep_decoys | ~shares["decoy"]].assign(experiment=number)
@@ -95,17 +97,6 @@ def _best_peptide(seen: pd.DataFrame, ions: pd.DataFrame, experiment: str) -> pd
         raise DataError(cause, "leave out --min-experiment-peptide-probability")
     best = ions.groupby("peptide")["best_probability"].max()
     return seen["peptide"].map(best).groupby(seen["protein"]).transform("max")
-
-
-def _measures(shares: pd.DataFrame) -> dict[str, np.ndarray]:
-    spectra, unique = shares["spectra"].to_numpy(), shares["unique"].to_numpy(float)
-    return {
-        "total_spectra": spectra,
-        "unique_spectra": spectra * unique,
-        "adjusted_spectra": shares["adjusted_spectra"].to_numpy(),
-        "total_peptides": np.ones_like(unique),
-        "unique_peptides": unique,
-    }
 
 
 def _lay_out(

@@ -72,7 +72,7 @@ def count(
     groups = _find_groups(study, tally, database, settings.decoy_tag)
     sightings = read_sightings(study.experiment_groups, workers)
     kept, removed = filter_groups(
-        groups, settings.proteins, sightings=sightings, tally=tally, design=layout
+        groups, settings.proteins, sightings=sightings, psms=tally, design=layout
     )
     proteins = select_representatives(kept, sightings)
 

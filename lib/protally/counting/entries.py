@@ -3,7 +3,6 @@
 import pandas as pd
 
 from protally.errors import DataError, examples
-from protally.tables.schema import LIST_SEPARATOR
 
 
 def summarise_entries(groups: pd.DataFrame) -> pd.DataFrame:
@@ -27,8 +26,3 @@ def summarise_entries(groups: pd.DataFrame) -> pd.DataFrame:
     letters = entries.index.str.len()  # Sibling z comes before aa.
     ordered = entries.assign(letters=letters).sort_values(["group", "letters", "entry"])
     return ordered.drop(columns="letters")
-
-
-def join_lists(texts: pd.Series, keys: pd.Series) -> pd.Series:
-    """Join each key's texts, in their order, into one list."""
-    return (texts + LIST_SEPARATOR).groupby(keys).sum().str.removesuffix(LIST_SEPARATOR)

@@ -6,12 +6,13 @@ from typing import NamedTuple
 import pandas as pd
 
 from protally.counting import list_rules
-from protally.counting.entries import join_lists, summarise_entries
+from protally.counting.entries import summarise_entries
 from protally.counting.fdr import q_values
 from protally.counting.group_peptides import add_peptides
 from protally.counting.settings import DEFAULT_PROTEIN_FDR, ProteinCriteria
-from protally.counting.tally import Tally
+from protally.counting.tally import Tally, as_tally
 from protally.errors import DataError, UsageError
+from protally.names import join_lists
 from protally.peptides import as_leucine
 from protally.tables.identifications import GROUPS, REMOVED
 
@@ -55,16 +56,17 @@ def filter_groups(
     criteria: ProteinCriteria = ProteinCriteria(),
     *,
     sightings: pd.DataFrame | None = None,
-    tally: Tally | None = None,
+    psms: pd.DataFrame | Tally | None = None,
     design: pd.DataFrame | None = None,
 ) -> Filtered:
     """Filter the groups of a whole study.
 
-    `sightings` come from `sight_proteins`. Florens' list rules need the `tally`, and a `design`
-    that tells the negative controls. Morpheus's groups get their peptides from the `tally`.
+    `sightings` come from `sight_proteins`. Florens' list rules need the `psms`, and a `design`
+    that tells the negative controls. Morpheus's groups get their peptides from the `psms`.
     """
     if groups.empty:
         raise DataError("there are no protein groups", "check the step that made them")
+    tally = None if psms is None else as_tally(psms)
     if (groups["sequence"] != "").any():
         if tally is None:
             raise UsageError("Morpheus's groups list no peptides", "give its PSMs with --psms")

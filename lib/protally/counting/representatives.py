@@ -4,9 +4,10 @@ import logging
 
 import pandas as pd
 
-from protally.counting.entries import join_lists, summarise_entries
+from protally.counting.entries import summarise_entries
 from protally.counting.sightings import sight_proteins
 from protally.errors import examples
+from protally.names import join_lists
 from protally.tables.identifications import MEMBER_RANKS, PROTEINS
 
 logger = logging.getLogger(__name__)

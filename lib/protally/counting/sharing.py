@@ -18,6 +18,7 @@ def share_spectra(
     `links` has a row for each `protein` and `peptide`, both as small integers, with the peptide's
     `spectra` and whether it is `unique`. The result adds `share`, `adjusted_spectra`, and
     `undecided` where no sharer has unique spectra. Those spectra are split evenly, or else lost.
+    Abacus cuts each share off after `share_decimals`.
     """
     protein, peptide = links["protein"].to_numpy(), links["peptide"].to_numpy()
     spectra, unique = links["spectra"].to_numpy(float), links["unique"].to_numpy(bool)
@@ -29,9 +30,21 @@ def share_spectra(
     if split_evenly:
         share = np.where(undecided, 1 / np.bincount(peptide)[peptide], share)
     if share_decimals is not None:
-        share = round_half_up(share, share_decimals)
+        share = np.floor(np.round(share * 10**share_decimals, 6)) / 10**share_decimals
     adjusted = round_half_up(spectra * share) if round_shares else spectra * share
     return links.assign(share=share, adjusted_spectra=adjusted, undecided=undecided)
+
+
+def measure_links(shares: pd.DataFrame) -> dict[str, np.ndarray]:
+    """Return what each link adds to each of its protein's five counts."""
+    spectra, unique = shares["spectra"].to_numpy(), shares["unique"].to_numpy(float)
+    return {
+        "total_spectra": spectra,
+        "unique_spectra": spectra * unique,
+        "adjusted_spectra": shares["adjusted_spectra"].to_numpy(),
+        "total_peptides": np.ones_like(unique),
+        "unique_peptides": unique,
+    }
 
 
 def round_half_up(values: np.ndarray, decimals: int = 0) -> np.ndarray:

@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 
 from protally.counting.decoy_searches import RUN
+from protally.counting.psm_filter import filter_psms
 from protally.names import natural_order
 from protally.tables.counts import IONS
 from protally.tables.identifications import ACCEPTED
@@ -98,6 +99,11 @@ def tally_psms(psms: pd.DataFrame, empty_experiments: Sequence[str] = ()) -> Tal
             best_score=("score", "max"),
         ),
     )
+
+
+def as_tally(psms: pd.DataFrame | Tally) -> Tally:
+    """Take a tally as it is. Rows of a PSM table that are not judged yet get the default cuts."""
+    return psms if isinstance(psms, Tally) else tally_psms(filter_psms(psms))
 
 
 def merge_tallies(tallies: Iterable[Tally]) -> Tally:

@@ -45,11 +45,12 @@ class TalliedFiles:
         decoy_tag: str | None,
         workers: Workers,
     ) -> None:
-        refuse_copies(file.path for file in files)
         self._files = list(files)
         self._judge = _Judge(criteria, decoy_tag)
         self._waiting: dict[int, pd.DataFrame] = {}
         tally = merge_tallies(self._tally_each(workers))
+        filled = tally.runs.loc[tally.runs["read"] > 0, "file"].unique()
+        refuse_copies(files[number].path for number in filled)
         _refuse_namesakes(self._files, tally.runs)
         self._together = _entangled(tally.runs)
         if self._together:
