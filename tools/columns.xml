@@ -20,9 +20,19 @@
             <action name="column_names" type="metadata" default="protein,experiment,length,total_spectra,unique_spectra,adjusted_spectra,total_peptides,unique_peptides,nsaf,unsaf,dnsaf,rank,probability,q_value,decoy,flag,members,description"/>
         </actions>
     </xml>
+    <xml name="design_columns">
+        <actions>
+            <action name="column_names" type="metadata" default="experiment,run,fraction,condition,sample,batch,bait,control,amount"/>
+        </actions>
+    </xml>
     <xml name="evidence_columns">
         <actions>
             <action name="column_names" type="metadata" default="protein,experiment,peptide,spectra,sharers,share,adjusted_spectra"/>
+        </actions>
+    </xml>
+    <xml name="gene_map_columns">
+        <actions>
+            <action name="column_names" type="metadata" default="gene,protein,description"/>
         </actions>
     </xml>
     <xml name="groups_columns">
@@ -55,6 +65,11 @@
             <action name="column_names" type="metadata" default="experiment,run,spectrum,scan,native_id,retention_time,charge,precursor_mz,peptide,modified_peptide,proteins,decoy,probability,q_value,score,score_name,xcorr,delta_cn,enzymatic_termini,status"/>
         </actions>
     </xml>
+    <xml name="qspec_key_columns">
+        <actions>
+            <action name="column_names" type="metadata" default="column,group,condition,sample,experiments"/>
+        </actions>
+    </xml>
     <xml name="ratios_columns">
         <actions>
             <action name="column_names" type="metadata" default="protein,experiment,heavy_to_light,pairs,peptides,log2_spread"/>
@@ -63,6 +78,11 @@
     <xml name="removed_columns">
         <actions>
             <action name="column_names" type="metadata" default="entry,members,description,decoy,probability,reason"/>
+        </actions>
+    </xml>
+    <xml name="whitelist_columns">
+        <actions>
+            <action name="column_names" type="metadata" default="identifier,label"/>
         </actions>
     </xml>
     <xml name="xic_groups_columns">

@@ -1,0 +1,58 @@
+<tool id="protally_nsaf" name="protally NSAF" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
+    <description>corrects spectral counts for protein length</description>
+    <macros>
+        <import>macros.xml</import>
+        <import>counting_macros.xml</import>
+    </macros>
+    <expand macro="script" file="nsaf.py" operation="operation_3637"/>
+    <command detect_errors="exit_code"><![CDATA[
+        @PYTHON@ '$__tool_directory__/nsaf.py' '$counts'
+            @FASTA@
+            --output nsaf.tsv
+    ]]></command>
+    <inputs>
+        <param name="counts" type="data" format="@SPREADSHEET@" label="Counts" help="From protally adjust counts, or an Abacus table, or a matrix of proteins by experiments."/>
+        <expand macro="fasta" help="Gives the lengths. Without it, they come from the table."/>
+    </inputs>
+    <outputs>
+        <data name="nsaf" format="tabular" from_work_dir="nsaf.tsv" label="Counts and NSAF of ${on_string}">
+            <expand macro="counts_columns"/>
+        </data>
+    </outputs>
+    <tests>
+        <test expect_num_outputs="1">
+            <param name="counts" value="steps/counts.tsv" ftype="tabular"/>
+            <output name="nsaf" ftype="tabular">
+                <assert_contents>
+                    <has_line_matching expression="A2\tone\t100\t6\t+0\.75\t+1\t.*"/>
+                    <has_line_matching expression="B\tone\t200\t4\t+0\.25\t+2\t.*"/>
+                </assert_contents>
+            </output>
+        </test>
+    </tests>
+    <help><![CDATA[
+**What it does**
+
+Adds the normalised spectral abundance factor (NSAF) to a table of counts: a protein's spectra per
+residue, as a share of all proteins in the experiment.
+
+**Input**
+
+A table of counts. A protein that has a length neither there nor in the FASTA file stops the job.
+
+**Output**
+
+The same table with ``nsaf``, ``unsaf`` and ``dnsaf``, from the total, unique and adjusted spectra,
+and with each protein's ``rank``. Which column for what:
+
+@WHICH_COUNT@
+
+**Example**
+
+A has 6 spectra and 100 residues, and B has 4 spectra and 200 residues. That is 0.06 and 0.02
+spectra per residue, so their NSAF values are 0.75 and 0.25.
+    ]]></help>
+    <citations>
+        <expand macro="cite_nsaf"/>
+    </citations>
+</tool>
