@@ -2,64 +2,48 @@
 
 import argparse
 import signal
+import subprocess
 import sys
-from dataclasses import replace
+from collections.abc import Callable
 from pathlib import Path
 
-from local_galaxy import planemo, servers
-from local_galaxy.client import connect, reload_toolbox
-from local_galaxy.columns import COLUMNS_FILE, column_macros
-from local_galaxy.environments import HOME, JOBS
-from local_galaxy.processes import ServerError, is_listening
-from local_galaxy.site import Site
-from local_galaxy.suite import TOOLS, Workflow, Wrapper, wrappers
-
-SERVED = HOME / "served"
+from local_galaxy.columns import write_columns
+from local_galaxy.planemo import PlanemoError, lint
+from local_galaxy.processes import ServerError
+from local_galaxy.serving import retest, serve
+from local_galaxy.testing import test
+from protally_cli.runner import INTERRUPTED
 
 
-def serve(port: int) -> None:
-    if is_listening(port):
-        raise ServerError(f"port {port} is in use; choose another")
-    site = replace(Site.load(SERVED) if SERVED.exists() else Site(SERVED, TOOLS), port=port)
-    with servers.galaxy(site, single_user=True):
-        connect(site)
-        print(f"Galaxy is at {site.url} (Ctrl-C stops it)", flush=True)
-        signal.pause()
+def make_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser("python -m local_galaxy", description=__doc__)
+    commands = parser.add_subparsers(required=True)
 
+    def add(name: str, run: Callable[..., None]) -> argparse.ArgumentParser:
+        command = commands.add_parser(name, help=run.__doc__)
+        command.set_defaults(run=run)
+        return command
 
-def retest(files: list[Path]) -> None:
-    site = Site.load(SERVED)
-    JOBS.install()
-    write_columns()
-    reload_toolbox(site, wrappers())
-    for file in files:
-        subject = (Wrapper if file.suffix == ".xml" else Workflow)(file.absolute())
-        print(f"{subject.name}: {len(planemo.run_tests(site, subject))} passed", flush=True)
-
-
-def write_columns() -> None:
-    COLUMNS_FILE.write_text(column_macros())
+    add("lint", lint)
+    add("test", test)
+    add("serve", serve).add_argument("--port", type=int, default=8080)
+    add("retest", retest).add_argument("files", type=Path, nargs="+", metavar="FILE")
+    add("columns", write_columns)
+    return parser
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser("python -m local_galaxy", description=__doc__)
-    commands = parser.add_subparsers(required=True)
-    commands.add_parser("lint").set_defaults(run=planemo.lint)
-    commands.add_parser("columns").set_defaults(run=write_columns)
-    serving = commands.add_parser("serve")
-    serving.add_argument("--port", type=int, default=8080)
-    serving.set_defaults(run=serve)
-    retesting = commands.add_parser("retest")
-    retesting.add_argument("files", type=Path, nargs="+")
-    retesting.set_defaults(run=retest)
-    arguments = vars(parser.parse_args())
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    arguments = vars(make_parser().parse_args())
+    for stop in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
+        signal.signal(stop, signal.default_int_handler)  # Leaving each `with` stops its server.
     try:
         arguments.pop("run")(**arguments)
-    except (planemo.PlanemoError, ServerError) as error:
+    except (PlanemoError, ServerError) as error:
         sys.exit(str(error))
+    except subprocess.CalledProcessError as error:
+        sys.exit(error.returncode)
     except KeyboardInterrupt:
-        sys.exit(130)
+        sys.exit(INTERRUPTED)
 
 
 if __name__ == "__main__":

@@ -1,7 +1,9 @@
 """Talking to the local Galaxy."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import cache
+from pathlib import Path
+from typing import Any
 
 from bioblend.galaxy import GalaxyInstance
 
@@ -26,3 +28,31 @@ def reload_toolbox(site: Site, offered: Iterable[Wrapper]) -> None:
     galaxy.config.reload_toolbox()
     # That returns at once. Reloading one tool waits its turn in the same queue.
     galaxy.tools.reload("Grep1")
+
+
+def upload(site: Site, history: str, job: Mapping[str, Any], folder: Path) -> dict[str, Any]:
+    """Upload the files of a planemo job, whose paths start at `folder`.
+
+    Return the job as Galaxy's API takes it.
+    """
+    galaxy, inputs = connect(site), dict(job)
+
+    def dataset(name: str, file: Mapping[str, str]) -> dict[str, str]:
+        path, datatype = (folder / file["path"]).resolve(), file.get("filetype", "auto")
+        return {"src": "path", "path": str(path), "name": name, "ext": datatype}
+
+    def fetch(kind: str, elements: list[dict[str, str]], **details: str) -> Any:
+        target = {"destination": {"type": kind}, "elements": elements, **details}
+        payload = {"history_id": history, "targets": [target]}
+        return galaxy.make_post_request(f"{galaxy.url}/tools/fetch", payload)
+
+    for name, value in job.items():
+        match value:
+            case {"class": "File"}:
+                [made] = fetch("hdas", [dataset(name, value)])["outputs"]
+                inputs[name] = {"src": "hda", "id": made["id"]}
+            case {"class": "Collection", "elements": files}:
+                elements = [dataset(file["identifier"], file) for file in files]
+                fetched = fetch("hdca", elements, name=name, collection_type="list")
+                inputs[name] = {"src": "hdca", "id": fetched["output_collections"][0]["id"]}
+    return inputs

@@ -29,3 +29,8 @@ def column_macros() -> str:
     }
     notice = "<!-- Written by `python -m local_galaxy columns` from lib/protally/tables. -->"
     return f"<macros>\n    {notice}\n{''.join(sorted(macros))}</macros>\n"
+
+
+def write_columns() -> None:
+    """Bring the wrappers' column names up to date."""
+    COLUMNS_FILE.write_text(column_macros())

@@ -55,6 +55,7 @@ def package(repository: Path) -> Path:
 
 
 def lint() -> None:
+    """Lint the wrappers, the Tool Shed repository and the workflows; a warning fails."""
     strictly = ("--fail_level", "warn", "--report_level", "warn")
     with tempfile.TemporaryDirectory() as folder:
         repository = copy_repository(Path(folder))

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Self, cast
+from typing import Any, Self, cast
 from xml.etree import ElementTree
 
 import yaml
@@ -48,9 +48,15 @@ class Workflow:
     def name(self) -> str:
         return self.path.name.removesuffix(WORKFLOW_SUFFIX)
 
+    def definition(self) -> dict[str, Any]:
+        return cast(dict[str, Any], yaml.safe_load(self.path.read_bytes()))
+
+    def tests(self) -> list[dict[str, Any]]:
+        file = self.path.with_name(f"{self.path.stem}-tests.yml")
+        return cast(list[dict[str, Any]], yaml.safe_load(file.read_bytes()))
+
     def count_tests(self) -> int:
-        tests = self.path.with_name(f"{self.path.stem}-tests.yml")
-        return len(yaml.safe_load(tests.read_bytes()))
+        return len(self.tests())
 
 
 def wrappers() -> list[Wrapper]:
@@ -59,7 +65,11 @@ def wrappers() -> list[Wrapper]:
 
 
 def workflows() -> list[Workflow]:
-    return [Workflow(path) for path in sorted(CHECKOUT.glob(f"workflows/*/*{WORKFLOW_SUFFIX}"))]
+    return [workflow(folder.name) for folder in sorted(CHECKOUT.glob("workflows/*/"))]
+
+
+def workflow(name: str) -> Workflow:
+    return Workflow(CHECKOUT / "workflows" / name / f"{name}{WORKFLOW_SUFFIX}")
 
 
 def requirements() -> dict[str, str]:

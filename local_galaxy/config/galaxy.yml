@@ -11,6 +11,7 @@ galaxy:
   bootstrap_admin_api_key: "$secret"
   admin_users: $user
   single_user: $single_user
+  allow_path_paste: true
 
   tool_config_file: "$folder/tool_conf.xml"
   tool_data_table_config_path: "$data_tables"

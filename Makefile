@@ -1,0 +1,44 @@
+# Each target installs what it needs: the package into .venv, and the servers into .galaxy.
+
+PYTHON ?= python3
+PORT ?= 8080
+BIN := .venv/bin
+
+# Without cached bytecode, every start of pandas or Galaxy takes several times as long.
+unexport PYTHONDONTWRITEBYTECODE
+
+.PHONY: example test lint test-galaxy galaxy benchmark
+
+example: .venv/installed
+	$(BIN)/protally count test-data/tpp --fasta test-data/tpp/proteins.fasta \
+		--design test-data/tpp/design.tsv -o example
+
+test: lint
+	$(BIN)/pytest -n auto
+
+lint: .venv/installed-dev
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/mypy
+	$(BIN)/python -m local_galaxy lint
+
+test-galaxy: .venv/installed-dev
+	$(BIN)/python -m local_galaxy test
+
+galaxy: .venv/installed-dev
+	$(BIN)/python -m local_galaxy serve --port $(PORT)
+
+benchmark: .venv/installed-dev
+	$(BIN)/python -m benchmarks $(ARGS)
+
+$(BIN)/uv:
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet uv
+
+.venv/installed: pyproject.toml | $(BIN)/uv
+	$(BIN)/uv pip install --quiet --python .venv --editable .
+	touch $@
+
+.venv/installed-dev: pyproject.toml | $(BIN)/uv
+	$(BIN)/uv pip install --quiet --python .venv --editable '.[dev]'
+	touch $@ .venv/installed
