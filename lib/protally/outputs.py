@@ -1,18 +1,23 @@
 """Output files that appear together and whole, or not at all."""
 
+import errno
+import os
+import re
 import shutil
 import sys
 import tempfile
 from collections.abc import Iterable
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from pathlib import Path
 from secrets import token_hex
 from types import TracebackType
 from typing import Self
 
-from protally.errors import UsageError
+from protally.errors import DataError, UsageError
 
 STANDARD_OUTPUT = Path("-")
+
+_NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 
 
 class Outputs:
@@ -29,21 +34,23 @@ class Outputs:
 
     def draft(self, output: Path) -> Path:
         """Return the path to write instead of `output`. It has the same suffix."""
-        target = output if _is_stream(output) else output.resolve()
+        target = output if is_stream(output) else output.resolve()
         if target.is_dir():
             raise UsageError("this is a folder", "name a file to write", output)
         if target in self._drafts:
             raise UsageError("two outputs have this name", "give each its own", output)
         self._refuse_input(target)
-        folder = Path(tempfile.gettempdir()) if _is_stream(target) else target.parent
+        folder = Path(tempfile.gettempdir()) if is_stream(target) else target.parent
         try:
             self._make_folder(folder)
             draft = folder / f".protally-{token_hex(6)}{output.suffix}"
             draft.touch(exist_ok=False)
+            self._drafts[target] = draft
         except OSError as error:
+            if error.errno in _NO_ROOM:
+                raise _no_room(error, output) from error
             cause = f"cannot write here ({error.strerror})"
             raise UsageError(cause, "choose another place", output) from error
-        self._drafts[target] = draft
         return draft
 
     def __enter__(self) -> Self:
@@ -55,6 +62,8 @@ class Outputs:
         try:
             if error is None:
                 self._publish()
+            elif isinstance(error, OSError) and error.errno in _NO_ROOM and self._drafts:
+                raise _no_room(error, list(self._drafts)[-1]) from error
         finally:
             for draft in self._drafts.values():
                 draft.unlink(missing_ok=True)
@@ -65,15 +74,28 @@ class Outputs:
     def _publish(self) -> None:
         for target in self._drafts:
             self._refuse_input(target)
-        for target in sorted(self._drafts, key=_is_stream):
-            if _is_stream(target):
-                _pour(self._drafts[target], target)
-            else:
-                self._drafts[target].replace(target)
+        try:
+            self._move_files()
+        except KeyboardInterrupt:  # Stopping now would leave new files among old ones.
+            self._move_files()
+        for target in filter(is_stream, self._drafts):
+            _pour(self._drafts[target], target)
+
+    def _move_files(self) -> None:
+        for target, draft in self._drafts.items():
+            if not is_stream(target) and draft.exists():
+                with suppress(OSError):  # A private file stays private, if there is one.
+                    shutil.copymode(target, draft)
+                draft.replace(target)
 
     def _refuse_input(self, target: Path) -> None:
-        if target.is_file() and any(p.exists() and target.samefile(p) for p in self._inputs):
-            raise UsageError("this output is also an input", "choose another name", target)
+        try:
+            written = os.fstat(sys.stdout.fileno()) if target == STANDARD_OUTPUT else target.stat()
+        except OSError:
+            return
+        for path in self._inputs:
+            if path.is_file() and os.path.samestat(written, path.stat()):
+                raise UsageError("this output is also an input", "choose another name", path)
 
     def _make_folder(self, folder: Path) -> None:
         for missing in reversed([p for p in (folder, *folder.parents) if not p.exists()]):
@@ -81,15 +103,19 @@ class Outputs:
             self._new_folders.append(missing)
 
 
-def _is_stream(path: Path) -> bool:
-    return path == STANDARD_OUTPUT or path.is_fifo() or path.is_char_device()
+def is_stream(path: Path) -> bool:
+    """Tell whether this is standard output, a pipe or a device, which cannot be replaced."""
+    already_open = re.fullmatch(r"-|/dev/(stdout|stderr|fd/\d+)", str(path))
+    return bool(already_open) or path.is_fifo() or path.is_char_device()
+
+
+def _no_room(error: OSError, output: Path) -> DataError:
+    cause = f"there is no room to write it ({os.strerror(error.errno or 0)})"
+    return DataError(cause, "free some space, or write elsewhere", output)
 
 
 def _pour(draft: Path, stream: Path) -> None:
-    with draft.open("rb") as content:
-        if stream == STANDARD_OUTPUT:
-            shutil.copyfileobj(content, sys.stdout.buffer)
-            sys.stdout.buffer.flush()
-        else:
-            with stream.open("wb") as sink:
-                shutil.copyfileobj(content, sink)
+    opened = nullcontext(sys.stdout.buffer) if stream == STANDARD_OUTPUT else stream.open("ab")
+    with draft.open("rb") as content, opened as sink:
+        shutil.copyfileobj(content, sink)
+        sink.flush()

@@ -1,21 +1,26 @@
-"""Per-file work on several cores, with results and messages in the order of the files."""
+"""Per-file work on several cores, with results and messages in the order of the files.
+
+The standard library's pools do not serve here: they cannot be stopped while they work, they
+may hang when a worker is killed while it answers, and their workers outlive a killed parent.
+"""
 
 import logging
 import os
 import signal
-from collections import deque
+import traceback
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import Future, ProcessPoolExecutor
-from concurrent.futures.process import BrokenProcessPool
+from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass
-from functools import partial
-from typing import TypeVar
+from multiprocessing import Pipe, Process
+from multiprocessing.connection import Connection, wait
+from typing import Any, TypeVar, cast
 
 from protally import logs
-from protally.errors import DataError
+from protally.errors import DataError, ProtallyError
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
+_Answer = tuple[Any, Exception | None, list[logging.LogRecord]]
 
 
 def available_cores() -> int:
@@ -50,39 +55,79 @@ ONE_WORKER = Workers()
 def _in_processes(
     work: Callable[[Item], Result], items: Sequence[Item], processes: int
 ) -> Iterator[Result]:
-    pending: deque[Future[tuple[Result, list[logging.LogRecord]]]] = deque()
-    start = partial(_start_worker, logs.LOGGER.getEffectiveLevel())
-    pool = ProcessPoolExecutor(processes, initializer=start)
+    busy: dict[Connection, int] = {}
+    answers: dict[int, _Answer] = {}
+    started = 0
+    with ExitStack() as stack:
+        idle = [stack.enter_context(_worker(work)) for _ in range(processes)]
+        for turn in range(len(items)):
+            with _noticing_deaths():
+                while True:
+                    while idle and started < min(len(items), turn + 2 * processes):
+                        idle[-1].send(items[started])
+                        busy[idle.pop()], started = started, started + 1
+                    ready = wait(list(busy), timeout=0 if turn in answers else None)
+                    if not ready:
+                        break
+                    for worker in cast(list[Connection], ready):
+                        answers[busy.pop(worker)] = worker.recv()
+                        idle.append(worker)
+            yield _replay(*answers.pop(turn))
+
+
+@contextmanager
+def _noticing_deaths() -> Iterator[None]:
     try:
-        for item in items:
-            pending.append(pool.submit(_work_and_record, work, item))
-            if len(pending) > 2 * processes:
-                yield _replay(*pending.popleft().result())
-        while pending:
-            yield _replay(*pending.popleft().result())
-    except BrokenProcessPool as error:
+        yield
+    except (EOFError, OSError) as error:
         cause = "a worker process was killed, perhaps for lack of memory"
         raise DataError(cause, "try fewer --threads, or more memory") from error
-    finally:
-        pool.shutdown(cancel_futures=True)
 
 
-def _start_worker(level: int) -> None:
+@contextmanager
+def _worker(work: Callable[[Any], object]) -> Iterator[Connection]:
+    """Give the line to a process that answers each item sent to it."""
+    ours, theirs = Pipe()
+    level = logs.LOGGER.getEffectiveLevel()
+    process = Process(target=_serve, args=(work, theirs, ours, level), daemon=True)
+    with ours:
+        with theirs:
+            process.start()
+        try:
+            yield ours
+        finally:
+            process.kill()
+            process.join()
+
+
+def _serve(
+    work: Callable[[Any], object], parent: Connection, parents_end: Connection, level: int
+) -> None:
+    parents_end.close()  # With it open, the line would outlast the parent.
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # The parent answers Ctrl-C for everyone.
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     logs.LOGGER.handlers.clear()
     logs.LOGGER.propagate = False
     logs.LOGGER.setLevel(level)
+    with suppress(EOFError, OSError, MemoryError, KeyboardInterrupt):
+        while True:
+            parent.send(_answer(work, parent.recv()))
 
 
-def _work_and_record(
-    work: Callable[[Item], Result], item: Item
-) -> tuple[Result, list[logging.LogRecord]]:
+def _answer(work: Callable[[Any], object], item: object) -> _Answer:
     with logs.recorded(logging.DEBUG) as records:
-        return work(item), records
+        try:
+            return work(item), None, records
+        except Exception as error:
+            expected = isinstance(error, ProtallyError | OSError | MemoryError)
+            failure = error if expected else RuntimeError(repr(error))  # It may not pickle.
+            failure.add_note(traceback.format_exc())
+            return None, failure, records
 
 
-def _replay(result: Result, records: list[logging.LogRecord]) -> Result:
+def _replay(result: Result, failure: Exception | None, records: list[logging.LogRecord]) -> Result:
     for record in records:
         logs.LOGGER.handle(record)
+    if failure:
+        raise failure
     return result

@@ -6,13 +6,14 @@ import os
 import signal
 import sys
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 from protally import logs
 from protally.errors import DataError, ProtallyError, UsageError
 from protally.outputs import Outputs
-from protally_cli.options import InputPath, Parser
+from protally_cli.options import InputPath, NamedPath, Parser
+from protally_cli.piped import is_piped, stored
 
 Run = Callable[[argparse.Namespace, Outputs], None]
 
@@ -23,21 +24,28 @@ INTERRUPTED, CLOSED_PIPE = 130, 141
 def run_tool(parser: Parser, run: Run, arguments: Sequence[str] | None = None) -> int:
     """Run a tool and return its exit status. A failure is one line on standard error."""
     debug = False
+    shown: dict[str, str] = {}
     try:
         args = parser.parse_args(arguments)
         debug = args.debug
-        with _messages(parser.prog, args.quiet), _terminable(), Outputs(_inputs(args)) as outputs:
+        with (
+            _messages(parser.prog, args.quiet),
+            _terminable(),
+            ExitStack() as copies,
+            Outputs(_open_inputs(args, copies, shown)) as outputs,
+        ):
             run(args, outputs)
     except BrokenPipeError:
-        # Python flushes standard output at exit, which would complain again.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return CLOSED_PIPE
     except (Exception, KeyboardInterrupt) as error:
         if debug:
             raise
-        message, status = _explain(error)
-        print(f"{parser.prog}: error: {message}", file=sys.stderr)
+        problem, status = _explain(error)
+        problem.file = shown.get(str(problem.file), problem.file)
+        print(f"{parser.prog}: error: {problem}", file=sys.stderr)
         return status
+    finally:
+        _settle_standard_output()
     return 0
 
 
@@ -58,13 +66,34 @@ def _explain(error: BaseException) -> tuple[ProtallyError, int]:
     return DataError(cause, "please report it, with the output of --debug"), DATA_FAILURE
 
 
-def _inputs(args: argparse.Namespace) -> list[Path]:
-    values = [v if isinstance(v, list) else [v] for v in vars(args).values()]
-    inputs: list[Path] = [path for value in values for path in value if isinstance(path, InputPath)]
-    for path in inputs:
+def _open_inputs(args: argparse.Namespace, copies: ExitStack, shown: dict[str, str]) -> list[Path]:
+    """Check the inputs, swap pipes for copies, and note in `shown` what errors call each."""
+    inputs: list[Path] = []
+
+    def opened(value: object) -> object:
+        if isinstance(value, list):
+            return [opened(item) for item in value]
+        if not isinstance(value, InputPath):
+            return value
+        path = copies.enter_context(stored(value)) if is_piped(value) else value
         if not path.exists():
             raise DataError("no such file or folder", "check the path", path)
+        # In Galaxy the paths mean nothing to the user.
+        name = f"{value.experiment} ({value})" if isinstance(value, NamedPath) else str(value)
+        shown[str(path)] = "standard input" if name == "-" else name
+        inputs.append(path)
+        return path
+
+    vars(args).update({name: opened(value) for name, value in vars(args).items()})
     return inputs
+
+
+def _settle_standard_output() -> None:
+    """Drop what cannot be written, or Python would complain of it again as it exits."""
+    try:
+        sys.stdout.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
 class _OneLine(logging.Formatter):
@@ -89,9 +118,13 @@ def _messages(program: str, quiet: bool) -> Iterator[None]:
 
 @contextmanager
 def _terminable() -> Iterator[None]:
-    """Treat a scheduler's SIGTERM like Ctrl-C, so that drafts are cleared away."""
-    previous = signal.signal(signal.SIGTERM, signal.default_int_handler)
+    """Treat a scheduler's SIGTERM and a closed terminal like Ctrl-C, so that drafts go."""
+    ending = [number for number in signal.Signals if number.name in ("SIGTERM", "SIGHUP")]
+    taken = [number for number in ending if signal.getsignal(number) == signal.SIG_DFL]
+    for number in taken:
+        signal.signal(number, signal.default_int_handler)
     try:
         yield
     finally:
-        signal.signal(signal.SIGTERM, previous)
+        for number in taken:
+            signal.signal(number, signal.SIG_DFL)

@@ -1,0 +1,56 @@
+"""Lay out quantities as a matrix, with a row for each protein.
+
+One quantity gives a column for each experiment, under the experiment's name. Several
+give columns such as control_1_nsaf. A whitelist picks, orders and labels the rows.
+
+Example:
+    protally matrix counts.tsv --columns description,dnsaf -o matrix.tsv
+"""
+
+import sys
+from argparse import Namespace
+
+from protally.outputs import Outputs
+from protally_cli import options
+from protally_cli.runner import run_tool
+
+
+def make_parser() -> options.Parser:
+    parser = options.Parser("matrix", __doc__)
+    parser.add_argument(
+        "table",
+        type=options.InputPath,
+        metavar="TABLE",
+        help="counts, abundance or ratio table, Abacus table or wide matrix",
+    )
+    parser.add_argument(
+        "--columns",
+        type=options.comma_list,
+        default=(),
+        metavar="NAME,...",
+        help="columns of the table to show, such as length,total_spectra,nsaf (default: "
+        "adjusted_spectra, abundance or heavy_to_light, and what is known of each protein)",
+    )
+    parser.add_argument(
+        "--whitelist",
+        type=options.InputPath,
+        metavar="TABLE",
+        help="show only these proteins: rows of identifier and, if wished, label",
+    )
+    options.add_output(parser, "the matrix")
+    return parser
+
+
+def run(args: Namespace, outputs: Outputs) -> None:
+    from protally.counting.matrix import make_matrix
+    from protally.formats.lists import read_whitelist
+    from protally.formats.quantities import read_quantities
+    from protally.formats.tsv import write_table
+
+    whitelist = read_whitelist(args.whitelist) if args.whitelist else None
+    matrix = make_matrix(read_quantities(args.table), args.columns, whitelist)
+    write_table(matrix, outputs.draft(args.output))
+
+
+if __name__ == "__main__":
+    sys.exit(run_tool(make_parser(), run))
