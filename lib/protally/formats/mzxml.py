@@ -13,7 +13,7 @@ from protally.formats.xml_stream import Element, iter_elements, root_name
 
 PARTIAL_SCANS = {"zoom", "sim", "srm", "crm", "mrm"}
 DTYPES = {"32": ">f4", "64": ">f8"}
-_AMOUNT = r"([\d.]+(?:[eE][+-]?\d+)?)"
+_AMOUNT = r"(-?[\d.]+(?:[eE][+-]?\d+)?)"
 _DURATION = re.compile(
     rf"(-?)P(?=.*\d)(?:0+Y)?(?:0+M)?(?:{_AMOUNT}D)?T?(?:{_AMOUNT}H)?(?:{_AMOUNT}M)?(?:{_AMOUNT}S)?"
 )

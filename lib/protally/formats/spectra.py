@@ -23,7 +23,7 @@ _OTHER_FILES = (
 
 def holds_spectra(path: Path) -> bool:
     """Tell whether a file is mzML or mzXML."""
-    return not path.is_dir() and any(form.recognises(read_head(path)) for form in (mzml, mzxml))
+    return any(form.recognises(read_head(path)) for form in (mzml, mzxml))
 
 
 def read_ms1_scans(path: Path) -> Iterator[Scan]:

@@ -8,7 +8,15 @@ import pandas as pd
 
 from protally.errors import UsageError, did_you_mean
 from protally.names import run_name
-from protally.xic.alignment import SPREADS, UNMOVED, Alignment, align, choose_reference
+from protally.xic.alignment import (
+    SPREADS,
+    UNMOVED,
+    Alignment,
+    align,
+    choose_reference,
+    possible_anchors,
+    stands_out,
+)
 from protally.xic.arrays import robust_sd
 from protally.xic.identifications import UNNAMED, Identifications, with_best_names
 from protally.xic.settings import Grouping
@@ -48,12 +56,18 @@ class Run:
 def prepare_run(
     name: str, xics: pd.DataFrame, identifications: Identifications, ppm: float | None
 ) -> Run:
-    """Place a run's PSMs, and drop later isotopes and background ions that none identifies."""
+    """Place a run's PSMs, and keep the XICs that may be a peptide's monoisotopic peak.
+
+    That leaves out background ions, and scraps: XICs with no charge and a rival of the same m/z.
+    """
     ppm, width = ppm or usual_ppm(xics), usual_width(xics)
     psms = identifications.of_run(name)
     evidence = identifications.place(psms, xics, ppm)
     ions = with_best_names(xics, evidence)
-    ions = ions[(ions["form"] != UNNAMED) | (ions["width"] <= BACKGROUND_WIDTHS * width)]
+    doubtful = ions[ions["charge"] == 0]
+    scraps = doubtful.index[~stands_out(doubtful, xics, ppm, BACKGROUND_WIDTHS * width)]
+    background = (ions["form"] == UNNAMED) & (ions["width"] > BACKGROUND_WIDTHS * width)
+    ions = ions[~background].drop(index=scraps, errors="ignore")
     columns = {column: ions[column].to_numpy(dtype, copy=True) for column, dtype in _KEPT.items()}
     slim = pd.DataFrame(columns, copy=False)
     evidence["xic"] = xics["xic"].to_numpy(dtype=int)[evidence.pop("row")]
@@ -62,19 +76,20 @@ def prepare_run(
 
 def align_runs(runs: list[Run], fractions: pd.Series, settings: Grouping) -> None:
     """Give each run its reference and its alignment, or warn that it has none."""
-    wanted = settings.reference and run_name(settings.reference)
+    wanted = run_name(settings.reference or "")
     if wanted and wanted not in fractions.index:
         raise UsageError(f"no run is called {wanted}", did_you_mean(wanted, fractions.index))
     for fraction in fractions.unique():
         alike = {run.name: run for run in runs if fractions[run.name] == fraction}
-        if wanted in alike:
-            reference = alike[wanted]
-        else:
-            reference = alike[choose_reference({name: run.xics for name, run in alike.items()})]
+        anchors = {
+            name: possible_anchors(run.xics, run.ppm, settings.max_shift)
+            for name, run in alike.items()
+        }
+        reference = alike[wanted if wanted in alike else choose_reference(anchors)]
         reference.reference = reference.name
         for run in alike.values():
             if run is not reference:
-                _align(run, reference, settings.max_shift)
+                _align(run, reference, anchors, settings.max_shift)
 
 
 def describe_run(run: Run) -> dict[str, object]:
@@ -96,9 +111,9 @@ def describe_run(run: Run) -> dict[str, object]:
     return row
 
 
-def _align(run: Run, reference: Run, max_shift: float) -> None:
+def _align(run: Run, reference: Run, anchors: dict[str, pd.DataFrame], max_shift: float) -> None:
     ppm, width = max(run.ppm, reference.ppm), max(run.width, reference.width)
-    if alignment := align(run.xics, reference.xics, ppm, width, max_shift):
+    if alignment := align(anchors[run.name], anchors[reference.name], ppm, width, max_shift):
         run.reference, run.alignment = reference.name, alignment
     else:
         logger.warning(

@@ -12,7 +12,9 @@ from protally.xic.identifications import UNNAMED
 
 FREE = -1
 SAME_NAME_REACH = 3  # XICs with one name may lie this many times further apart.
-UNKNOWN_CHARGE_COST = 0.3
+# Costs beside those of the differences in m/z and time, which reach 1 each. The second is for each
+# e-fold difference in area, so that a scrap of tail is not preferred to the elution beside it.
+UNKNOWN_CHARGE_COST, SIZE_COST = 0.3, 0.2
 
 
 def cluster(
@@ -31,10 +33,25 @@ def cluster(
     Only XICs of one `series` meet. Identified ones seed first, then those with a charge, and
     among equals the largest.
     """
-    seeds = np.lexsort((-area.astype(np.float32), charge == 0, form == UNNAMED))
+    size = np.log(area).astype(np.float32)
+    seeds = np.lexsort((-size, charge == 0, form == UNNAMED))
     seed_of = np.full(len(mz), FREE, dtype=np.int32)
     nearest, costs = np.full(len(seconds), FREE), np.zeros(len(seconds))
-    _grow(mz, time, charge, form, run, series, ppm * PPM, seconds, seeds, seed_of, nearest, costs)
+    _grow(
+        mz,
+        time,
+        size,
+        charge,
+        form,
+        run,
+        series,
+        ppm * PPM,
+        seconds,
+        seeds,
+        seed_of,
+        nearest,
+        costs,
+    )
     return seed_of
 
 
@@ -42,6 +59,7 @@ def cluster(
 def _grow(
     mz: Floats,
     time: Floats,
+    size: Floats,
     charge: Integers,
     form: Integers,
     run: Integers,
@@ -75,6 +93,7 @@ def _grow(
                     reach *= SAME_NAME_REACH
                 apart, off = (time[xic] - centre) / reach, (mz[xic] / mz[seed] - 1) / tolerance
                 cost = apart * apart + off * off + (charge[xic] == 0) * UNKNOWN_CHARGE_COST
+                cost += SIZE_COST * abs(size[xic] - size[seed])
                 if abs(apart) <= 1 and (nearest[run[xic]] == FREE or cost < costs[run[xic]]):
                     nearest[run[xic]], costs[run[xic]] = xic, cost
             total, members = time[seed], 1

@@ -6,10 +6,9 @@ sorted by m/z, so walking each scan beside the next few gives the same answers m
 
 import numpy as np
 
-from protally.xic.arrays import PPM, Integers
+from protally.xic.arrays import PPM, Floats, Integers
 from protally.xic.compiled import compiled
 from protally.xic.peaks import Peaks
-from protally.xic.arrays import Floats
 
 NOISE = -1
 

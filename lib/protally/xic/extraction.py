@@ -42,6 +42,8 @@ def extract_xics(
     logger.info(message, run or path, f"{len(xics):,}", scans, ppm, f"{xics['charge'].count():,}")
     if xics.empty:
         logger.warning("%s: no ion lasts for %d MS1 scans", run or path, settings.min_peaks)
+    elif not xics["charge"].count():
+        logger.warning("%s: no XIC has isotopes; is the resolution too low?", run or path)
     return xics.round(_DECIMALS)
 
 

@@ -82,7 +82,7 @@ def _pool(runs: list[Run]) -> Columns:
     """Move all runs' XICs into one set of columns, in order of corrected m/z."""
     for number, run in enumerate(runs):
         apex = run.xics["apex"].to_numpy()
-        run.xics["aligned_apex"] = np.round(apex - run.alignment.shift_at(apex), 3)
+        run.xics["aligned_apex"] = np.round(apex - run.alignment.drift.at(apex), 3)
         run.xics["corrected_mz"] = run.alignment.corrected_mz(run.xics["mz"].to_numpy())
         run.xics["run"] = np.int32(number)
     xics = {

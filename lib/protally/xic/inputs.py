@@ -1,15 +1,19 @@
 """Reading the files of the XIC steps, without holding more of them than is needed."""
 
 import logging
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
+from itertools import chain
 from pathlib import Path
 
 import pandas as pd
 
 from protally.counting.psm_filter import filter_psms, stands_alone
 from protally.counting.psm_settings import PsmCriteria
-from protally.formats.psms import read_psms
+from protally.errors import DataError
+from protally.formats.folders import without_overlaps
+from protally.formats.psms import psm_format, read_psms
+from protally.formats.spectra import holds_spectra
 from protally.formats.tsv import read_table
 from protally.inputs import Input, refuse_copies
 from protally.names import run_name
@@ -20,6 +24,17 @@ from protally.xic.extraction import extract_xics
 from protally.xic.settings import Extraction
 
 logger = logging.getLogger(__name__)
+
+
+def find_runs(inputs: Sequence[Input]) -> list[Input]:
+    """Replace each folder with the mzML and mzXML files in it."""
+    files = []
+    for given in inputs:
+        if given.path.is_dir():
+            files += map(Input, _found_in(given.path, holds_spectra, "mzML or mzXML files"))
+        else:
+            files.append(given)
+    return files
 
 
 def extract_runs(
@@ -49,6 +64,8 @@ def read_judged_psms(
     workers: Workers = ONE_WORKER,
 ) -> pd.DataFrame:
     """Return the accepted PSMs of search results, and one PSM of each run that has none."""
+    folders = [_found_in(path, psm_format, "search results") for path in paths if path.is_dir()]
+    paths = [*(p for p in paths if not p.is_dir()), *chain(*map(without_overlaps, folders))]
     refuse_copies(paths)
     read = partial(_read_psms, criteria=criteria, decoy_tag=decoy_tag)
     judged, waiting = [], []
@@ -57,6 +74,12 @@ def read_judged_psms(
     if waiting:
         judged.append(_judge(pd.concat(waiting, ignore_index=True), criteria))
     return pd.concat(judged, ignore_index=True)
+
+
+def _found_in(folder: Path, wanted: Callable[[Path], object], what: str) -> list[Path]:
+    if found := [path for path in sorted(folder.rglob("[!.]*")) if path.is_file() and wanted(path)]:
+        return found
+    raise DataError(f"this folder has no {what}", "name the files, or another folder", folder)
 
 
 def _extract(file: Input, settings: Extraction) -> pd.DataFrame:

@@ -25,6 +25,9 @@ class Label:
     sites: str = ""
     light: float = 0.0
 
+    def __str__(self) -> str:
+        return f"{self.sites}+{self.shift:.4f}"
+
     @property
     def metabolic(self) -> bool:
         return bool(self.sites) and N_TERMINUS not in self.sites

@@ -100,7 +100,7 @@ def _candidates(ions: pd.DataFrame, queries: pd.DataFrame, ppm: float) -> pd.Dat
     """Return each possible pair with its cost. Each XIC's apex must lie within the other."""
     mz, start, end, apex, width, area, charge, form, sequence, voltage = (
         ions[column].to_numpy()
-        for column in "mz start end apex width area charge form sequence faims_voltage".split()
+        for column in ["mz", "start", "end", "apex", "width", "area", "charge", "form", "sequence", "faims_voltage"]
     )
     wanted = (queries["mz"] + queries["way"] * queries["mass_shift"] / queries["charge"]).to_numpy()
     asked, other = within_ppm(wanted, mz, ppm)
@@ -113,7 +113,7 @@ def _candidates(ions: pd.DataFrame, queries: pd.DataFrame, ppm: float) -> pd.Dat
     up = pairs["way"].to_numpy() > 0
     light, heavy = np.where(up, own, other), np.where(up, other, own)
     apart = np.abs(apex[own] - apex[other]) / np.maximum(width[own], width[other])
-    named, no_charge = form[own] != UNNAMED, charge[other] == 0
+    named, no_charge = form[own] != UNNAMED, charge[other] != charge[own]
     spill = area[light] * _spill(mz[light], mz[heavy], charge[own], ppm)
     cost = (ppm_apart(mz[other], wanted[asked]) / ppm) ** 2 + apart**2
     cost += NO_CHARGE_COST * no_charge + UNNAMED_COST * ~named
@@ -121,7 +121,8 @@ def _candidates(ions: pd.DataFrame, queries: pd.DataFrame, ppm: float) -> pd.Dat
     pairs = pairs.assign(light=light, heavy=heavy, cost=cost, heavy_area=area[heavy] - spill)
 
     possible = (apart <= 1) & (voltage[own] == voltage[other]) & (area[heavy] > 2 * spill)
-    possible &= no_charge | (charge[own] == charge[other])
+    # An envelope that lost some of its isotopes shows no charge, or a divisor of the true one.
+    possible &= charge[own] % np.maximum(charge[other], 1) == 0
     # An identified XIC pairs only as its own sequence allows, and never with another peptide.
     possible &= (form[other] == UNNAMED) | (sequence[own] == sequence[other])
     return pairs[possible].reset_index(drop=True)

@@ -31,7 +31,10 @@ def huber_fit(values: Floats, rows: Integers, columns: Integers) -> tuple[Floats
     for _ in range(MOST_STEPS):
         weights = limit / np.maximum(np.abs(residuals), limit)
         row_effects = _means(values - column_effects[columns], rows, weights)
-        before, column_effects = column_effects, _means(values - row_effects[rows], columns, weights)
+        before, column_effects = (
+            column_effects,
+            _means(values - row_effects[rows], columns, weights),
+        )
         if np.abs(column_effects - before).max() < SETTLED:
             break
         residuals = values - row_effects[rows] - column_effects[columns]

@@ -30,7 +30,7 @@ def shift_figure(anchors: dict[str, Alignment]) -> Drawing:
             for axes, shifts in ((before, found.shifts), (after, found.residuals())):
                 axes.scatter(minutes, shifts[::step], s=5, color=colour, alpha=0.35, linewidths=0)
             times = np.linspace(found.times.min(), found.times.max(), 200)
-            before.plot(times / 60, found.shift_at(times), color=colour, label=shorten(run))
+            before.plot(times / 60, found.drift.at(times), color=colour, label=shorten(run))
         for axes, title in ((before, "Before alignment"), (after, "After alignment")):
             axes.axhline(0, color=INK, linewidth=0.6)
             axes.set(title=title, xlabel="Retention time (min)")

@@ -16,17 +16,23 @@ _MEASURES = ["mz", "start", "end", "apex", "area", "signal_to_noise", "width"]
 
 def each_run(tables: Iterable[pd.DataFrame]) -> Iterator[tuple[str, pd.DataFrame]]:
     """Yield each run's name and its XICs in order of m/z, however the tables were sorted."""
-    seen: set[str] = set()
+    seen: list[str] = []
     for table in tables:
         for name, xics in table.groupby("run", observed=True):
-            if (run := str(name)).casefold() in seen or xics["xic"].duplicated().any():
-                raise DataError(f"two runs are called {run}", "give each run its own name")
+            run = str(name)
+            refuse_repeat(run, [run] if xics["xic"].duplicated().any() else seen)
             if xics[_MEASURES].isna().any(axis=None) or (xics[["mz", "area"]] <= 0).any(axis=None):
                 raise DataError(f"an XIC of {run} lacks a measure", "run xic-extract again")
-            seen.add(run.casefold())
+            seen.append(run)
             yield run, xics.sort_values(["mz", "xic"], ignore_index=True)
     if not seen:
         raise DataError("no run has any XICs", "check the runs and the settings of extraction")
+
+
+def refuse_repeat(run: str, earlier: Iterable[str]) -> None:
+    """Stop if two runs have one name, since PSMs and designs know a run by nothing else."""
+    if run.casefold() in map(str.casefold, earlier):
+        raise DataError(f"two runs are called {run}", "tell them apart with --named NAME=FILE")
 
 
 def experiments_of(runs: Sequence[str], design: pd.DataFrame | None) -> pd.Series:

@@ -14,7 +14,7 @@ class Extraction:
     ppm: float | None = None
     scans: int = 3
     min_neighbours: int = 3
-    min_peaks: int = 5
+    min_peaks: int = 4
     min_intensity: float = 0.0
     valley: float = 0.6
     max_charge: int = 6

@@ -1,0 +1,234 @@
+"""The options that the XIC steps share with their chain."""
+
+from __future__ import annotations
+
+from argparse import ArgumentTypeError, Namespace
+from collections.abc import Sequence
+from dataclasses import asdict, fields
+from pathlib import Path
+from typing import TYPE_CHECKING, TypeVar, get_args
+
+from protally.counting.psm_settings import DEFAULT_FDR, DEFAULT_MIN_PROBABILITY, PsmCriteria
+from protally.errors import UsageError
+from protally.parallel import ONE_WORKER, Workers
+from protally.xic.labels import KNOWN_LABELS, Label
+from protally.xic.settings import (
+    Extraction,
+    Grouping,
+    Method,
+    Normalisation,
+    Pairing,
+    Quantification,
+)
+from protally_cli import options
+from protally_cli.psm_options import add_psm_criteria, psm_criteria
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+    from protally.xic.peptide_figure import Chromatograms
+
+Settings = TypeVar("Settings", Extraction, Grouping, Quantification, Pairing)
+
+
+def settings(kind: type[Settings], args: Namespace) -> Settings:
+    """Fill a step's settings from the options of the same names."""
+    return kind(**{field.name: getattr(args, field.name) for field in fields(kind)})
+
+
+def add_xic_tables(parser: options.Parser) -> None:
+    parser.add_argument(
+        "xics", type=options.InputPath, nargs="*", metavar="XICS", help="tables from xic-extract"
+    )
+    options.add_named_inputs(parser)
+
+
+def add_ppm(parser: options.Parser) -> None:
+    parser.add_argument(
+        "--ppm",
+        type=options.positive_number,
+        help="m/z tolerance (default: 10, or more if the run's own precision asks for it)",
+    )
+
+
+def add_extraction(parser: options.Parser) -> None:
+    group = parser.add_argument_group("extracting XICs")
+    for flag, meaning in (
+        ("--scans", "MS1 scans on each side of a peak in which its neighbours are sought"),
+        ("--min-neighbours", "a peak is noise if its box holds fewer peaks, itself included"),
+        ("--min-peaks", "fewest scans with a peak in an XIC"),
+        ("--max-charge", "highest charge to look for"),
+    ):
+        default = getattr(Extraction, flag.removeprefix("--").replace("-", "_"))
+        help_text = f"{meaning} (default: %(default)s)"
+        group.add_argument(flag, type=_count, default=default, metavar="N", help=help_text)
+    group.add_argument(
+        "--min-intensity",
+        type=float,
+        default=Extraction.min_intensity,
+        metavar="INTENSITY",
+        help="weaker peaks are noise (default: %(default)s)",
+    )
+    group.add_argument(
+        "--valley",
+        type=options.fraction,
+        default=Extraction.valley,
+        metavar="SHARE",
+        help="split a trace where it falls below this share of the tops on both sides; "
+        "0 never splits (default: %(default)s)",
+    )
+
+
+def add_grouping(parser: options.Parser) -> None:
+    group = parser.add_argument_group("aligning and grouping runs")
+    group.add_argument(
+        "--reference",
+        metavar="RUN",
+        help="run to align to (default: the one that has most in common with the others)",
+    )
+    group.add_argument(
+        "--max-shift",
+        type=options.positive_number,
+        default=Grouping.max_shift,
+        metavar="SECONDS",
+        help="largest difference in retention time between runs (default: %(default)s)",
+    )
+    group.add_argument(
+        "--time-tolerance",
+        type=options.positive_number,
+        metavar="SECONDS",
+        help="how far an aligned apex may lie from its group's "
+        "(default: from each run's peak width and the scatter of its alignment)",
+    )
+    group.add_argument(
+        "--min-runs",
+        type=_count,
+        default=Grouping.min_runs,
+        metavar="N",
+        help="keep groups that are found in this many runs (default: %(default)s)",
+    )
+
+
+def add_quantification(parser: options.Parser) -> None:
+    group = parser.add_argument_group("quantifying proteins")
+    group.add_argument(
+        "--method",
+        choices=get_args(Method),
+        default=Quantification.method,
+        help="a robust fit over all unique peptides, or the one group of highest "
+        "signal-to-noise as in Khan et al. (default: %(default)s)",
+    )
+    group.add_argument(
+        "--normalise",
+        choices=get_args(Normalisation),
+        default=Quantification.normalise,
+        help="median of medians assumes that most ions do not change (default: %(default)s)",
+    )
+    group.add_argument(
+        "--min-peptides",
+        type=_count,
+        default=Quantification.min_peptides,
+        metavar="N",
+        help="leave a value empty if fewer unique peptides give it (default: %(default)s)",
+    )
+
+
+def add_pairing(parser: options.Parser, required: bool) -> None:
+    group = parser.add_argument_group("pairing isotope labels")
+    group.add_argument(
+        "--label",
+        type=options.comma_list,
+        required=required,
+        metavar="LIST",
+        help=f"labels of the heavy form: {', '.join(KNOWN_LABELS)}, a shift in daltons such "
+        "as 6.037, or sites and a shift such as nK+4.0251",
+    )
+    group.add_argument(
+        "--max-labels",
+        type=_count,
+        default=Pairing.max_labels,
+        metavar="N",
+        help="most labels on a peptide whose sequence does not tell (default: %(default)s)",
+    )
+    group.add_argument(
+        "--min-pairs",
+        type=_count,
+        default=Pairing.min_pairs,
+        metavar="N",
+        help="leave a protein's ratio empty if it has fewer pairs (default: %(default)s)",
+    )
+
+
+def add_identifications(parser: options.Parser) -> None:
+    parser.add_argument(
+        "--psms",
+        type=options.InputPath,
+        nargs="+",
+        action="extend",
+        default=[],
+        metavar="FILE",
+        help="PSM tables or search results of the same runs, or folders of them",
+    )
+    options.add_decoy_tag(parser)
+    add_psm_criteria(parser)
+
+
+def identifications(args: Namespace, workers: Workers = ONE_WORKER) -> pd.DataFrame | None:
+    """Read and judge the files of `--psms`, if there are any."""
+    from protally.xic.inputs import read_judged_psms
+
+    if not args.psms:
+        return None
+    paths = [Path(file) for file in args.psms]
+    return read_judged_psms(paths, psm_criteria(args), decoy_tag=args.decoy_tag, workers=workers)
+
+
+def psm_cuts(args: Namespace) -> dict[str, object]:
+    """Return the cuts on PSMs in words, for a report."""
+    criteria = psm_criteria(args)
+    usual = f"probability {DEFAULT_MIN_PROBABILITY:g}, or else q-value {DEFAULT_FDR:g}"
+    changed: dict[str, object] = {
+        f"PSM {name.replace('_', ' ')}": value
+        for name, value in asdict(criteria).items()
+        if value != getattr(PsmCriteria, name)
+    }
+    return changed if criteria.has_cut else {"PSM cut": usual} | changed
+
+
+def add_peptide(parser: options.Parser) -> None:
+    parser.add_argument(
+        "--peptide",
+        metavar="SEQUENCE",
+        help="peptide whose chromatograms are drawn (default: the one with most spectra)",
+    )
+
+
+def add_peptide_figure(parser: options.Parser) -> None:
+    add_peptide(parser)
+    parser.add_argument(
+        "--peptide-figure",
+        type=Path,
+        metavar="FILE",
+        help="also draw that peptide's chromatograms across runs",
+    )
+
+
+def chromatograms(
+    args: Namespace, psms: pd.DataFrame | None, labels: Sequence[Label] = ()
+) -> Chromatograms | None:
+    """Return what follows the peptide through the runs, if its figure is asked for."""
+    from protally.xic.peptide_figure import Chromatograms
+
+    if not args.peptide_figure:
+        if args.peptide:
+            raise UsageError("--peptide has no figure to go to", "add --peptide-figure")
+        return None
+    if psms is None:
+        raise UsageError("a peptide cannot be drawn without identifications", "add --psms")
+    return Chromatograms(psms, args.peptide, labels)
+
+
+def _count(text: str) -> int:
+    if not 0 < (value := int(text)) < 100_000:
+        raise ArgumentTypeError(f"{text} is not between 1 and 99999")
+    return value

@@ -1,0 +1,87 @@
+"""Quantify proteins by ion chromatograms, from mzML or mzXML runs and their PSMs.
+
+Without --label this chains xic-extract, xic-group and xic-quantify, and writes
+abundance.tsv, groups.tsv and alignments.tsv. With --label it chains xic-extract and
+xic-pair, and writes ratios.tsv and pairs.tsv. Both add matrix.tsv, report.html
+and figures.
+
+Example:
+    protally xic *.mzML --psms *.pep.xml --design design.tsv -o abundance/
+"""
+
+import sys
+from argparse import Namespace
+
+from protally import logs
+from protally.outputs import Outputs
+from protally.xic.labels import parse_labels
+from protally.xic.settings import Extraction, Grouping, Pairing, Quantification
+from protally_cli import options, xic_options
+from protally_cli.progress import workers_for
+from protally_cli.runner import run_tool
+from protally_cli.xic_options import settings
+
+
+def make_parser() -> options.Parser:
+    parser = options.Parser("xic", __doc__)
+    parser.add_argument(
+        "runs",
+        type=options.InputPath,
+        nargs="*",
+        metavar="RUN",
+        help="mzML or mzXML files, plain or gzipped, or folders of them",
+    )
+    options.add_named_inputs(parser)
+    xic_options.add_identifications(parser)
+    options.add_design(parser, "gives each run its experiment and fraction")
+    xic_options.add_ppm(parser)
+    xic_options.add_extraction(parser)
+    xic_options.add_grouping(parser)
+    xic_options.add_quantification(parser)
+    xic_options.add_pairing(parser, required=False)
+    xic_options.add_peptide(parser)
+    options.add_threads(parser)
+    options.add_output_folder(parser)
+    return parser
+
+
+def run(args: Namespace, outputs: Outputs) -> None:
+    from protally.analysis.report import write_report
+    from protally.counting.matrix import make_matrix
+    from protally.figures import save_figure
+    from protally.formats.design import read_design
+    from protally.formats.tsv import write_table
+    from protally.xic import chain
+    from protally.xic.inputs import find_runs
+
+    labels = parse_labels(args.label) if args.label else ()
+    with logs.recorded() as warnings, workers_for(args) as workers:
+        design = read_design(args.design) if args.design else None
+        files = find_runs(options.named_inputs(args, args.runs))
+        outputs.protect(file.path for file in files)
+        psms = xic_options.identifications(args, workers)
+        study = chain.Study(files, psms, design, settings(Extraction, args), args.peptide, workers)
+        if labels:
+            results = chain.labelled(study, labels, settings(Pairing, args))
+        else:
+            steps = settings(Grouping, args), settings(Quantification, args)
+            results = chain.label_free(study, *steps)
+
+    for name, table in results.tables.items():
+        write_table(table, outputs.draft(args.output / f"{name}.tsv"))
+    for name, drawing in results.figures.items():
+        save_figure(drawing, outputs.draft(args.output / f"{name}.png"))
+    if not results.proteins.empty:
+        matrix = make_matrix(results.proteins)
+        write_table(matrix, outputs.draft(args.output / "matrix.tsv"))
+        write_report(
+            outputs.draft(args.output / "report.html"),
+            results.proteins,
+            design=design,
+            settings=results.settings | xic_options.psm_cuts(args),
+            warnings=[warning.getMessage() for warning in warnings],
+        )
+
+
+if __name__ == "__main__":
+    sys.exit(run_tool(make_parser(), run))

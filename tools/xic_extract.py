@@ -1,0 +1,44 @@
+"""Find the ion chromatograms (XICs) in one mzML or mzXML run.
+
+Profile spectra are centroided. Peaks without neighbours are noise; the rest are
+joined into traces, which are split between elutions. Each XIC gets its m/z, times,
+area and signal-to-noise, and its charge from the isotopes beside it.
+
+Example:
+    protally xic-extract run_1.mzML -o run_1.xics.tsv
+"""
+
+import sys
+from argparse import Namespace
+
+from protally.outputs import Outputs
+from protally.xic.settings import Extraction
+from protally_cli import options, xic_options
+from protally_cli.runner import run_tool
+
+
+def make_parser() -> options.Parser:
+    parser = options.Parser("xic-extract", __doc__)
+    parser.add_argument(
+        "file", type=options.InputPath, metavar="FILE", help="mzML or mzXML, plain or gzipped"
+    )
+    parser.add_argument(
+        "--run", metavar="NAME", help="name of the run, as the search saw it (default: the file's)"
+    )
+    xic_options.add_ppm(parser)
+    xic_options.add_extraction(parser)
+    options.add_output(parser, "XIC table")
+    return parser
+
+
+def run(args: Namespace, outputs: Outputs) -> None:
+    from protally.formats.tsv import write_table
+    from protally.xic.extraction import extract_xics
+
+    output = outputs.draft(args.output)
+    settings = xic_options.settings(Extraction, args)
+    write_table(extract_xics(args.file, settings, run=args.run), output)
+
+
+if __name__ == "__main__":
+    sys.exit(run_tool(make_parser(), run))
