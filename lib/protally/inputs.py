@@ -2,7 +2,7 @@
 
 import filecmp
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
@@ -14,6 +14,13 @@ class Input(NamedTuple):
 
     path: Path
     experiment: str | None = None
+
+
+def visible_files(folder: Path) -> Iterator[Path]:
+    """Yield the files in a folder and below it, in order, but for hidden ones."""
+    for path in sorted(folder.rglob("*")):
+        if path.is_file() and not any(part[0] == "." for part in path.relative_to(folder).parts):
+            yield path
 
 
 def refuse_copies(paths: Iterable[Path]) -> None:

@@ -142,7 +142,9 @@ def test_the_list_rules_say_what_they_lack():
 
 
 def test_cuts_that_leave_nothing_say_which_removed_what():
-    with pytest.raises(DataError, match="probability below 0.9: 1, number of peptides below 3: 1"):
+    with pytest.raises(
+        DataError, match=r"probability below 0\.9: 1, number of peptides below 3: 1"
+    ):
         reasons(make_entry("1-a", "A", "AK", probability=0.5), min_peptides=3)
 
 

@@ -137,7 +137,7 @@ def test_a_combined_file_of_other_spectra_is_spoken_of(count, study, caplog):
         (COMBINED, r"(?s)<protein_group .*</protein_group>", "", "no protein groups"),
         (COMBINED, r' probability="[\d.]+"', ' probability="0.5"', "probability below 0.9: \\d+"),
         (COMBINED, r'"prot_length" value="\d*[1-5]"', '"prot_length" value="0"', "no length for"),
-        ("*.pep.xml", r"<peptideprophet_result probability=\S+", '<peptideprophet_result probability="0.1"', "none of the 680"),
+        ("*.pep.xml", r' probability="[\d.]+"', ' probability="0.1"', "none of the 680"),
     ],
 )  # fmt: skip
 def test_bad_input_gets_one_line_and_leaves_nothing(
@@ -154,12 +154,15 @@ def test_the_simulated_reference_study_is_counted_nearer_its_truth(count, refere
     assert adjusted < total
 
 
-@pytest.mark.parametrize(("name", "cut"), [("bsa", 0.9), ("raft", 0.9), ("groups", 0.99)])
-def test_total_counts_of_real_files_agree_with_abacus(count, reference, name, cut):
+# The combined file of bsa was made from run 8168 alone, so it lacks peptides of the other run.
+@pytest.mark.parametrize(
+    ("name", "run", "cut"), [("bsa", "8168", 0.9), ("raft", "raft", 0.9), ("groups", "real", 0.99)]
+)
+def test_total_counts_of_real_files_agree_with_abacus(count, reference, name, run, cut):
     folder = reference / "abacus" / name
     abacus = pd.read_csv(folder / "expected" / "default.tsv", sep="\t", index_col="PROTID")
-    theirs = abacus.filter(regex="(?<!^ALL)_NUMSPECSTOT$").sum(axis=1)
+    theirs = abacus.filter(like=f"{run.upper()}_NUMSPECSTOT").squeeze(axis=1)
     counts = count(folder / "study", "--min-best-peptide-probability", cut)
     members = counts.assign(protein=counts["members"].str.split(";")).explode("protein")
-    ours = members.groupby("protein")["total_spectra"].sum()
+    ours = members[members["experiment"] == run].set_index("protein")["total_spectra"]
     assert ours[theirs.index].to_dict() == theirs.to_dict()

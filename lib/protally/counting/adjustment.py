@@ -65,8 +65,8 @@ def list_evidence(
     ]
     evidence = pd.concat(parts).sort_values(["protein", "experiment", "peptide"]).round(_DECIMALS)
     named = evidence.assign(
-        protein=links.rows.take(evidence["protein"]),
-        experiment=pd.Index(tally.experiments).take(evidence["experiment"]),
+        protein=links.rows.take(evidence["protein"].to_numpy()),
+        experiment=pd.Index(tally.experiments).take(evidence["experiment"].to_numpy()),
         peptide=spelling.array.take(evidence["peptide"].to_numpy()),
     )
     return EVIDENCE.conform(named)

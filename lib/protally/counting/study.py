@@ -10,7 +10,7 @@ from protally.errors import DataError, examples
 from protally.formats.catalogue import GROUP_FORMATS, PSM_FORMATS, find_format, require_format
 from protally.formats.folders import without_overlaps
 from protally.formats.psms import psm_format
-from protally.inputs import Input
+from protally.inputs import Input, visible_files
 
 logger = logging.getLogger(__name__)
 
@@ -61,14 +61,10 @@ def find_study(
 def _expand(inputs: Sequence[Input]) -> Iterator[Input]:
     for given in inputs:
         if given.path.is_dir():
-            found = without_overlaps([p for p in _visible(given.path) if find_format(p, _FORMATS)])
+            found = without_overlaps(
+                [p for p in visible_files(given.path) if find_format(p, _FORMATS)]
+            )
             yield from (Input(path, given.experiment) for path in found)
         else:
             require_format(given.path, _FORMATS)
             yield given
-
-
-def _visible(folder: Path) -> Iterator[Path]:
-    for path in sorted(folder.rglob("*")):
-        if path.is_file() and not any(part[0] == "." for part in path.relative_to(folder).parts):
-            yield path
