@@ -1,4 +1,4 @@
-"""Normalised spectral abundance factors (Florens et al. 2006; dNSAF, Zhang et al. 2010)."""
+"""Normalised spectral abundance factors (Florens et al. 2006, Methods 40:303)."""
 
 import logging
 
