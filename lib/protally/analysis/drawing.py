@@ -1,0 +1,100 @@
+"""What the analyses' figures share: colours for groups, names on axes and names beside points."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from itertools import cycle
+from math import ceil
+from typing import TYPE_CHECKING
+
+import numpy as np
+import pandas as pd
+
+from protally.figures import COLOURS, INK, shorten
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.axis import XAxis, YAxis
+    from matplotlib.figure import Figure
+
+MOST_VECTOR_POINTS = 600
+MOST_LEGEND_ENTRIES = 16
+_MARKERS = "osD^vP"
+_NAME_SIZE = 7
+_LETTER_WIDTH = 0.62 * _NAME_SIZE
+# Where a name may start, in points from its dot: the nearest places first.
+_PLACES = [(side, rise) for rise in (0, 7, -7, 15, -15, 23, -23) for side in (1, -1)]
+
+
+def panels(
+    figure: Figure, number: int, size: tuple[float, float], most_columns: int = 3
+) -> list[Axes]:
+    """Size a figure for a grid of panels, each of `size` inches, and return them."""
+    rows = ceil(number / most_columns)
+    columns = ceil(number / rows)
+    figure.set_size_inches(size[0] * columns, size[1] * rows)
+    return [figure.add_subplot(rows, columns, place + 1) for place in range(number)]
+
+
+def group_styles(groups: Iterable[str]) -> dict[str, tuple[str, str]]:
+    """Give each group a colour and a marker; the marker changes when the colours run out."""
+    styles = ((colour, marker) for marker in _MARKERS for colour in COLOURS)
+    return dict(zip(dict.fromkeys(groups), cycle(styles), strict=False))
+
+
+def add_legend(axes: Axes) -> None:
+    """Name the labelled artists to the right of the axes, unless there are too many to read."""
+    # Matplotlib would pass over a user's name that starts with an underscore.
+    handles = [*axes.containers] or [*axes.collections, *axes.lines]
+    handles = [h for h in handles if not str(h.get_label()).startswith(("_child", "_container"))]
+    if 1 < len(handles) <= MOST_LEGEND_ENTRIES:
+        names = [shorten(str(handle.get_label())) for handle in handles]
+        axes.legend(handles, names, loc="upper left", bbox_to_anchor=(1, 1), handletextpad=0.4)
+
+
+def name_ticks(axis: XAxis | YAxis, names: Sequence[str], most: int, upright: bool = False) -> None:
+    """Name the positions 0, 1, 2 ... of an axis, or as many as there is room for."""
+    step = ceil(len(names) / most) or 1
+    shown = [shorten(name, 20) for name in names[::step]]
+    axis.set_ticks(range(0, len(names), step), shown)
+    crowded = len(shown) * max(map(len, shown), default=0) > 2 * most
+    if axis.axis_name == "x" and (upright or crowded):
+        axis.set_tick_params(labelrotation=90)
+
+
+def name_points(axes: Axes, x: pd.Series, y: pd.Series) -> None:
+    """Write the index beside each point, the first ones first, where it covers no other name."""
+    axes.autoscale_view()
+    size = 0.9 * axes.bbox.size * 72 / axes.figure.dpi  # In points; the layout may yet shrink it.
+    to_fraction = axes.transScale + axes.transLimits
+    dots = to_fraction.transform(np.column_stack([x, y]).reshape(-1, 2)) * size
+    taken = [(left - 2, left + 2, height) for left, height in dots]
+    for name, point, (dot_x, dot_y) in zip(x.index, zip(x, y, strict=True), dots, strict=True):
+        text = shorten(str(name), 18)
+        for side, rise in _PLACES:
+            left, right = sorted((dot_x + 5 * side, dot_x + (5 + _LETTER_WIDTH * len(text)) * side))
+            height = dot_y + rise
+            inside = left > 0 and right < size[0] and 3 < height < size[1]
+            if inside and not any(
+                left < end and start < right and abs(height - other) < _NAME_SIZE
+                for start, end, other in taken
+            ):
+                taken.append((left, right, height))
+                _write_name(axes, text, point, side, rise)
+                break
+
+
+def _write_name(axes: Axes, text: str, point: tuple[float, float], side: int, rise: int) -> None:
+    line = {"arrowstyle": "-", "lw": 0.4, "shrinkA": 0, "relpos": (side < 0, 0.5), "patchA": None}
+    axes.annotate(
+        text,
+        point,
+        (5 * side, rise),
+        textcoords="offset points",
+        arrowprops=line if rise else None,
+        ha="left" if side > 0 else "right",
+        va="center",
+        color=INK,
+        fontsize=_NAME_SIZE,
+        in_layout=False,
+    )

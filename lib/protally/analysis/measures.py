@@ -1,0 +1,126 @@
+"""Taking one quantity from a table, as a matrix of target proteins by experiments."""
+
+import logging
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from protally.analysis.settings import Quantity, ValueKind
+from protally.counting.matrix import choose_quantity, describe_proteins, pivot
+from protally.errors import DataError
+from protally.names import is_decoy
+from protally.tables.counts import COUNTS
+from protally.tables.quantities import NSAFS, VALUE
+from protally.tables.schema import LIST_SEPARATOR
+
+logger = logging.getLogger(__name__)
+
+COUNTS_FIRST = ("adjusted_spectra", "total_spectra", "abundance", "heavy_to_light", "dnsaf")
+SHARES_FIRST = ("dnsaf", "nsaf", *COUNTS_FIRST)
+
+_LABELS = {"nsaf": "NSAF", "unsaf": "uNSAF", "dnsaf": "dNSAF", "heavy_to_light": "heavy / light"}
+_TEXTS = ("description", "members", "flag")
+_WHOLE_SHARE_OF_COUNTS = 0.2  # Adjusted counts are whole wherever nothing is shared.
+_HIGHEST_LOW_COUNT = 100
+_LOG2_AREAS = (5, 45)
+
+
+@dataclass(frozen=True)
+class Measure:
+    """A quantity on the linear scale, and what is known of its proteins.
+
+    Counts and NSAF are 0 where a protein was not seen; other values are NaN there.
+    """
+
+    values: pd.DataFrame
+    proteins: pd.DataFrame
+    column: str
+    counted: bool
+
+    @property
+    def label(self) -> str:
+        return label(self.column)
+
+
+def label(column: str) -> str:
+    """Name a column as an axis or a sentence would."""
+    return _LABELS.get(column, column.replace("_", " "))
+
+
+def holds(table: pd.DataFrame, column: str) -> bool:
+    """Tell whether a table has any number in this column."""
+    return column in table and bool(table[column].notna().any())
+
+
+def take_measure(table: pd.DataFrame, quantity: Quantity, preferred: Sequence[str]) -> Measure:
+    """Return the quantity that was asked for, else the first of `preferred` that the table has."""
+    column = choose_quantity(table, quantity.column, preferred)
+    proteins = describe_proteins(table)
+    decoy = is_decoy(proteins.index.to_series()) | proteins.get("decoy", False)
+    texts = {name: proteins.get(name, "") for name in _TEXTS}
+    proteins, values = proteins.assign(**texts)[~decoy], pivot(table, column)[~decoy]
+    counted = column in COUNTS.names and column not in NSAFS
+    kind = quantity.kind or (_guess_kind(values) if column == VALUE else None)
+    if kind == "log2":
+        _refuse(values, values > 1000, "is too large for a logarithm", "leave out --values")
+        values = 2 ** _without_placeholders(values)
+    _refuse(values, values < 0, "is below 0", "for logarithms to base 2, say --values log2")
+    counted = counted if kind is None else kind == "counts"
+    return Measure(values.fillna(0) if counted else values, proteins, column, counted)
+
+
+def find_rows(measure: Measure, names: pd.Series) -> pd.Series:
+    """Return the row of each name, or "". A name may be a member that another one stands for.
+
+    Failing that, letter case is ignored and `sp|P01857|IGHG1_HUMAN` matches any of its parts.
+    A name that would fit several rows matches none.
+    """
+    rows = measure.proteins.index.to_series()
+    members = pd.concat(
+        [rows, measure.proteins["members"].str.split(LIST_SEPARATOR).explode()]
+    ).astype("str")
+    names = names.astype("str")
+    found = _look_up(rows, names).fillna(_look_up(members, names))
+    found = found.fillna(_look_up(members.str.lower(), names.str.lower()))
+    return found.fillna(_look_up(_parts(members), _parts(names))).fillna("").astype("str")
+
+
+def _parts(names: pd.Series) -> pd.Series:
+    parts = names.str.lower().str.split("|").explode().astype("str")
+    return parts[~parts.isin(["", "sp", "tr", "gi", "ref"])]
+
+
+def _look_up(spellings: pd.Series, names: pd.Series) -> pd.Series:
+    """`spellings` is indexed by row; both may repeat an index, for several spellings."""
+    known = spellings.rename("key").rename_axis("row").reset_index()
+    pairs = names.rename("key").rename_axis("name").reset_index().merge(known)
+    pairs = pairs[["name", "row"]].drop_duplicates().drop_duplicates("name", keep=False)
+    return pairs.set_index("name")["row"].reindex(names.index.unique())
+
+
+def _guess_kind(values: pd.DataFrame) -> ValueKind:
+    numbers = values.to_numpy()[values.to_numpy() > 0]
+    if not len(numbers) or (values < 0).any(axis=None):
+        return "abundances"
+    kind: ValueKind = "abundances"
+    if (numbers % 1 == 0).mean() >= _WHOLE_SHARE_OF_COUNTS:
+        kind = "counts" if np.quantile(numbers, 0.05) <= _HIGHEST_LOW_COUNT else kind
+    elif _LOG2_AREAS[0] < numbers.min() and numbers.max() < _LOG2_AREAS[1]:
+        cause = f"values from {numbers.min():g} to {numbers.max():g} may be logarithms"
+        raise DataError(cause, "say --values log2, or else --values abundances")
+    logger.info("took the matrix for %s; --values says otherwise", kind)
+    return kind
+
+
+def _without_placeholders(logs: pd.DataFrame) -> pd.DataFrame:
+    """Among the logarithms of areas, which are all far above it, 0 stands for not measured."""
+    measured = logs.where(logs != 0)
+    return logs if (measured < _LOG2_AREAS[0]).any(axis=None) else measured
+
+
+def _refuse(values: pd.DataFrame, wrong: pd.DataFrame, fault: str, remedy: str) -> None:
+    for row, column in np.argwhere(wrong.to_numpy())[:1]:
+        place = f"{values.index[row]} in {values.columns[column]}"
+        raise DataError(f"the value of {place}, {values.iat[row, column]:g}, {fault}", remedy)

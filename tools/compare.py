@@ -1,0 +1,73 @@
+"""Test which proteins differ between conditions.
+
+Counts get a quasi-likelihood test for overdispersed counts, and abundances a moderated
+t-test on logarithms. The design's batches and pairs are allowed for, and its technical
+replicates are merged. Each condition needs two samples or more.
+
+Example:
+    protally compare counts.tsv --design design.tsv --figure volcano.png -o changes.tsv
+"""
+
+import sys
+from argparse import Namespace
+from functools import partial
+from typing import get_args
+
+from protally.analysis.settings import Q_CUT, Contrast, Normalisation
+from protally.outputs import Outputs
+from protally_cli import options
+from protally_cli.analysis_options import add_quantities, quantity
+from protally_cli.figure_options import add_figure
+from protally_cli.runner import run_tool
+
+
+def make_parser() -> options.Parser:
+    parser = options.Parser("compare", __doc__)
+    add_quantities(parser, "adjusted_spectra, else total_spectra, or the abundance or ratio")
+    options.add_design(parser, "gives the conditions, and any samples and batches", required=True)
+    parser.add_argument(
+        "--reference",
+        metavar="NAME",
+        help="the condition to compare with (default: the control, else the design's first)",
+    )
+    parser.add_argument(
+        "--condition", metavar="NAME", help="the one condition to test (default: every other)"
+    )
+    parser.add_argument(
+        "--normalisation",
+        choices=get_args(Normalisation),
+        default=Contrast.normalisation,
+        help="what stays the same between experiments: most proteins (robust), their sum "
+        "(total), or the scale as it is (none) (default: %(default)s)",
+    )
+    add_figure(parser, "a volcano plot")
+    parser.add_argument(
+        "--figure-fdr",
+        type=options.fraction,
+        default=Q_CUT,
+        metavar="Q",
+        help="the q-value below which the plot colours a protein (default: %(default)s)",
+    )
+    options.add_output(parser, "comparison table")
+    return parser
+
+
+def run(args: Namespace, outputs: Outputs) -> None:
+    from protally.analysis.comparison import compare
+    from protally.analysis.comparison_figure import draw_volcano
+    from protally.figures import save_figure
+    from protally.formats.design import read_design
+    from protally.formats.quantities import read_quantities
+    from protally.formats.tsv import write_table
+
+    design = read_design(args.design)
+    contrast = Contrast(args.reference, args.condition, args.normalisation)
+    comparison = compare(read_quantities(args.table), design, contrast, quantity(args))
+    write_table(comparison, outputs.draft(args.output))
+    if args.figure:
+        drawing = partial(draw_volcano, comparison, q_cut=args.figure_fdr)
+        save_figure(drawing, outputs.draft(args.figure), args.figure_format)
+
+
+if __name__ == "__main__":
+    sys.exit(run_tool(make_parser(), run))

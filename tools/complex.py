@@ -1,0 +1,53 @@
+"""Measure the purity, stoichiometry and isoforms of protein complexes.
+
+The table of complexes has the columns complex and protein, and may have subunit and
+copies. DIR gets purity.tsv, ncsaf.tsv (each member in each experiment) and members.tsv
+(rank, occupancy and isoform share over all experiments, and who was not found).
+
+Example:
+    protally complex counts.tsv --complexes complexes.tsv --figure complexes.png -o complexes/
+"""
+
+import sys
+from argparse import Namespace
+from functools import partial
+
+from protally.outputs import Outputs
+from protally_cli import options
+from protally_cli.analysis_options import add_complexes, add_quantities, quantity
+from protally_cli.figure_options import add_figure
+from protally_cli.runner import run_tool
+
+
+def make_parser() -> options.Parser:
+    parser = options.Parser("complex", __doc__)
+    add_quantities(parser, "dnsaf, else nsaf, spectra per residue or the abundance")
+    add_complexes(parser, "what to measure", required=True)
+    options.add_design(parser, "keeps the controls out of the averages")
+    add_figure(parser, "purity, ranks, NcSAF and occupancy")
+    options.add_output_folder(parser)
+    return parser
+
+
+def run(args: Namespace, outputs: Outputs) -> None:
+    from protally.analysis.complex_figure import draw_complexes
+    from protally.analysis.complexes import analyse_complexes
+    from protally.figures import save_figure
+    from protally.formats.complexes import read_complexes
+    from protally.formats.design import read_design
+    from protally.formats.quantities import read_quantities
+    from protally.formats.tsv import write_table
+
+    complexes = read_complexes(args.complexes)
+    design = read_design(args.design) if args.design else None
+    analysis = analyse_complexes(read_quantities(args.table), complexes, design, quantity(args))
+    write_table(analysis.purity, outputs.draft(args.output / "purity.tsv"))
+    write_table(analysis.ncsaf, outputs.draft(args.output / "ncsaf.tsv"))
+    write_table(analysis.members, outputs.draft(args.output / "members.tsv"))
+    if args.figure:
+        drawing = partial(draw_complexes, analysis)
+        save_figure(drawing, outputs.draft(args.figure), args.figure_format)
+
+
+if __name__ == "__main__":
+    sys.exit(run_tool(make_parser(), run))
