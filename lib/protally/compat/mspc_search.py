@@ -8,10 +8,9 @@ import pandas as pd
 
 from protally.errors import DataError
 from protally.formats import morpheus
-from protally.formats.columns import ColumnMap, missing
-from protally.formats.lines import header_names
+from protally.formats.columns import ColumnMap
+from protally.formats.heads import read_start
 from protally.formats.runs import run_names
-from protally.formats.source import read_head
 
 WITH_SUBFOLDERS = "*"
 
@@ -72,6 +71,6 @@ def _beside(summary: Path, prefixes: list[str], name: str, option: str) -> Path:
 
 
 def _require(path: Path, columns: ColumnMap, what: str) -> None:
-    if lacking := missing(columns.columns, header_names(read_head(path))):
+    if lacking := columns.lacks(read_start(path)):
         cause = f"this is not Morpheus's {what}: it has no column {lacking[0]}"
         raise DataError(cause, "give that file; protally count takes other search results", path)

@@ -1,6 +1,5 @@
 """The formats that hold identifications, and what to say of a file that is something else."""
 
-import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import partial
@@ -22,8 +21,9 @@ from protally.formats import (
     sqt,
 )
 from protally.formats.columns import ColumnMap
-from protally.formats.lines import decode_head, header_names
-from protally.formats.source import read_head
+from protally.formats.heads import decode_head, read_start, top_rows
+from protally.formats.other_files import identify_other_file
+from protally.formats.sheet import Sheet, column_key
 from protally.formats.tsv import read_table
 from protally.tables import all_tables
 from protally.tables.identifications import GROUPS, PSMS
@@ -37,14 +37,19 @@ class Format:
     name: str
     recognises: Callable[[bytes], bool]
     read: Callable[[Path], pd.DataFrame]
+    columns: ColumnMap | None = None
 
 
 def _tabular(name: str, columns: ColumnMap) -> Format:
-    return Format(name, columns.recognises, columns.read)
+    return Format(name, columns.recognises, columns.read, columns)
 
 
 def _is_table(table: Table, head: bytes) -> bool:
-    return header_names(head).issuperset(table.required)
+    if any(set(keys).issuperset(map(column_key, table.required)) for keys in top_rows(head)):
+        return True
+    # Sorting a table as plain lines sends its header anywhere.
+    first = top_rows(head)[0]
+    return len(first) == len(table.names) and first[table.names.index("decoy")] in ("true", "false")
 
 
 STORED_PSMS = Format(PSMS.title, partial(_is_table, PSMS), partial(read_table, table=PSMS))
@@ -71,23 +76,10 @@ GROUP_FORMATS = (
     STORED_GROUPS,
 )
 
-# What users mistake for search results: a pattern for the file's start, what it is, what to do.
-_OTHER_FILES = (
-    (r"\A\s*\Z", "the file is empty", "check that the program that wrote it has finished"),
-    (r"\A\s*>", "this is a FASTA file", "give it to --fasta of count or infer-proteins"),
-    (r"<(\w+:)?(mzML|mzXML)\b", "this file holds spectra", "give it to xic or xic-extract"),
-    (r"(?m)^BEGIN IONS", "this file holds spectra (MGF)", "search it, and give the results"),
-    (r"<bioml\b", "this is X!Tandem's own XML", "convert it to pepXML with Tandem2XML"),
-    (r"<IdXML\b", "this is OpenMS idXML", "convert it to mzIdentML with IDFileConverter"),
-    (r"(?i)\ASpecId\tLabel\t", "this is Percolator's input", "give the PSMs that it writes"),
-    (r"\APK\x03\x04", "this is a zip archive or a workbook", "unpack it, or save it as text"),
-    (r"\ADataset\tProteins\t", "this is Morpheus's summary", "give it to mspc"),
-)
-
 
 def find_format(path: Path, formats: Iterable[Format]) -> Format | None:
     """Return the first of these formats that the file's content fits."""
-    head = read_head(path)
+    head = read_start(path)
     return next((candidate for candidate in formats if candidate.recognises(head)), None)
 
 
@@ -95,18 +87,25 @@ def require_format(path: Path, formats: tuple[Format, ...]) -> Format:
     """Return the file's format, or say what the file is instead and where it belongs."""
     if found := find_format(path, formats):
         return found
+    head = read_start(path)
+    header = set(top_rows(head)[0])
+    if any(header.issuperset(map(column_key, table.names)) for table in all_tables()):
+        raise Sheet.read(path).mismatch(PSMS if STORED_PSMS in formats else GROUPS)
     if found := find_format(path, PSM_FORMATS):
         cause = f"this file holds spectrum matches ({found.name}), not protein groups"
         raise DataError(cause, "read it with read-psms; infer-proteins then makes groups", path)
     if found := find_format(path, GROUP_FORMATS):
         cause = f"this file holds protein groups ({found.name}), not spectrum matches"
         raise DataError(cause, "read it with read-groups", path)
-    head = read_head(path)
-    for pattern, cause, remedy in _OTHER_FILES:
-        if re.search(pattern, decode_head(head)):
-            raise DataError(cause, remedy, path)
-    remedy = "give one of these: " + ", ".join(known.name for known in formats)
-    for table in all_tables():
-        if header_names(head) == set(table.names):
-            raise DataError(f"this is the {table.title} that {table.made_by} writes", remedy, path)
-    raise DataError("the format is not known", remedy, path)
+    raise DataError(*_explain(head, formats), path)
+
+
+def _explain(head: bytes, formats: tuple[Format, ...]) -> tuple[str, str]:
+    if other := identify_other_file(decode_head(head)):
+        return other
+    for candidate in formats:
+        if candidate.columns and len(lacking := candidate.columns.lacks(head)) == 1:
+            cause = f"this looks like {candidate.name}, but it has no column {lacking[0]}"
+            return cause, "give the file with all its columns"
+    known = ", ".join(dict.fromkeys(candidate.name for candidate in formats))
+    return "the format is not known", f"give one of these: {known}"

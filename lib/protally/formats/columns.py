@@ -1,6 +1,6 @@
 """Tab-separated search results, each declared as a map from its columns to ours."""
 
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -9,7 +9,10 @@ import pandas as pd
 
 from protally.errors import DataError
 from protally.formats import lines
+from protally.formats.heads import TOP_ROWS, top_rows
 from protally.formats.lines import Cells, refuse_first
+from protally.formats.sheet import column_key
+from protally.formats.source import read_head
 from protally.tables.schema import LIST_SEPARATOR
 
 Convert = Callable[[pd.Series, str], pd.Series]
@@ -17,6 +20,11 @@ Convert = Callable[[pd.Series, str], pd.Series]
 
 
 def text(cells: pd.Series, heading: str) -> pd.Series:
+    return cells
+
+
+def filled(cells: pd.Series, heading: str) -> pd.Series:
+    refuse_first(cells == "", f"{heading} is empty")
     return cells
 
 
@@ -51,6 +59,11 @@ def flag(cells: pd.Series, heading: str) -> pd.Series:
     return true
 
 
+def target(cells: pd.Series, heading: str) -> pd.Series:
+    """Read a label that is true or 1 for targets."""
+    return flag(filled(cells, heading), heading)
+
+
 def protein_list(entries: pd.Series, separator: str) -> pd.Series:
     """Rewrite a list of FASTA headers, parted by a pattern, as our list of names."""
     listed = entries.str.replace(rf"(?:\s*(?:{separator})\s*)+", LIST_SEPARATOR, regex=True)
@@ -58,7 +71,7 @@ def protein_list(entries: pd.Series, separator: str) -> pd.Series:
 
 
 class From:
-    """Where a value comes from: the first of these headings that the file has, in any case.
+    """Where a value comes from: the first of these headings that the file has, however spelled.
 
     Without any of them, every line has the `default` cell; without that, the value is left out.
     """
@@ -71,10 +84,11 @@ class From:
         default: str | None = None,
     ) -> None:
         self.headings, self.read, self.required, self.default = headings, read, required, default
+        self._keys = list(map(column_key, headings))
 
-    def find(self, header: Iterable[str]) -> int | None:
-        lower = [heading.lower() for heading in header]
-        return next((lower.index(h.lower()) for h in self.headings if h.lower() in lower), None)
+    def find(self, keys: list[str]) -> int | None:
+        """Return the column's position in a header that `column_key` has reduced."""
+        return next((keys.index(key) for key in self._keys if key in keys), None)
 
 
 @dataclass(frozen=True)
@@ -90,35 +104,53 @@ class ColumnMap:
     spills: str = ""
 
     def recognises(self, head: bytes) -> bool:
-        header = lines.header_names(head)
-        return From(*self.foreign).find(header) is None and not missing(self.columns, header)
+        return any(map(self._fits, top_rows(head)))
+
+    def lacks(self, head: bytes) -> list[str]:
+        """List the required columns that are not in the row that is most like the header."""
+        return min((_missing(self.columns, keys) for keys in top_rows(head)), key=len)
 
     def read(self, path: Path) -> pd.DataFrame:
         with lines.blaming(path):
             return self.finish(pd.concat(self._blocks(path)))
 
+    def _fits(self, keys: list[str]) -> bool:
+        return not _missing(self.columns, keys) and From(*self.foreign).find(keys) is None
+
     def _blocks(self, path: Path) -> Iterator[pd.DataFrame]:
+        head = read_head(path)
+        resaved = head.startswith(lines.ZIP_MAGIC) or b"\t" not in head
         header = ""
-        for block in lines.read_lines(path):
-            header = header or block.iloc[0]
+        for block in [lines.read_saved_lines(path)] if resaved else lines.read_lines(path):
+            if not header:
+                fits = block.head(TOP_ROWS).map(lambda line: self._fits(_keys(_headings(line))))
+                header, block = block[fits.idxmax()], block.loc[fits.idxmax() :]
             rows = block[block != header]  # Files that were joined repeat it.
             yield select_columns(rows, header, self.columns, self.spills)
 
 
-def missing(columns: Mapping[str, From], header: Collection[str]) -> list[str]:
-    """List the required columns that a header lacks."""
+def _headings(line: str) -> list[str]:
+    return [heading.strip(' "') for heading in line.rstrip().split("\t")]
+
+
+def _keys(headings: list[str]) -> list[str]:
+    return list(map(column_key, headings))
+
+
+def _missing(columns: Mapping[str, From], keys: list[str]) -> list[str]:
     required = (source for source in columns.values() if source.required)
-    return [source.headings[0] for source in required if source.find(header) is None]
+    return [source.headings[0] for source in required if source.find(keys) is None]
 
 
 def select_columns(
     rows: pd.Series, header_line: str, columns: Mapping[str, From], spills: str = ""
 ) -> pd.DataFrame:
     """Return the mapped columns of these lines."""
-    header = [heading.strip(' "') for heading in header_line.rstrip().split("\t")]
-    if lacking := missing(columns, header):
+    header = _headings(header_line)
+    keys = _keys(header)
+    if lacking := _missing(columns, keys):
         raise DataError(f"there is no column {lacking[0]}", "give the file with all its columns")
-    places = {name: i for name, source in columns.items() if (i := source.find(header)) is not None}
+    places = {name: i for name, source in columns.items() if (i := source.find(keys)) is not None}
     if spills:
         rows = _gather_spill(rows, places[spills], len(header))
     cells = Cells(rows)

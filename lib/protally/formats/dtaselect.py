@@ -14,12 +14,13 @@ import pandas as pd
 from protally.errors import DataError, examples
 from protally.formats import lines
 from protally.formats.columns import From, probability, select_columns
+from protally.formats.heads import decode_head
 from protally.formats.lines import numbers, refuse_first, whole_numbers
 from protally.formats.peptide_notations import count_tryptic_termini, read_peptides
 from protally.formats.pepxml import PROTON
 from protally.formats.runs import parse_spectrum_names
+from protally.names import join_lists
 from protally.tables.identifications import ACCEPTED
-from protally.tables.schema import LIST_SEPARATOR
 
 logger = logging.getLogger(__name__)
 
@@ -43,18 +44,18 @@ _MATCHES = {
 
 
 def recognises(head: bytes) -> bool:
-    return bool(_HEADERS.search(lines.decode_head(head)))
+    return bool(_HEADERS.search(decode_head(head)))
 
 
 def read_psms(path: Path) -> pd.DataFrame:
     """Read one row for each spectrum. Those that the file only counts have no scan or scores."""
     proteins, matches = _read(path)
     named = matches.merge(proteins, on="group").drop_duplicates(["spectrum", "name"])
-    lists = (named["name"] + LIST_SEPARATOR).groupby(named["spectrum"]).sum()
+    lists = join_lists(named["name"], named["spectrum"])
     matches = matches.sort_values("spectra", ascending=False, kind="stable")
     matches = matches.drop_duplicates("spectrum").sort_index()
     psms = matches.assign(
-        proteins=matches["spectrum"].map(lists).astype("str").str.rstrip(LIST_SEPARATOR),
+        proteins=matches["spectrum"].map(lists),
         precursor_mz=(matches["mass"] - PROTON) / matches["charge"] + PROTON,
         score=matches["xcorr"],
         score_name="xcorr",

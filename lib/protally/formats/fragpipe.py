@@ -5,6 +5,7 @@ import pandas as pd
 from protally.formats.columns import (
     ColumnMap,
     From,
+    filled,
     flag,
     minus_log,
     probability,
@@ -48,7 +49,7 @@ def _modify(peptides: pd.Series, assigned: pd.Series) -> pd.Series:
 
 PSMS = ColumnMap(
     {
-        "spectrum": From("Spectrum", required=True),
+        "spectrum": From("Spectrum", read=filled, required=True),
         "peptide": From("Peptide", required=True),
         "sites": From("Assigned Modifications", required=True),
         "protein": From("Protein", required=True),

@@ -15,41 +15,40 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from protally.errors import DataError
-from protally.formats.text import encoding_of, text_blocks
+from protally.formats.grid import read_grid
+from protally.formats.text import text_blocks
 
 logger = logging.getLogger(__name__)
 
 Changed = TypeVar("Changed", pd.Series, pd.DataFrame)
 
+ZIP_MAGIC = b"PK\x03\x04"
 _BLANK = r"(?:|-?nan|n/?a|null|n\. def\.)"
 _NUMBER = r"[+-]?(?:(?:\d+[.,]?\d*|[.,]\d+)(?:e[+-]?\d+)?|inf|infinity)"
 
 
-def decode_head(head: bytes) -> str:
-    """Decode the start of a file well enough to tell its format."""
-    text = head.decode(encoding_of(head), errors="replace").replace("\ufeff", "")
-    return text.replace("\r\n", "\n").replace("\r", "\n")
-
-
-def header_names(head: bytes) -> set[str]:
-    """Return the names in the first line, in lower case."""
-    line = decode_head(head).lstrip().partition("\n")[0]
-    return {name.strip(' "').lower() for name in line.split("\t")}
-
-
 def read_lines(path: Path) -> Iterator[pd.Series]:
     """Yield the lines that are not blank, a block at a time, indexed by line number."""
-    first, whole = 1, True
+    first = 1
     for block in text_blocks(path):
-        whole = block.endswith("\n")
         text = pa.array([block.removesuffix("\n")], pa.large_string())
         lines = pd.Series(pc.split_pattern(text, "\n").flatten(), dtype="str")
         lines.index = pd.RangeIndex(first, first + len(lines))
         first += len(lines)
-        if not (filled := lines[lines.str.contains(r"\S")]).empty:
-            yield filled
-    if not whole:
-        logger.warning("%s: the last line has no line end; check that the file is whole", path)
+        if (filled := lines[lines.str.contains(r"\S")]).empty:
+            continue
+        if not block.endswith("\n") and filled.index[-1] == lines.index[-1]:
+            tabs = filled.str.count("\t")
+            refuse_first(tabs.iloc[-1:] < tabs.iloc[:-1].min(), "the line is cut off")
+            logger.warning("%s: the last line has no line end; check that the file is whole", path)
+        yield filled
+
+
+def read_saved_lines(path: Path) -> pd.Series:
+    """Return the rows of a workbook, or of text between commas or semicolons, between tabs."""
+    cells, _ = read_grid(path)
+    first, *others = [column for _, column in cells.items()] or [pd.Series(dtype="str")]
+    return first.str.cat(others, sep="\t") if others else first
 
 
 class Cells:

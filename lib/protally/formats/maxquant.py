@@ -5,6 +5,7 @@ import pandas as pd
 from protally.formats.columns import (
     ColumnMap,
     From,
+    filled,
     flag,
     minus_log,
     minutes,
@@ -27,7 +28,7 @@ def _finish(matches: pd.DataFrame) -> pd.DataFrame:
 
 PSMS = ColumnMap(
     {
-        "file": From("Raw file", required=True),
+        "file": From("Raw file", read=filled, required=True),
         "scan": From("Scan number", read=whole_numbers, required=True),
         "charge": From("Charge", read=whole_numbers, required=True),
         "peptide": From("Modified sequence", required=True),

@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from protally.formats.columns import ColumnMap, From, minutes, protein_list, q_value
+from protally.formats.columns import ColumnMap, From, filled, minutes, protein_list, q_value
 from protally.formats.lines import numbers, whole_numbers
 from protally.formats.peptide_notations import read_peptides
 from protally.formats.runs import runs_as_experiments
@@ -36,7 +36,7 @@ def _of_first(tied_sequences: str, tied_values: str) -> str:
 
 PSMS = ColumnMap(
     {
-        "file": From("File Name", required=True),
+        "file": From("File Name", read=filled, required=True),
         "scan": From("Scan Number", read=whole_numbers, required=True),
         "charge": From("Precursor Charge", read=whole_numbers, required=True),
         "sequences": From("Base Sequence", required=True),

@@ -4,7 +4,7 @@ from functools import partial
 
 import pandas as pd
 
-from protally.formats.columns import ColumnMap, From, flag, minutes, q_value
+from protally.formats.columns import ColumnMap, From, filled, flag, minutes, q_value
 from protally.formats.lines import numbers, refuse_first, whole_numbers
 from protally.formats.peptide_notations import read_peptides
 from protally.formats.runs import runs_as_experiments
@@ -46,7 +46,7 @@ def _finish_groups(groups: pd.DataFrame) -> pd.DataFrame:
 
 PSMS = ColumnMap(
     {
-        "file": From("Filename", required=True),
+        "file": From("Filename", read=filled, required=True),
         "scan": From("Spectrum Number", "Scan Number", read=whole_numbers, required=True),
         "charge": From("Precursor Charge", read=whole_numbers, required=True),
         "peptide": From("Peptide Sequence", required=True),

@@ -5,7 +5,7 @@ Each writes targets and decoys to files of their own, and may hold several runs 
 
 import pandas as pd
 
-from protally.formats.columns import ColumnMap, From, flag, protein_list, q_value
+from protally.formats.columns import ColumnMap, From, filled, protein_list, q_value, target
 from protally.formats.lines import numbers, whole_numbers
 from protally.formats.peptide_notations import read_peptides
 from protally.formats.runs import name_spectra, parse_spectrum_names, runs_as_experiments
@@ -51,15 +51,15 @@ _SHARED = {
     "file_number": From("file_idx", default=""),
     "scan": From("scan", "ScanNr", read=whole_numbers, default=""),
     "charge": From("charge", read=whole_numbers, default=""),
-    "target": From("Label", "is_target", read=flag, default="true"),
+    "target": From("Label", "is_target", read=target, default="true"),
 }
 
 PSMS = ColumnMap(
     {
         **_SHARED,
-        "spectrum": From("PSMId", required=True),
+        "spectrum": From("PSMId", read=filled, required=True),
         "score": From("score", read=numbers, required=True),
-        "q_value": From("q-value", "q_value", read=q_value, required=True),
+        "q_value": From("q-value", read=q_value, required=True),
         "peptide": From("peptide", required=True),
         "proteins": From("proteinIds", required=True),
     },
@@ -84,9 +84,9 @@ CRUX_PSMS = ColumnMap(
 MOKAPOT_PSMS = ColumnMap(
     {
         **_SHARED,
-        "spectrum": From("SpecId", "PSMId", "psm_id", "spectrum_id", default=""),
-        "score": From("mokapot score", "mokapot_score", read=numbers, required=True),
-        "q_value": From("mokapot q-value", "mokapot_qvalue", read=q_value, required=True),
+        "spectrum": From("SpecId", "PSMId", "spectrum_id", default=""),
+        "score": From("mokapot score", read=numbers, required=True),
+        "q_value": From("mokapot q-value", read=q_value, required=True),
         "peptide": From("Peptide", required=True),
         "proteins": From("Proteins", "proteinIds", "protein_list", required=True),
     },

@@ -2,7 +2,15 @@
 
 import pandas as pd
 
-from protally.formats.columns import ColumnMap, From, flag, minutes, protein_list, q_value
+from protally.formats.columns import (
+    ColumnMap,
+    From,
+    filled,
+    minutes,
+    protein_list,
+    q_value,
+    target,
+)
 from protally.formats.lines import numbers, whole_numbers
 from protally.formats.peptide_notations import read_peptides
 from protally.formats.pepxml import PROTON
@@ -25,11 +33,11 @@ def _finish(matches: pd.DataFrame) -> pd.DataFrame:
 
 PSMS = ColumnMap(
     {
-        "file": From("filename", required=True),
-        "spectrum": From("scannr", required=True),
+        "file": From("filename", read=filled, required=True),
+        "spectrum": From("scannr", read=filled, required=True),
         "peptide": From("peptide", required=True),
         "proteins": From("proteins", required=True),
-        "target": From("label", read=flag, required=True),
+        "target": From("label", read=target, required=True),
         "charge": From("charge", read=whole_numbers, required=True),
         "q_value": From("spectrum_q", "spectrum_fdr", read=q_value, required=True),
         "score": From("sage_discriminant_score", "discriminant_score", read=numbers),

@@ -3,25 +3,29 @@
 An S line starts a spectrum, an M line a match to it, and an L line names a protein of the match.
 """
 
+import logging
 import re
 from pathlib import Path
 
 import pandas as pd
 
 from protally.formats import lines
+from protally.formats.heads import decode_head
 from protally.formats.lines import Cells, numbers, refuse_first, whole_numbers
 from protally.formats.peptide_notations import count_tryptic_termini, read_peptides
 from protally.formats.pepxml import PROTON
 from protally.formats.runs import name_spectra
+from protally.names import join_lists
 from protally.peptides import as_leucine
-from protally.tables.schema import LIST_SEPARATOR
+
+logger = logging.getLogger(__name__)
 
 _START = re.compile(r"\A\s*(?:H\s+SQTGenerator|(?:H\s.*\n\s*)*S\t *\d+\t *\d+\t *\d+\t)")
 _SYMBOL = re.compile(r"([^\w\s=,])= ?([+-]?\d+\.?\d*)")
 
 
 def recognises(head: bytes) -> bool:
-    return bool(_START.match(lines.decode_head(head)))
+    return bool(_START.match(decode_head(head)))
 
 
 def read(path: Path) -> pd.DataFrame:
@@ -31,9 +35,13 @@ def read(path: Path) -> pd.DataFrame:
         headers, spectra, matches, loci = (pd.concat(part) for part in parts)
         matches["spectrum"] = lines.preceding(matches.index, spectra.index, "an S line")
         loci["match"] = lines.preceding(loci.index, matches.index, "an M line")
+        spectrum_of_locus = lines.preceding(loci.index, spectra.index, "an S line")
+        refuse_first(loci["match"] < spectrum_of_locus, "the line does not follow an M line")
         refuse_first(~matches.index.to_series().isin(loci["match"]), "the match has no L line")
         best = _best_matches(matches, loci).join(spectra, on="spectrum")
         peptides = read_peptides(best["written"], _symbols(headers["text"]))
+    if unmatched := len(spectra) - len(best):
+        logger.info("%s: passed over %s spectra with no match", path.name, f"{unmatched:,}")
     return best.assign(
         **peptides,
         run="",
@@ -76,12 +84,12 @@ def _best_matches(matches: pd.DataFrame, loci: pd.DataFrame) -> pd.DataFrame:
     runner_up = ranked[~same].groupby("spectrum")["xcorr"].first()
     owners = loci["match"].map(ranked.loc[same, "spectrum"])
     named = loci.assign(spectrum=owners).dropna().drop_duplicates(["spectrum", "name"])
-    proteins = (named["name"] + LIST_SEPARATOR).groupby(named["spectrum"]).sum()
+    proteins = join_lists(named["name"], named["spectrum"])
     best = ranked.drop_duplicates("spectrum")
     gap = 1 - best["spectrum"].map(runner_up).fillna(0) / best["xcorr"].where(best["xcorr"] > 0)
     return best.assign(
         delta_cn=gap.clip(0, 1).round(4),
-        proteins=best["spectrum"].map(proteins).astype("str").str.rstrip(LIST_SEPARATOR),
+        proteins=best["spectrum"].map(proteins),
     )
 
 

@@ -1,0 +1,37 @@
+"""What users mistake for search results: how each starts, what it is, and what to do."""
+
+import re
+
+_EXPORT = "export the search as pepXML or mzIdentML"
+# Baits, interactions or preys, none of which has a header.
+_SAINT = r"\A(?:[^\t\n]+\t(?:[^\t\n]+\t(?:[TC]|[^\t\n]+\t\d+)|\d+\t[^\t\n]+)\n){3}"
+_OTHER_FILES = (
+    (r"\A\s*\Z", "the file is empty", "check that the program that wrote it has finished"),
+    (r"\A\s*>", "this is a FASTA file", "give it to --fasta of count or infer-proteins"),
+    (r"<(\w+:)?(mzML|mzXML)\b", "this file holds spectra", "give it to xic or xic-extract"),
+    (r"(?m)^BEGIN IONS", "this file holds spectra (MGF)", "search it, and give the results"),
+    (r"\AH\s+CreationDate", "this file holds spectra (MS2)", "search it, and give the results"),
+    (r"<bioml\b", "this is X!Tandem's own XML", "convert it to pepXML with Tandem2XML"),
+    (r"<IdXML\b", "this is OpenMS idXML", "convert it to mzIdentML with IDFileConverter"),
+    (r"<percolator_output\b", "this is Percolator's XML", "give the file of --results-psms"),
+    (r"(?i)\ASpecId\tLabel\t", "this is Percolator's input", "give the PSMs that it writes"),
+    (r"\AProteinId\t|\Amokapot.protein", "this is a list of proteins", "give the list of PSMs"),
+    (r"\A.*\tCross Type\t", "this holds cross-linked peptides", "give a standard search"),
+    (r"\ARaw file\t.*\tIdentified\t", "these are MaxQuant's unfiltered scans", "give msms.txt"),
+    (r"\A.*\tMS/MS IDs\t", "this table of MaxQuant's lists no spectra", "give msms.txt"),
+    (r"\ADataset\tProteins\t", "this is Morpheus's summary", "give it to mspc"),
+    (r"\ACometVersion", "this is Comet's text output", "set output_pepxmlfile = 1"),
+    (r"application/x-Mascot", "this is Mascot's own format", _EXPORT),
+    (r"(?m)^MTD\tmzTab", "this is mzTab", _EXPORT),
+    (r"\ASQLite format 3", "this is a SQLite database", _EXPORT),
+    (r"\APAR1", "this is a Parquet file", "give the tab-separated results"),
+    (r"\APK\x03\x04", "this is a zip archive", "unpack it"),
+    (_SAINT, "this looks like an input of SAINT, with no spectra", "give the search results"),
+)
+
+
+def identify_other_file(start: str) -> tuple[str, str] | None:
+    """Return what a file is and what to do about it, if its start is one that we know."""
+    return next(
+        ((what, do) for pattern, what, do in _OTHER_FILES if re.search(pattern, start)), None
+    )
