@@ -6,9 +6,9 @@ from functools import cache
 import numpy as np
 import pandas as pd
 import pyarrow as pa
-import pyarrow.compute as pc
 from numpy.typing import ArrayLike, NDArray
 
+PROTON = 1.007276467
 # Monoisotopic, as in pyteomics.mass, which is too slow to import for this alone.
 RESIDUE_MASSES = {
     "A": 71.037114, "C": 103.009185, "D": 115.026943, "E": 129.042593, "F": 147.068414,
@@ -44,7 +44,7 @@ def write_modified(
     forms = ("[{:+.4f}]", "[{:+.4f}]-", "-[{:+.4f}]")
     labels = pa.array([form.format(s) for s in distinct for form in forms], pa.large_string())
     inserted = labels.take(len(forms) * codes + (positions == 0) + 2 * (positions > lengths))
-    label_bytes, label_bounds = _letters(inserted)
+    label_bytes, label_bounds = _letters(pd.Series(inserted, dtype="str"))
 
     places = bounds[rows] + np.minimum(positions, lengths)
     text = np.insert(letters, np.repeat(places, np.diff(label_bounds)), label_bytes)
@@ -83,13 +83,9 @@ def _rounded(site: str, shift: str) -> str:
     return f"{letter}[{int(RESIDUE_MASSES.get(letter, 0) + float(shift) + 0.5)}]"
 
 
-def _letters(texts: "pd.Series | pa.Array") -> tuple[NDArray[np.uint8], NDArray[np.int64]]:
+def _letters(texts: pd.Series) -> tuple[NDArray[np.uint8], NDArray[np.int64]]:
     """Return the bytes of all the texts, and the places where one ends and the next begins."""
-    array = pa.array(texts, pa.large_string())
-    if isinstance(array, pa.ChunkedArray):
-        array = array.combine_chunks()
-    bounds = np.concatenate([[0], np.cumsum(pc.binary_length(array).to_numpy())]).astype(np.int64)
-    whole = pc.binary_join(
-        pa.LargeListArray.from_arrays([0, len(array)], array), pa.scalar("", pa.large_string())
-    )
-    return np.frombuffer(whole[0].as_buffer(), np.uint8), bounds
+    array = pa.table([texts], ["text"])[0].cast(pa.large_string()).combine_chunks()
+    _, offsets, letters = array.buffers()
+    bounds = np.frombuffer(offsets, np.int64)[array.offset :][: len(array) + 1]
+    return np.frombuffer(letters, np.uint8)[bounds[0] : bounds[-1]], bounds - bounds[0]

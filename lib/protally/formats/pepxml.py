@@ -1,35 +1,28 @@
-"""pepXML, from a search engine, PeptideProphet or iProphet."""
+"""pepXML, from a search engine, PeptideProphet or iProphet. Read against schema 1.22."""
 
-import logging
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
 from protally.formats import tpp
-from protally.formats.xml_columns import read_columns
-from protally.formats.xml_elements import Elements, Layout, Rows, first_rows, follow
+from protally.formats.pepxml_runs import name_runs
+from protally.formats.xml_columns import read_batches
+from protally.formats.xml_elements import Batch, Elements, Layout, Numbers, Rows, first_rows, follow
+from protally.formats.xml_hits import equal_hits, log_unmatched, protein_lists, top_hits
+from protally.formats.xml_scores import NamedValues, score_columns
 from protally.formats.xml_stream import iter_events, root_name
-from protally.names import run_name
-
-logger = logging.getLogger(__name__)
+from protally.modifications import PROTON
 
 ROOT = "msms_pipeline_analysis"
-PROTON = 1.007276467
-_QUERY = (
-    "spectrum",
-    "start_scan",
-    "assumed_charge",
-    "precursor_neutral_mass",
-    "retention_time_sec",
-    "spectrumNativeID",
-    "native_id",
-)
+# The oldest files have no `spectrum_query`, and put its attributes on `search_result`.
+QUERIES = ("spectrum_query", "search_result")
+_QUERY = ("spectrum", "start_scan", "assumed_charge", "precursor_neutral_mass")
+_OPTIONAL = ("retention_time_sec", "spectrumNativeID", "native_id")
 LAYOUT: Layout = {
     "msms_run_summary": ("base_name",),
-    "spectrum_query": _QUERY,
-    "search_result": _QUERY,
-    "search_hit": ("hit_rank", "peptide", "protein", "num_tol_term"),
+    **dict.fromkeys(QUERIES, _QUERY + _OPTIONAL),
+    "search_hit": ("hit_rank", "peptide", "protein", "num_tol_term", "xlink_type"),
     "alternative_protein": ("protein",),
     "search_score": ("name", "value"),
     "peptideprophet_result": ("probability",),
@@ -44,62 +37,7 @@ def recognises(head: bytes) -> bool:
 
 def original_name(path: Path) -> str:
     """Return the path that the file had when it was written, or "" if it does not say."""
-    _, root = next(iter_events(path, [ROOT]))
-    return root.get("summary_xml", "")
-
-
-def read(path: Path) -> pd.DataFrame:
-    """Read the top hit of every query that has one."""
-    xml = read_columns(path, LAYOUT)
-    queries = xml["spectrum_query"] if len(xml["spectrum_query"]) else xml["search_result"]
-    hits = xml["search_hit"]
-    order = np.argsort(hits.numbers("hit_rank"), kind="stable")
-    top = follow(first_rows(hits.rows_in(queries)[order], len(queries)), order)
-    queries, top = queries.take(top >= 0), top[top >= 0]
-    row_of_hit = first_rows(top, len(hits))
-
-    def owners(elements: Elements) -> Rows:
-        return follow(elements.rows_in(hits), row_of_hit)
-
-    def first(elements: Elements) -> Elements:
-        return elements.take(first_rows(owners(elements), len(top)))
-
-    def score(name: str) -> np.ndarray:
-        scores = xml["search_score"]
-        return first(scores.take((scores.text("name") == name).to_numpy())).numbers("value")
-
-    best = hits.take(top)
-    spectrum = queries.text("spectrum", required=True)
-    charge = queries.integers("assumed_charge")
-    peptide = best.text("peptide", required=True)
-    others = xml["alternative_protein"]
-    names = pd.concat([best.text("protein"), others.text("protein").set_axis(owners(others))])
-    inter = first(xml["interprophet_result"]).probabilities("probability")
-    prophet = first(xml["peptideprophet_result"]).probabilities("probability")
-    runs = spectrum.str.replace(r"\.\d+\.\d+\.\d+$", "", regex=True)
-    return pd.DataFrame(
-        {
-            "run": runs.map({run: run_name(run) for run in runs.unique()}),
-            "spectrum": spectrum,
-            "scan": queries.integers("start_scan"),
-            "native_id": queries.text("spectrumNativeID") + queries.text("native_id"),
-            "retention_time": queries.numbers("retention_time_sec"),
-            "charge": charge,
-            "precursor_mz": queries.numbers("precursor_neutral_mass") / charge.astype(float)
-            + PROTON,
-            "peptide": peptide,
-            "modified_peptide": tpp.modified_peptides(
-                xml, peptide, owners(xml["modification_info"])
-            ),
-            "proteins": (names[names.index >= 0] + ";").groupby(level=0).sum().str[:-1],
-            "probability": np.where(np.isnan(inter), prophet, inter),
-            "score": -np.log10(np.maximum(score("expect"), 1e-300)),
-            "score_name": "-log10(expect)",
-            "xcorr": score("xcorr"),
-            "delta_cn": score("deltacn"),
-            "enzymatic_termini": best.integers("num_tol_term"),
-        }
-    )
+    return next((root.get("summary_xml", "") for _, root in iter_events(path, [ROOT])), "")
 
 
 def is_iprophet(path: Path) -> bool:
@@ -108,3 +46,76 @@ def is_iprophet(path: Path) -> bool:
         if element.get("analysis") in ("interprophet", None):
             return "analysis" in element.attrib
     return False
+
+
+def read(path: Path) -> pd.DataFrame:
+    """Read the top hit of every query that has one."""
+    counts, parts = zip(*read_batches(path, LAYOUT, QUERIES, _read_batch), strict=True)
+    psms = pd.concat(parts, ignore_index=True)
+    log_unmatched(path, sum(counts), len(psms))
+    return name_runs(psms, path)
+
+
+def _read_batch(xml: Batch) -> tuple[int, pd.DataFrame]:
+    """Return the number of queries, and a row for each one that has a hit."""
+    queries = xml["spectrum_query"] or xml["search_result"]
+    hits = xml["search_hit"]
+    query_of_hit = hits.rows_inside(queries)
+    ranks, probabilities = hits.numbers("hit_rank"), _probabilities(xml)
+    # A hit that lacks its rank is taken for a first. Of tied hits, the Prophets judged one.
+    ranks = np.nan_to_num(ranks, nan=1)
+    top = top_hits(query_of_hit, ranks + 0.5 * np.isnan(probabilities), len(queries))
+    equal = equal_hits(top[query_of_hit], ranks, hits.text("peptide"))
+    matched = top >= 0
+    matched[matched] = ~hits.has("xlink_type", "xl")[top[matched]]  # Two peptides are not one.
+    top = top[matched]
+    row_of_hit = first_rows(top, len(hits))
+
+    def owners(name: str) -> Rows:
+        return follow(xml[name].rows_in(hits), row_of_hit)
+
+    best = hits.take(top)
+    peptides = tpp.sequences(best, "peptide")
+    psms = {
+        **_spectra(queries.where(matched), xml["msms_run_summary"]),
+        "peptide": peptides,
+        "modified_peptide": tpp.modified_peptides(xml, peptides, owners("modification_info")),
+        "proteins": _proteins(xml, follow(equal, row_of_hit), len(top)),
+        "probability": probabilities[top],
+        **score_columns(NamedValues(xml["search_score"], owners("search_score"), len(top))),
+        "enzymatic_termini": best.integers("num_tol_term"),
+    }
+    return len(queries), pd.DataFrame(psms, copy=False)
+
+
+def _spectra(queries: Elements, summaries: Elements) -> dict[str, pd.Series | Numbers | Rows]:
+    summaries = summaries.take(queries.rows_in(summaries))
+    charges = queries.integers("assumed_charge")
+    protons = charges.where(charges > 0).to_numpy(float)
+    return {
+        "summary": summaries.starts,
+        "base_name": summaries.text("base_name"),
+        "spectrum": queries.text("spectrum", required=True),
+        "scan": queries.integers("start_scan"),
+        "native_id": queries.text("spectrumNativeID", "native_id"),
+        "retention_time": queries.numbers("retention_time_sec"),
+        "charge": charges,
+        "precursor_mz": queries.numbers("precursor_neutral_mass") / protons + PROTON,
+    }
+
+
+def _probabilities(xml: Batch) -> Numbers:
+    """Return each hit's probability: iProphet's, else PeptideProphet's."""
+    hits = xml["search_hit"]
+    probabilities = np.full(len(hits), np.nan)
+    for results in xml["peptideprophet_result"], xml["interprophet_result"]:
+        rows = results.rows_in(hits)
+        probabilities[rows[rows >= 0]] = results.probabilities("probability")[rows >= 0]
+    return probabilities
+
+
+def _proteins(xml: Batch, row_of_hit: Rows, count: int) -> pd.Series:
+    hits, others = xml["search_hit"], xml["alternative_protein"]
+    names = pd.concat([hits.text("protein"), others.text("protein")])
+    rows = np.concatenate([row_of_hit, follow(others.rows_in(hits), row_of_hit)])
+    return protein_lists(names, rows, count)
