@@ -3,7 +3,7 @@
 import logging
 import re
 import unicodedata
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable
 
 import pandas as pd
@@ -13,6 +13,8 @@ from protally.names import run_name
 
 logger = logging.getLogger(__name__)
 
+_Run = tuple[str, str]  # An experiment, and a run of it.
+
 
 def assign_experiments(runs: pd.DataFrame, design: pd.DataFrame) -> pd.Series:
     """Return the design's experiment for each row of `experiment` and `run`, with its index.
@@ -21,38 +23,44 @@ def assign_experiments(runs: pd.DataFrame, design: pd.DataFrame) -> pd.Series:
     """
     pairs = runs[["experiment", "run"]].astype("str")
     found = pairs.drop_duplicates(ignore_index=True)
-    found = found.assign(row=_design_rows(found, design))
-    unused = design[~design.index.isin(found["row"])]
-    unused = unused[~unused["experiment"].isin(found["experiment"][found["run"] == ""])]
-    unused_names = unused["run"].where(unused["run"] != "", unused["experiment"])
-    if len(lost := found[found["row"].isna()]):
+    found["assigned"], unused = _assign(list(found.itertuples(index=False)), design)
+    if len(lost := found[found["assigned"] == ""]):
         by_run = (design["run"] != "").any() & (lost["run"] != "")
-        raise _unmatched(lost["run"].where(by_run, lost["experiment"]), unused_names)
-    if len(unused):
-        logger.warning("no input matches these rows of the design: %s", examples(unused_names, 10))
-    found["assigned"] = design["experiment"].loc[found["row"]].array
+        raise _unmatched(lost["run"].where(by_run, lost["experiment"]), unused)
+    if unused:
+        logger.warning("no input matches these rows of the design: %s", examples(unused, 10))
     assigned = pairs.merge(found, how="left", on=["experiment", "run"])["assigned"]
-    return assigned.set_axis(runs.index).rename("experiment")
+    return assigned.astype("str").set_axis(runs.index).rename("experiment")
 
 
-def _design_rows(found: pd.DataFrame, design: pd.DataFrame) -> pd.Series:
-    """Match by run, else by the name of the run's file, else by experiment."""
-    by_run = match_names(found["run"], design["run"])
-    by_file = match_names(found["experiment"], design["run"])
-    by_name = match_names(found["experiment"], design["experiment"])
-    rows = []
-    for experiment, run in zip(found["experiment"], found["run"], strict=True):
-        named = design["experiment"] == by_name.get(experiment)
-        of_run, of_file = design["run"] == by_run.get(run), design["run"] == by_file.get(experiment)
-        whole = named & (design["run"] == "")
-        # The names inside files may all be the same, whereas the files' own names differ.
-        in_turn = (of_file, of_run) if (found["run"] == run).sum() > 1 else (of_run, of_file)
-        matches = next((m for m in (of_run & named, whole, *in_turn) if m.any()), of_run)
-        if matches.sum() > 1:
-            cause = f"the design has the run {run} in {examples(design['experiment'][matches])}"
+def _assign(found: list[_Run], design: pd.DataFrame) -> tuple[list[str], list[str]]:
+    """Return the new experiment of each run, or "", and the names in the design left unused."""
+    rows = list(zip(design["experiment"], design["run"], strict=True))
+    of_run: dict[str | None, list[_Run]] = defaultdict(list)
+    for row in rows:
+        of_run[row[1]].append(row)
+    by_run = match_names((run for _, run in found), design["run"])
+    by_file = match_names((name for name, _ in found), design["run"])
+    by_name = match_names((name for name, _ in found), design["experiment"])
+    with_listed_runs = {name for name, run in found if run in by_run}
+    files_with_run = Counter(run for _, run in found)
+
+    def matches(name: str, run: str) -> list[_Run]:
+        listed, file = of_run[by_run.get(run)], of_run[by_file.get(name)]
+        own = [row for row in (*listed, *of_run[""]) if row[0] == by_name.get(name)]
+        # The runs inside files may all have one name, whereas the files' own names differ.
+        return own[:1] or ((file or listed) if files_with_run[run] > 1 else (listed or file))
+
+    assigned, used = [], set()
+    for name, run in found:
+        if len(candidates := matches(name, run)) > 1:
+            cause = f"the design has the run {run} in {examples(row[0] for row in candidates)}"
             raise DataError(cause, "give each run to one experiment")
-        rows.append(matches.idxmax() if matches.any() else None)
-    return pd.Series(rows, dtype="Int64")
+        if not candidates and name in by_name and name not in with_listed_runs:
+            candidates = [row for row in rows if row[0] == by_name[name]]  # Merged already.
+        assigned.append(candidates[0][0] if candidates else "")
+        used.update(candidates)
+    return assigned, [run or name for name, run in rows if (name, run) not in used]
 
 
 def describe_experiments(design: pd.DataFrame, experiments: Iterable[str]) -> pd.DataFrame:
@@ -103,11 +111,12 @@ def _folded(name: str) -> str:
     return unicodedata.normalize("NFKC", run_name(name)).casefold().removeprefix("interact-")
 
 
-def _as_abacus_spells(name: str) -> str:
-    return re.sub(r"^x(?=\d)", "", re.sub(r"[-. ]", "_", _folded(name)))
+def _as_programs_spell(name: str) -> str:
+    """Abacus and R make `X1_A` or `X1.a` of `1-a`, and a spreadsheet makes `1` of `001`."""
+    return re.sub(r"^x?0*(?=\d)", "", re.sub(r"[-. ]", "_", _folded(name)))
 
 
-_SPELLINGS: tuple[Callable[[str], str], ...] = (str, _folded, _as_abacus_spells)
+_SPELLINGS: tuple[Callable[[str], str], ...] = (str, _folded, _as_programs_spell)
 
 
 def _unmatched(in_data: Iterable[str], in_design: Iterable[str]) -> DataError:

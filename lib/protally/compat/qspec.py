@@ -62,7 +62,9 @@ def _two_conditions(experiments: pd.DataFrame, chosen: Sequence[str]) -> Sequenc
         raise DataError("the design gives no conditions", "add a column called condition")
     if blank := examples(experiments.index.difference(stated.index)):
         logger.warning("left out, as the design gives them no condition: %s", blank)
-    found = list(stated.sort_values("control", ascending=False, kind="stable")["condition"].unique())
+    found = list(
+        stated.sort_values("control", ascending=False, kind="stable")["condition"].unique()
+    )
     for condition in chosen:
         if condition not in found:
             raise UsageError(f"no condition is called {condition}", did_you_mean(condition, found))

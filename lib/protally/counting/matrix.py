@@ -43,6 +43,9 @@ def pivot(table: pd.DataFrame, column: str) -> pd.DataFrame:
     """
     rows, proteins = pd.factorize(table["protein"])
     places, experiments = pd.factorize(table["experiment"])
+    if np.bincount(rows * len(experiments) + places).max(initial=0) > 1:
+        twice = examples(table["protein"][table.duplicated(["protein", "experiment"])])
+        raise DataError(f"an experiment has several rows for {twice}", "keep one of each")
     values = table[column].to_numpy(float, na_value=np.nan)
     absent = 0.0 if column in _ZERO_WHEN_ABSENT and not np.isnan(values).all() else np.nan
     matrix = np.full((len(proteins), len(experiments)), absent)

@@ -1,5 +1,6 @@
 """Design tables, which say what each run and experiment is."""
 
+import logging
 from dataclasses import replace
 from pathlib import Path
 
@@ -8,10 +9,11 @@ import pandas as pd
 from protally.errors import DataError, examples
 from protally.formats import sdrf
 from protally.formats.cells import as_text, refuse_cells
-from protally.formats.sheet import Sheet, column_key
+from protally.formats.sheet import Sheet, column_keys
 from protally.names import run_name
-from protally.tables.schema import BLANKS
 from protally.tables.typed import DESIGN
+
+logger = logging.getLogger(__name__)
 
 _ALIASES = {
     "experiment": ("experiment name", "experiment id"),
@@ -21,12 +23,13 @@ _ALIASES = {
     "control": ("is control",),
 }
 _NAMING = ("experiment", "sample", "run")  # The first of these that is there names experiments.
-_OF_RUNS = ("run", "fraction")
+_OF_EXPERIMENTS = ("condition", "sample", "batch", "bait", "control", "amount")
 
 
 def read_design(path: Path) -> pd.DataFrame:
     """Read a design table or an SDRF file. Columns of the user's own follow the usual ones."""
-    sheet = Sheet.read(path)
+    sheet = Sheet.read(path, DESIGN)
+    sheet.refuse_other_tables(DESIGN)
     sheet = sdrf.as_design(sheet) or _headed(sheet)
     cells = sheet.cells
     if cells.empty:
@@ -39,15 +42,15 @@ def read_design(path: Path) -> pd.DataFrame:
     design["run"] = design["run"].map(run_name).astype("str")
     for name in cells.columns.difference([*DESIGN.names, ""], sort=False):
         design[name] = as_text(cells[name]).array
-    return _agreed(design, path)
+    return _agreed(design, cells.reset_index(drop=True) != "", path)
 
 
 def _headed(sheet: Sheet) -> Sheet:
     names = [spelling for name in _NAMING for spelling in (name, *_ALIASES[name])]
-    known = {column_key(name) for name in (*names, *DESIGN.names, *_ALIASES["condition"])}
+    known = column_keys([*names, *DESIGN.names, *_ALIASES["condition"]])
     row = sheet.find_header(names, lambda keys: len(keys & known) > 1)
-    row = row or sheet.find_header(names, lambda keys: True)
-    if row is None or sheet.known_table() not in (None, DESIGN):
+    row = row or sheet.find_header(names)
+    if row is None:
         raise sheet.mismatch(DESIGN)
     sheet = sheet.headed(row).renamed(DESIGN, _ALIASES)
     naming = next(name for name in _NAMING if name in sheet.cells)
@@ -67,18 +70,19 @@ def _control_words(cells: pd.Series, path: Path) -> pd.Series:
     return words.map(meanings).fillna(cells).astype("str")
 
 
-def _agreed(design: pd.DataFrame, path: Path) -> pd.DataFrame:
+def _agreed(design: pd.DataFrame, filled: pd.DataFrame, path: Path) -> pd.DataFrame:
     """Spread what any row says of an experiment over its other rows, which must not differ."""
-    for column in DESIGN.columns:
-        name, blank = column.name, BLANKS[column.kind]
-        if name in ("experiment", *_OF_RUNS):
-            continue
-        stated = design[design[name].notna() & (design[name] != blank)]
-        stated = stated.drop_duplicates(["experiment", name]).set_index("experiment")[name]
-        if stated.index.has_duplicates:
-            experiment = stated.index[stated.index.duplicated()][0]
-            cause = f"the rows of {experiment} differ in {name} ({examples(stated[experiment])})"
+    for name in filled.columns.intersection(_OF_EXPERIMENTS):
+        stated = design[filled[name]].drop_duplicates(["experiment", name])
+        values = stated.set_index("experiment")[name]
+        if values.index.has_duplicates:
+            experiment = values.index[values.index.duplicated()][0]
+            cause = f"the rows of {experiment} differ in {name} ({examples(values[experiment])})"
             raise DataError(cause, "give them one value, or experiment names of their own", path)
-        design[name] = stated.reindex(design["experiment"], fill_value=blank).array
-    design["amount"] = design["amount"].astype(float)
+        known = design["experiment"].isin(values.index)
+        design.loc[known, name] = values[design["experiment"][known]].array
+    for name in ("experiment", "condition", "sample", "bait"):
+        distinct = design[name].drop_duplicates()
+        if alike := examples(distinct[distinct.str.lower().duplicated(keep=False)]):
+            logger.warning("%s: %s differ only in letter case, and are kept apart", path, alike)
     return design.drop_duplicates(["experiment", "run"], ignore_index=True)

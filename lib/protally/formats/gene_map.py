@@ -9,6 +9,7 @@ import pandas as pd
 from protally.errors import DataError
 from protally.formats.sheet import Sheet
 from protally.names import accessions
+from protally.tables.schema import LIST_SEPARATOR
 from protally.tables.typed import GENE_MAP
 
 _ALIASES = {
@@ -29,9 +30,12 @@ def read_gene_map(path: Path, known_proteins: Iterable[str] = ()) -> pd.DataFram
 
     Without a header, `known_proteins` (accessions or full names) tell which column is which.
     """
-    sheet = Sheet.read(path)
+    sheet = Sheet.read(path, GENE_MAP)
+    sheet.refuse_other_tables(GENE_MAP)
     sheet = sheet.select(GENE_MAP, _ALIASES) or _without_header(sheet, known_proteins)
     genes = sheet.typed(GENE_MAP)
+    proteins = genes["protein"].str.split(LIST_SEPARATOR).explode().astype("str").str.strip()
+    genes = genes.loc[proteins.index].assign(protein=proteins.array)
     genes = genes[(genes["gene"] != "") & (genes["protein"] != "")]
     if genes.empty:
         raise DataError("no row has both a gene and a protein", "fill in the map", path)
@@ -39,18 +43,22 @@ def read_gene_map(path: Path, known_proteins: Iterable[str] = ()) -> pd.DataFram
 
 
 def _without_header(sheet: Sheet, known_proteins: Iterable[str]) -> Sheet:
-    if sheet.known_table() or sheet.cells.iloc[0, 0].startswith(">"):  # type: ignore[union-attr]
-        raise sheet.mismatch(GENE_MAP)
-    cells = sheet.cells.loc[~sheet.cells[0].str.startswith("#"), (sheet.cells != "").any()]
+    """Take the column that is most like proteins, and for genes the first other one of words."""
+    cells = sheet.cells[~sheet.cells[0].str.startswith("#")]
+    cells = cells.loc[:, (cells != "").any()].iloc[:, :3]
     if cells.shape[1] < 2:
         cause = "the gene map has only one column"
         raise DataError(cause, "put a tab or a comma between gene and protein", sheet.path)
     known = accessions(pd.Series(list(known_proteins), dtype="str").drop_duplicates())
 
-    def likeness(place: int) -> tuple[int, int]:
+    def like_proteins(place: int) -> tuple[int, int, bool]:
         names = accessions(cells.iloc[:, place].drop_duplicates())
-        return names.isin(known).sum(), names.str.fullmatch(_ACCESSION).sum()
+        return names.isin(known).sum(), names.str.fullmatch(_ACCESSION).sum(), place == 1
 
-    names = ["protein", "gene"] if likeness(0) > likeness(1) else ["gene", "protein"]
-    cells = cells.iloc[:, :3]
-    return replace(sheet, cells=cells.set_axis([*names, "description"][: cells.shape[1]], axis=1))
+    def like_prose(place: int) -> bool:
+        return bool(cells.iloc[:, place].str.contains(" ", regex=False).mean() > 0.5)
+
+    protein = max(range(cells.shape[1]), key=like_proteins)
+    gene, *description = sorted(set(range(cells.shape[1])) - {protein}, key=like_prose)
+    cells = cells.iloc[:, [gene, protein, *description]]
+    return replace(sheet, cells=cells.set_axis(GENE_MAP.names[: cells.shape[1]], axis=1))

@@ -11,58 +11,70 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from protally.errors import DataError
+from protally.formats.cells import PADDING
 from protally.formats.source import read_head
 from protally.formats.text import text_blocks
 
 MOST_COLUMNS = 100_000
+FASTA = "a FASTA file"
 
-_PADDING = " \t\0\x1a\u00a0\u200b\u3000"
 _HIDDEN_SEPARATOR = "\x1f"
 _SAMPLE_LINES = 50
 _SPARSEST = 100  # Cells in the grid for each cell in the file.
-_NOT_TABLES = (
-    (rb"\xd0\xcf\x11\xe0", "this is an old Excel workbook (.xls)", "save it as .xlsx or as text"),
-    (rb"(\xef\xbb\xbf)?\s*<[?!a-zA-Z]", "this is an XML or HTML file", "give a table here"),
-    (rb"SQLite format 3", "this is a SQLite database", "give a table here"),
+_LONGEST_QUOTED = 1 << 15  # What a spreadsheet's cell holds.
+_OTHER_FORMATS = (
+    (rb"\xd0\xcf\x11\xe0", "an .xls workbook, which must first be saved as .xlsx"),
+    (rb"(\xef\xbb\xbf)?\s*<(\?xml|!|[\w:]+[\s>])", "an XML or HTML file"),
+    (rb"(\xef\xbb\xbf)?\s*>", FASTA),
+    (rb"SQLite format 3", "a SQLite database"),
 )
+
+
+def other_format(path: Path) -> str | None:
+    """Say what a file is, if it is plainly no table."""
+    head = read_head(path)
+    return next((kind for pattern, kind in _OTHER_FORMATS if re.match(pattern, head)), None)
 
 
 def read_grid(path: Path) -> tuple[pd.DataFrame, str]:
     """Return trimmed cells, indexed by row number and without empty rows, and the separator."""
-    head = read_head(path)
-    for pattern, cause, remedy in _NOT_TABLES:
-        if re.match(pattern, head):
-            raise DataError(cause, remedy, path)
-    if head.startswith(b"PK\x03\x04"):
+    if read_head(path).startswith(b"PK\x03\x04"):
         from protally.formats.workbook import workbook_rows  # Importing openpyxl takes a while.
 
         return _stack(workbook_rows(path), path), "\t"
-    blocks = _with_whole_quotes(text_blocks(path))
+    blocks = _with_whole_cells(text_blocks(path))
     first = next(blocks, "")
     separator = _find_separator(first)
     return _stack(_split_blocks(chain([first], blocks), separator, path), path), separator
 
 
-def _with_whole_quotes(blocks: Iterator[str]) -> Iterator[str]:
-    """Join blocks that may part in the middle of a quoted cell."""
-    for block in blocks:
-        while block.count('"') % 2 and (following := next(blocks, "")):
-            block += following
-        yield block
+def _with_whole_cells(blocks: Iterator[str]) -> Iterator[str]:
+    """Move the last lines of a block to the next one, if they may end inside a quoted cell."""
+    unclosed = re.compile(r'"(?<![^\t;,\n]")(?:[^"]++|"")*+\Z')
+    block = next(blocks, "")
+    for following in blocks:
+        opening = unclosed.search(block, len(block) - _LONGEST_QUOTED)
+        end = block.rfind("\n", 0, opening.start()) + 1 if opening else len(block)
+        if end:
+            yield block[:end]
+        block = block[end:] + following
+    yield block
 
 
 def _find_separator(text: str) -> str:
-    """Choose what parts at least half of the lines: a tab, else the commoner of `;` and `,`."""
+    """Choose what parts many of the first lines: a tab, else the commoner of `;` and `,`."""
+    sample = "\n".join(text.lstrip("\n").split("\n", _SAMPLE_LINES)[:_SAMPLE_LINES])
 
-    def share(separator: str) -> float:
+    parted = {}
+    for separator in "\t;,":
         lines = _unquote(sample, separator).split("\n")
-        filled = [line for line in lines if line.strip()]
-        return sum(separator in line for line in filled) / max(len(filled), 1)
-
-    sample = "\n".join(text.lstrip().split("\n", _SAMPLE_LINES)[:_SAMPLE_LINES])
-    shares = {separator: share(separator) for separator in "\t;,"}
-    best = max(shares, key=shares.__getitem__)
-    return best if shares["\t"] < 0.4 <= shares[best] else "\t"
+        parted[separator] = [separator in line for line in lines if line.strip()]
+    best = max(";,", key=lambda separator: sum(parted[separator]))
+    for separator in ("\t", best):
+        later = parted[separator][len(parted[separator]) // 2 :]  # Titles come first.
+        if any(later) and sum(later) * 2 >= len(later):
+            return separator
+    return "\t"
 
 
 def _unquote(text: str, separator: str) -> str:
@@ -102,7 +114,7 @@ def _stack(blocks: Iterable[pa.ListArray], path: Path) -> pd.DataFrame:
     columns: list[list[pa.Array]] = []
     numbers, rows_read, rows_kept, cells_read = [np.empty(0, int)], 0, 0, 0
     for rows in blocks:
-        cells = pc.utf8_trim(rows.values, _PADDING)
+        cells = pc.utf8_trim(rows.values, PADDING)
         offsets = rows.offsets.to_numpy()
         filled_before = np.r_[0, np.cumsum(pc.binary_length(cells).to_numpy() > 0)]
         kept = np.flatnonzero(np.diff(filled_before[offsets]))

@@ -1,14 +1,18 @@
 """Lists of proteins: contaminants, and whitelists with labels."""
 
+import re
 from dataclasses import replace
 from pathlib import Path
 
 import pandas as pd
 
 from protally.errors import DataError
+from protally.formats.grid import FASTA, other_format
 from protally.formats.sheet import Sheet
+from protally.formats.text import read_text
 from protally.tables.typed import WHITELIST
 
+_NAMES = replace(WHITELIST, title="list of proteins")
 _ALIASES = {
     "identifier": ("protein", "accession", "protein id", "protid", "protein accession", "entry",
                    "uniprot id", "contaminant", "contaminants", "proteins", "id", "gene", "name"),
@@ -18,22 +22,25 @@ _ALIASES = {
 
 def read_names(path: Path) -> tuple[str, ...]:
     """Read protein names from a list, from a table's column of proteins or from a FASTA file."""
-    return tuple(read_whitelist(path)["identifier"].drop_duplicates())
+    if other_format(path) == FASTA:
+        return tuple(dict.fromkeys(re.findall(r"(?m)^[ \t]*> ?(\S+)", read_text(path))))
+    sheet = Sheet.read(path, _NAMES)
+    if len(sheet.cells) == 1:  # Typed on one line.
+        sheet = replace(sheet, cells=sheet.cells.T.set_axis([0], axis=1).astype("str"))
+    return tuple(_entries(sheet)["identifier"].drop_duplicates())
 
 
 def read_whitelist(path: Path) -> pd.DataFrame:
     """Read rows of `identifier` and `label`, in the file's order. The label may be empty."""
-    sheet = Sheet.read(path)
-    first = sheet.cells[0]
-    if first.iloc[0].startswith(">"):
-        names = first.str.extract(r"^>\s*(\S+)", expand=False).dropna()
-        sheet = replace(sheet, cells=names.to_frame("identifier"))
-    else:
-        sheet = _labelled(sheet.select(WHITELIST, _ALIASES) or _without_header(sheet))
+    return _entries(Sheet.read(path, WHITELIST))
+
+
+def _entries(sheet: Sheet) -> pd.DataFrame:
+    sheet = _labelled(sheet.select(WHITELIST, _ALIASES) or _without_header(sheet))
     entries = sheet.typed(WHITELIST)
     entries = entries[(entries["identifier"] != "") & ~entries["identifier"].str.startswith("#")]
     if entries.empty:
-        raise DataError("the list names no protein", "write one name on each line", path)
+        raise DataError("the list names no protein", "write one name on each line", sheet.path)
     return entries.drop_duplicates(ignore_index=True)
 
 

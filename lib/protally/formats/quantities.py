@@ -9,8 +9,9 @@ import pandas as pd
 
 from protally.errors import DataError
 from protally.formats.cells import refuse_cells
-from protally.formats.sheet import Sheet, column_key
+from protally.formats.sheet import Sheet, column_key, column_keys
 from protally.formats.wide import melt
+from protally.names import is_decoy
 from protally.tables.counts import COUNTS
 from protally.tables.quantities import NSAFS, PER_EXPERIMENT, QUANTITY_TABLES, SPECTRA, VALUE
 from protally.tables.schema import Table
@@ -24,12 +25,12 @@ def read_quantities(path: Path) -> pd.DataFrame:
     A counts, abundance or ratio table keeps its own columns, and an Abacus table becomes a
     counts table. The numbers of a plain matrix, which may be anything, are in `value`.
     """
-    return _read(Sheet.read(path), QUANTITY_TABLES)
+    return _read(path, QUANTITY_TABLES)
 
 
 def read_counts(path: Path) -> pd.DataFrame:
     """Read a counts table, an Abacus table, or a wide matrix as one of total spectra."""
-    counts = _read(Sheet.read(path), (COUNTS,))
+    counts = _read(path, (COUNTS,))
     if VALUE in counts:
         if blanks := counts[VALUE].isna().sum():
             logger.warning("%s: took %s empty cells for 0 spectra", path, f"{blanks:,}")
@@ -49,14 +50,13 @@ def read_counts(path: Path) -> pd.DataFrame:
     return counts
 
 
-def _read(sheet: Sheet, tables: tuple[Table, ...]) -> pd.DataFrame:
-    known = sheet.known_table()
-    if (known and known not in tables) or sheet.cells[0].iloc[0].startswith(">"):
-        raise sheet.mismatch(COUNTS)
-    if row := sheet.find_header(["experiment"], lambda keys: "protein" in keys):
+def _read(path: Path, tables: tuple[Table, ...]) -> pd.DataFrame:
+    sheet = Sheet.read(path, COUNTS)
+    sheet.refuse_other_tables(*tables)
+    if row := sheet.find_header(["experiment"], lambda keys: len(keys) > 1):
         return _from_long(sheet, row, tables)
     wide = melt(sheet)
-    table = _table_of(set(map(column_key, wide.columns)), tables)
+    table = _table_of(column_keys(wide.columns), tables)
     if table is None:
         return wide
     quantities = _with_required(wide, table)
@@ -72,10 +72,9 @@ def _read(sheet: Sheet, tables: tuple[Table, ...]) -> pd.DataFrame:
 
 def _from_long(sheet: Sheet, row: int, tables: tuple[Table, ...]) -> pd.DataFrame:
     headed = sheet.headed(row)
-    table = _table_of(set(map(column_key, headed.cells.columns)), tables)
-    if table is None:
+    table = _table_of(column_keys(headed.cells.columns), tables)
+    if table is None or "protein" not in (headed := headed.renamed(table)).cells:
         raise sheet.mismatch(COUNTS)
-    headed = headed.renamed(table)
     cells = headed.cells
     for name in ("protein", "experiment"):
         refuse_cells(cells[name], cells[name] == "", "is empty", "fill it in", sheet.path)
@@ -83,7 +82,10 @@ def _from_long(sheet: Sheet, row: int, tables: tuple[Table, ...]) -> pd.DataFram
     remedy = "keep one row for each protein and experiment"
     refuse_cells(cells["protein"], twice, "is in this experiment twice", remedy, sheet.path)
     absent = {name: "" for name in table.required if name not in cells}
-    return replace(headed, cells=cells.assign(**absent)).typed(table)
+    quantities = replace(headed, cells=cells.assign(**absent)).typed(table)
+    if "decoy" in quantities and "decoy" not in cells:
+        quantities["decoy"] = is_decoy(quantities["protein"])
+    return quantities
 
 
 def _table_of(keys: set[str], tables: tuple[Table, ...]) -> Table | None:

@@ -9,12 +9,12 @@ from protally.formats.cells import refuse_cells
 from protally.formats.sheet import Sheet, column_key
 from protally.names import run_name
 
-_NOT_GIVEN = ("not available", "not applicable")
+_NOT_GIVEN = ("", "not available", "not applicable")
 
 
 def as_design(sheet: Sheet) -> Sheet | None:
     """Return an SDRF file with the columns of a design table, and None for any other sheet."""
-    row = sheet.find_header(["source name"], lambda keys: True)
+    row = sheet.find_header(["source name"], lambda keys: "experiment" not in keys)
     if row is None:
         return None
     cells = sheet.headed(row).cells
@@ -36,7 +36,8 @@ def as_design(sheet: Sheet) -> Sheet | None:
     refuse_cells(file, multiplexed, "holds several samples", remedy, sheet.path)
 
     factors = cells.loc[:, keys.str.startswith("factorvalue")].to_numpy()
-    condition = pd.Series(["_".join(filter(None, row)) for row in factors], cells.index, "str")
+    given = ([value for value in values if value.lower() not in _NOT_GIVEN] for values in factors)
+    condition = pd.Series(list(map("_".join, given)), cells.index, "str")
     sample = _told_apart(source, condition)
     fraction = column("comment[fraction identifier]")
     experiment = _told_apart(sample, column("comment[technical replicate]"))

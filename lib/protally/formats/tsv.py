@@ -16,7 +16,8 @@ _BATCH_CELLS = 1 << 21
 
 def read_table(path: Path, table: Table, aliases: Aliases | None = None) -> pd.DataFrame:
     """Read a table, checked against its definition. `aliases` are other names for its columns."""
-    sheet = Sheet.read(path)
+    sheet = Sheet.read(path, table)
+    sheet.refuse_other_tables(table)
     selected = sheet.select(table, aliases)
     if selected is None:
         raise sheet.mismatch(table)

@@ -2,127 +2,133 @@
 
 import logging
 import re
+from collections import Counter
 from dataclasses import replace
 
 import numpy as np
 import pandas as pd
 
 from protally.errors import DataError, examples
-from protally.formats.cells import is_missing, looks_numeric, refuse_cells
-from protally.formats.sheet import Sheet, column_key
+from protally.formats.cells import is_missing, refuse_cells
+from protally.formats.numbers import looks_numeric
+from protally.formats.sheet import Sheet, column_key, column_keys
 from protally.names import is_decoy
-from protally.tables.identifications import (
-    DECOY,
-    DESCRIPTION,
-    FLAG,
-    LENGTH,
-    MEMBERS,
-    PROBABILITY,
-    PROTEIN,
-    Q_VALUE,
-)
-from protally.tables.quantities import PER_EXPERIMENT, VALUE
-from protally.tables.schema import Table
+from protally.tables.counts import COUNTS
+from protally.tables.quantities import OF_PROTEINS, PER_EXPERIMENT, VALUE
 
 logger = logging.getLogger(__name__)
 
-
-_ROWS = Table(
-    "matrix",
-    "one protein",
-    "matrix",
-    (PROTEIN, LENGTH, PROBABILITY, Q_VALUE, DECOY, FLAG, MEMBERS, DESCRIPTION),
+_ROWS = replace(
+    COUNTS, columns=tuple(c for c in COUNTS.columns if c.name in ("protein", *OF_PROTEINS))
 )
 _ALIASES = {
     "protein": ("protid", "protein id", "accession", "accession number", "protein accession",
-                "protein ids", "protein group", "proteins", "prey", "geneid", "gene", "name", "id"),
+                "protein ids", "protein group"),
     "length": ("protlen", "avgprotlen", "protein length", "sequence length", "length aa", "len"),
     "probability": ("all_localpw", "max_localpw", "protein probability"),
-    "description": ("defline", "genedescription", "protein description"),
+    "description": ("defline", "genedescription", "protein description", "fasta headers"),
 }  # fmt: skip
+_OTHER_IDENTIFIERS = ("geneid", "gene", "prey", "proteins", "name", "id")
+_OF_PEPTIDES = {"modpep", "peptide", "modifiedsequence", "spectrum", "scan", "scannumber"}
 # Numbers that describe a protein, and must not pass for an experiment.
-_ABOUT_PROTEINS = re.compile(
-    r"label|gene(id)?|entrez(gene)?(id)?|mw(kda|da)?|mol(ecular)?weight(kda|da)?|mass|pi|score"
-    r"|(sequence)?coverage|(grand|row)?(total|sum)|mean|average|index|rank|pvalue|fdr"
+_NO_EXPERIMENT = re.compile(
+    r"label|id|no|index|gene(id)?|entrez(gene)?(id)?|(mw|mol(ecular)?weight|mass)(k?da)?|pi|score"
+    r"|(sequence)?coverage|(grand|row)?(total|sum)|mean|average|rank|pvalue|fdr"
 )
-_ABACUS = {
-    "numspecstot": "total_spectra",
-    "numspecsuniq": "unique_spectra",
-    "numspecsadj": "adjusted_spectra",
-    "numpepstot": "total_peptides",
-    "numpepsuniq": "unique_peptides",
-    "totnsaf": "nsaf",
-    "uniqnsaf": "unsaf",
-    "adjnsaf": "dnsaf",
+
+# Columns that name their quantity as well as their experiment.
+_OURS = {f"{{}}_{name}": name for name in PER_EXPERIMENT}
+_THEIRS = {
+    "{}_NUMSPECSTOT": "total_spectra",  # Abacus
+    "{}_NUMSPECSUNIQ": "unique_spectra",
+    "{}_NUMSPECSADJ": "adjusted_spectra",
+    "{}_NUMPEPSTOT": "total_peptides",
+    "{}_NUMPEPSUNIQ": "unique_peptides",
+    "{}_TOTNSAF": "nsaf",
+    "{}_UNIQNSAF": "unsaf",
+    "{}_ADJNSAF": "dnsaf",
+    "{} Total Spectral Count": "total_spectra",  # FragPipe
+    "{} Unique Spectral Count": "unique_spectra",
+    "MS/MS count {}": "total_spectra",  # MaxQuant
+    "{}_SPC": "total_spectra",  # REPRINT
 }
-_FRAGPIPE = {
-    "total spectral count": "total_spectra",
-    "unique spectral count": "unique_spectra",
-}
-_SUFFIXES = {name: name for name in PER_EXPERIMENT} | _ABACUS | _FRAGPIPE
-_SUFFIXED = re.compile(f"(.+?)[_ ]({'|'.join(_SUFFIXES)})", re.IGNORECASE)
-_WHOLE_STUDY = ("ALL", "Combined")
+_WHOLE_STUDY = ("all", "combined")
+
+_Columns = dict[str, dict[str, str]]  # The name of a column, by quantity and then experiment.
 
 
 def melt(sheet: Sheet) -> pd.DataFrame:
     """Return a row for each protein and experiment. A plain matrix's numbers are in `value`."""
-    sheet = _protein_rows(_headed(sheet))
-    columns = _suffixed_columns(sheet) or {VALUE: _plain_columns(sheet)}
+    sheet = _protein_rows(_with_proteins(sheet.headed(_header_row(sheet))))
+    columns = _named_quantities(list(sheet.cells.columns), _THEIRS) or _matrix_columns(sheet)
     experiments = list(dict.fromkeys(name for found in columns.values() for name in found))
+    logger.info("%s: the experiments are %s", sheet.path, examples(experiments, 6))
     wanted = [column for found in columns.values() for column in found.values()]
     numbers = sheet.numbers([*wanted, *sheet.cells.columns.intersection(["length"])])
-    for column in wanted:
+    for column in numbers.columns[np.isinf(numbers).any()]:
         infinite = np.isinf(numbers[column])
         refuse_cells(sheet.cells[column], infinite, "is not finite", "correct it", sheet.path)
 
     proteins = _describe(sheet, numbers)
-    table = proteins.iloc[np.repeat(np.arange(len(proteins)), len(experiments))]
-    table = table.reset_index(drop=True)
-    repeated = np.tile(np.arange(len(experiments)), len(proteins))
-    table.insert(1, "experiment", pd.array(experiments, dtype="str").take(repeated))
+    rows, places = np.divmod(np.arange(len(proteins) * len(experiments)), len(experiments))
+    table = proteins.take(rows).reset_index(drop=True)
+    table.insert(1, "experiment", pd.array(experiments, dtype="str").take(places))
     for quantity, found in columns.items():
         values = numbers[list(found.values())].set_axis(list(found), axis=1)
         table[quantity] = values.reindex(columns=experiments).to_numpy().ravel()
     return table
 
 
-def _headed(sheet: Sheet) -> Sheet:
-    row = sheet.find_header(["protein", *_ALIASES["protein"]], lambda keys: len(keys - {""}) > 1)
-    if row is None:
-        widths = {row: sum(map(bool, cells)) for row, cells in sheet.top_rows().items()}
-        row = next(
-            row
-            for row, width in widths.items()
-            if width >= max(max(widths.values()) - 1, min(2, max(widths.values())))
-        )
-        if looks_numeric(sheet.cells.loc[row].astype("str")).sum() >= widths[row] - 1:
-            raise DataError(
-                "no row names the columns",
-                "add a header: protein, then the experiments",
-                sheet.path,
-            )
-    sheet = sheet.headed(row)
+def _header_row(sheet: Sheet) -> int:
+    """Find the row that names the proteins' column, else the first one that is about full."""
+    filled = {row: [cell for cell in cells if cell] for row, cells in sheet.top_rows.items()}
+    widest = max(map(len, filled.values()))
+    names = ["protein", *_ALIASES["protein"], *_OTHER_IDENTIFIERS]
+    if row := sheet.find_header(names, lambda keys: len(keys) > min(widest / 2, 2)):
+        return row
+    row = next(
+        row for row, cells in filled.items() if len(cells) >= max(widest - 1, 2) or widest < 2
+    )
+    first, *others = sheet.top_rows[row]
+    if first and looks_numeric(pd.Series(others, dtype="str")).sum() * 2 > len(others):
+        remedy = "add a header: protein, then the experiments"
+        raise DataError("no row names the columns", remedy, sheet.path)
+    return row
+
+
+def _with_proteins(sheet: Sheet) -> Sheet:
+    """Choose the column of proteins: by its name, else the first, unless that holds numbers."""
     names = list(sheet.cells.columns)
-    if names[-1] == "" and names[0] and looks_numeric(sheet.cells.iloc[:, -1]).all():
-        names = ["", *names[:-1]]  # R writes no name over its row names.
-    keys = set(map(column_key, names))
-    if keys.isdisjoint(map(column_key, ["protein", *_ALIASES["protein"]])):
-        names[0] = "protein"
-    repeated = [name for name in names if name and names.count(name) > 1]
-    if repeated:
-        cause = f"several columns are called {examples(repeated)}"
-        raise DataError(cause, "give each experiment a name of its own", sheet.path)
+    keys = [column_key(name) for name in names]
+    if _OF_PEPTIDES.intersection(keys):
+        remedy = "this tool needs a table of proteins, such as count writes"
+        raise DataError("this is a table of peptides or spectra", remedy, sheet.path)
+    if repeated := examples(name for name, uses in Counter(names).items() if name and uses > 1):
+        remedy = "give each experiment a name of its own"
+        raise DataError(f"several columns are called {repeated}", remedy, sheet.path)
+    if column_keys(["protein", *_ALIASES["protein"]]).isdisjoint(keys):
+        named = [place for place, key in enumerate(keys) if key in _OTHER_IDENTIFIERS]
+        is_text = ~looks_numeric(sheet.cells.iloc[:, 0])
+        first = is_text.any() and keys[0] not in column_keys(
+            ["description", *_ALIASES["description"]]
+        )
+        names[0 if first or not named else named[0]] = "protein"
     return replace(sheet, cells=sheet.cells.set_axis(names, axis=1)).renamed(_ROWS, _ALIASES)
 
 
 def _protein_rows(sheet: Sheet) -> Sheet:
-    names = sheet.cells["protein"]
-    # Abacus's verbose table repeats a row for each other member of the group.
-    extra = names.str.contains(":::", regex=False)
-    totals = names.str.fullmatch(r"(?i)(?:grand )?(?:totals?|sum):?")
+    cells = sheet.cells
+    if (
+        "length" in cells
+        and len(cells)
+        and cells["protein"].iat[0] == cells["length"].iat[0] == "na"
+    ):
+        cells = cells.iloc[1:]  # REPRINT's row of baits.
+    totals = cells["protein"].str.fullmatch(r"(?i)(?:grand )?(?:totals?|sum):?")
     if totals.any():
         logger.warning("%s, row %d: left out a row of totals", sheet.path, totals.idxmax())
-    cells = sheet.cells[~extra & ~totals]
+    # Abacus's verbose table repeats a row for each other member of the group.
+    cells = cells[~totals & ~cells["protein"].str.contains(":::", regex=False)]
     if cells.empty:
         raise DataError("the table has no rows", "check the step that made it", sheet.path)
     names = cells["protein"]
@@ -132,31 +138,35 @@ def _protein_rows(sheet: Sheet) -> Sheet:
     return replace(sheet, cells=cells)
 
 
-def _suffixed_columns(sheet: Sheet) -> dict[str, dict[str, str]]:
-    """Find columns such as `A1_NUMSPECSTOT` and `A1_nsaf`, by quantity and then experiment."""
-    columns: dict[str, dict[str, str]] = {}
-    for name in sheet.cells.columns:
-        if (parts := _SUFFIXED.fullmatch(name)) and parts[1] not in _WHOLE_STUDY:
-            columns.setdefault(_SUFFIXES[parts[2].lower()], {})[parts[1]] = name
+def _named_quantities(names: list[str], forms: dict[str, str]) -> _Columns:
+    columns: _Columns = {}
+    for form, quantity in forms.items():
+        pattern = re.compile("(.+)".join(map(re.escape, form.split("{}"))), re.IGNORECASE)
+        for match in filter(None, map(pattern.fullmatch, names)):
+            if forms is _OURS or match[1].lower() not in _WHOLE_STUDY:
+                columns.setdefault(quantity, {})[match[1]] = match[0]
     return columns
 
 
-def _plain_columns(sheet: Sheet) -> dict[str, str]:
+def _matrix_columns(sheet: Sheet) -> _Columns:
     """Take each column that is mostly numbers for an experiment."""
-    experiments, passed_over = [], []
-    for name, cells in sheet.cells.drop(columns=_ROWS.names, errors="ignore").items():
-        given = cells[~is_missing(cells)]
+    names, passed_over = [], []
+    for name in sheet.cells.columns.drop(_ROWS.names, errors="ignore"):
+        given = sheet.cells[name][~is_missing(sheet.cells[name])]
         numeric = looks_numeric(given).sum() * 2 >= len(given)
-        if name and numeric and not _ABOUT_PROTEINS.fullmatch(column_key(str(name))):
-            experiments.append(str(name))
+        if name and numeric and not _NO_EXPERIMENT.fullmatch(column_key(name)):
+            names.append(name)
         elif len(given) and name != "label":
-            passed_over.append(name or "one with no name")
-    if not experiments:
-        cause = "no column holds numbers for an experiment"
-        raise DataError(cause, "give a counts table, an Abacus table or a matrix", sheet.path)
+            passed_over.append(name or "a column with no name")
+    if not names:
+        remedy = "this tool needs a counts table, an Abacus table or a matrix"
+        raise DataError("no column holds numbers for an experiment", remedy, sheet.path)
     if passed_over:
         logger.warning("%s: not taken for experiments: %s", sheet.path, examples(passed_over, 10))
-    return {name: name for name in experiments}
+    ours = _named_quantities(names, _OURS)
+    if len(ours) > 1 or sum(map(len, ours.values())) == len(names):
+        return ours
+    return {VALUE: {name: name for name in names}}
 
 
 def _describe(sheet: Sheet, numbers: pd.DataFrame) -> pd.DataFrame:
@@ -164,8 +174,7 @@ def _describe(sheet: Sheet, numbers: pd.DataFrame) -> pd.DataFrame:
     proteins = replace(sheet, cells=cells).typed(_ROWS)
     if "length" in numbers:
         proteins["length"] = numbers["length"].where(numbers["length"] > 0).to_numpy()
-    forward = [name for name in cells.columns if column_key(name) == "isfwd"]
-    if forward:
+    if forward := [name for name in cells.columns if column_key(name) == "isfwd"]:
         proteins["decoy"] = (cells[forward[0]] == "0").to_numpy()
     elif "decoy" not in cells:
         proteins["decoy"] = is_decoy(proteins["protein"])
