@@ -38,7 +38,10 @@ class _Sieve:
 
     @property
     def groups(self) -> pd.DataFrame:
-        return self._groups[self._groups["entry"].isin(self.entries.index)]
+        return self.remaining(self._groups)
+
+    def remaining(self, rows: pd.DataFrame) -> pd.DataFrame:
+        return rows[self.entries.index.get_indexer(pd.Index(rows["entry"])) >= 0]
 
     def remove(self, failing: pd.Series, reason: str) -> None:
         failing = failing.reindex(self.entries.index, fill_value=False)
@@ -146,7 +149,7 @@ def _cut_by_peptides(sieve: _Sieve, criteria: ProteinCriteria) -> pd.Series:
     peptides: pd.Series = links.groupby("entry")["credible"].sum()
     sieve.require(peptides, criteria.min_peptides, "number of peptides")
 
-    links = links[links["entry"].isin(sieve.entries.index)]
+    links = sieve.remaining(links)
     unique = links["credible"] & ~links.duplicated(["decoy", "peptide"], keep=False)
     least = criteria.min_unique_peptides
     sieve.require(unique.groupby(links["entry"]).sum(), least, "number of unique peptides")
