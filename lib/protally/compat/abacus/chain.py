@@ -19,7 +19,6 @@ from protally.compat.abacus.spectra import count_ions, pool
 from protally.compat.abacus.study import read_study
 from protally.errors import DataError
 from protally.formats import pepxml
-from protally.formats.fasta import read_fasta
 from protally.formats.gene_map import read_gene_map
 from protally.formats.groups import read_groups
 from protally.inputs import Input
@@ -47,14 +46,13 @@ def run_abacus(
     if parameters.by_peptide:
         return _by_peptide(find_searches(parameters, named), parameters, workers)
     files = find_study(parameters, named)
-    database = read_fasta(_found(parameters.fasta, "fasta")) if parameters.fasta else None
-    gene_map = _read_genes(parameters, database, files.combined)
+    gene_map = _read_genes(parameters, files.combined)
     study = read_study(files, parameters, gene_map if parameters.by_gene else None, workers)
     if gene_map is not None and parameters.by_gene:
-        results = gene_results(study, database, gene_map, parameters)
+        results = gene_results(study, gene_map, parameters)
         table = layout.gene_table(results, parameters)
     else:
-        results = protein_results(study, database, gene_map, parameters)
+        results = protein_results(study, gene_map, parameters)
         table = layout.protein_table(results, parameters)
     decoys = results.rows["decoy"].sum()
     logger.info("reported %s targets and %s decoys", f"{len(results.rows) - decoys:,}", decoys)
@@ -87,21 +85,12 @@ def _by_peptide(searches: list[Search], parameters: Parameters, workers: Workers
     )
 
 
-def _read_genes(
-    parameters: Parameters, database: pd.DataFrame | None, combined: Path
-) -> pd.DataFrame | None:
+def _read_genes(parameters: Parameters, combined: Path) -> pd.DataFrame | None:
     if parameters.gene_map is None:
         return None
-    known = (read_groups(combined) if database is None else database)["name"].unique()
-    gene_map = read_gene_map(_found(parameters.gene_map, "gene2prot"), known)
+    gene_map = read_gene_map(parameters.gene_map, read_groups(combined)["name"].unique())
     gene_map = gene_map.assign(protein=protein_ids(gene_map["protein"]))
     return gene_map.drop_duplicates(["gene", "protein"], ignore_index=True)
-
-
-def _found(path: Path, key: str) -> Path:
-    if not path.is_file():
-        raise DataError("no such file", f"check {key}", path)
-    return path
 
 
 def _pepxml_files(searches: list[Search]) -> list[Path]:

@@ -19,32 +19,43 @@ class Evidence(NamedTuple):
 
     @classmethod
     def of(cls, rows: pd.DataFrame, listed: pd.DataFrame) -> Self:
-        """Keep only small numbers of `listed`, as hundreds of experiments may be held."""
-        listed = listed[listed["spectra"] > 0]
-        codes, proteins = pd.factorize(listed["protein"])
+        """Keep only small numbers of the listed ions, as hundreds of experiments may be held."""
+        protein, names = pd.factorize(listed["protein"])
         links = pd.DataFrame(
             {
-                "protein": rows.index.get_indexer(proteins)[codes],
-                "peptide": listed["ion"].to_numpy(),
-                "spectra": listed["spectra"].to_numpy(),
+                "protein": protein,
+                "peptide": listed["ion"].array,
+                "spectra": listed["spectra"].array,
             },
             dtype="int32",
         ).assign(unique=listed["weight"].to_numpy() >= UNIQUE_WEIGHT)
-        distinct = links.sort_values("unique").drop_duplicates(["protein", "peptide"], keep="last")
-        return cls(rows, distinct.reset_index(drop=True))
+        links = links[links["spectra"] > 0].sort_values("unique", kind="stable")
+        links = links.drop_duplicates(["protein", "peptide"], keep="last", ignore_index=True)
+        return cls(rows.set_index("protein").reindex(names), links)
 
     def count(self, reported: pd.Index) -> pd.DataFrame:
-        """Count the spectra and ions of the reported rows, and share ions only among those."""
-        links = self.links[self.rows.index.isin(reported)[self.links["protein"]]]
+        """Return `rows` and their counts in the order of `reported`, among which ions are shared.
+
+        A row that the file lacks is blank, with counts of 0.
+        """
+        place = reported.get_indexer(self.rows.index)
+        links = self.links.assign(protein=place[self.links["protein"]])
         shares = share_spectra(
-            links, round_shares=True, split_evenly=False, share_decimals=_SHARE_DECIMALS
+            links[links["protein"] >= 0],
+            round_shares=True,
+            split_evenly=False,
+            share_decimals=_SHARE_DECIMALS,
         )
-        sums = {
-            name: np.bincount(shares["protein"], values, len(self.rows)).astype("int32")
+        counts = {
+            name: np.bincount(shares["protein"], values, len(reported)).astype("int32")
             for name, values in measure_links(shares).items()
         }
-        return pd.DataFrame(sums, index=self.rows.index).reindex(reported, fill_value=0)
+        rows = self.rows.set_axis(place)[place >= 0].reindex(range(len(reported)))
+        return rows.assign(**counts)
 
-    def describe(self, reported: pd.Index) -> pd.DataFrame:
-        """Return the counts beside the columns of `rows`, which are blank for an absent row."""
-        return pd.concat([self.rows.reindex(reported), self.count(reported)], axis=1)
+
+def count_study(listed: pd.DataFrame) -> pd.DataFrame:
+    """Count the spectra and ions of each protein or gene in the combined file, by its name."""
+    names = listed[["protein"]].drop_duplicates()
+    reported = pd.Index(names["protein"])
+    return Evidence.of(names, listed).count(reported).set_axis(reported)

@@ -50,6 +50,9 @@ def find_study(parameters: Parameters, named: Sequence[Input] = ()) -> StudyFile
     """Find the experiments in `srcDir`, or among files that are `named` after them."""
     searches, summaries = _list_files(parameters, named)
     combined = _find_combined(parameters)
+    for key, path in (("fasta", parameters.fasta), ("gene2prot", parameters.gene_map)):
+        if path and not path.is_file():
+            raise DataError("no such file", f"check {key}", path)
     summaries = {name: path for name, path in summaries.items() if not path.samefile(combined)}
     if not summaries:
         cause = f"no experiment has a protXML file, whose name ends in {parameters.protxml_suffix}"

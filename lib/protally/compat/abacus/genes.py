@@ -6,7 +6,7 @@ from collections.abc import Iterable
 import pandas as pd
 
 from protally.compat.abacus.entries import require_some
-from protally.compat.abacus.evidence import Evidence
+from protally.compat.abacus.evidence import Evidence, count_study
 from protally.compat.abacus.parameters import Parameters
 from protally.errors import DataError, examples
 
@@ -33,7 +33,7 @@ def gene_evidence(groups: pd.DataFrame, gene_map: pd.DataFrame, parameters: Para
     # Where a gene's proteins differ in probability, Abacus reports the pair that it met last.
     pairs = peptides.groupby(["protein", *_PROBABILITIES], sort=False, as_index=False)
     rows = pairs.agg({"best_peptide": "max"}).drop_duplicates("protein", keep="last")
-    return Evidence.of(rows.set_index("protein"), _weighed(peptides))
+    return Evidence.of(rows, _weighed(peptides))
 
 
 def choose_genes(
@@ -48,7 +48,7 @@ def choose_genes(
     highest = dict.fromkeys([*_PROBABILITIES, "best_peptide", "decoy"], "max")
     genes = listed.groupby("protein").agg({**highest, "group": "nunique"})
     genes = genes.assign(groups=genes["group"].mask(genes["decoy"], 0))
-    genes = genes.join(Evidence.of(genes, _weighed(_by_peptide(listed))).count(genes.index))
+    genes = genes.join(count_study(_weighed(_by_peptide(listed))))
 
     least = parameters.min_best_peptide
     genes = genes[genes["best_peptide"] > least]
@@ -84,10 +84,10 @@ def _weighed(peptides: pd.DataFrame) -> pd.DataFrame:
 
 
 def _check_map(combined: pd.DataFrame, gene_map: pd.DataFrame, parameters: Parameters) -> None:
-    targets = combined[~combined["decoy"]]
-    mapped = targets["protein"].isin(gene_map["protein"])
-    lost = targets[~targets["entry"].isin(targets.loc[mapped, "entry"])].drop_duplicates("entry")
-    if not mapped.any():
+    targets = combined.loc[~combined["decoy"], ["entry", "protein"]].drop_duplicates()
+    entries = targets.merge(gene_map, how="left").groupby("entry").first()
+    lost = entries[entries["gene"].isna()]
+    if len(lost) == len(entries):
         cause = f"the gene map has none of the proteins, such as {examples(lost['protein'])}"
         remedy = f"it names them as in {examples(gene_map['protein'])}"
         raise DataError(cause, remedy, parameters.gene_map)

@@ -44,9 +44,9 @@ def gene_table(results: Results, parameters: Parameters) -> pd.DataFrame:
 
 
 def peptide_table(ions: Mapping[str, pd.DataFrame]) -> pd.DataFrame:
-    """Lay out each experiment's ions side by side, in order of the first experiment to have each."""
+    """Lay out each experiment's ions side by side, in order of the last experiment to have each."""
     stacked = pd.concat(frame[ION].sort_values(ION) for frame in ions.values())
-    distinct = stacked.drop_duplicates(ignore_index=True)
+    distinct = stacked.drop_duplicates(keep="last", ignore_index=True)
     table = {"MODPEP": distinct["form"], "CHARGE": distinct["charge"]}
     for tag, frame in ions.items():
         own = distinct.merge(frame, how="left")

@@ -4,13 +4,15 @@ import logging
 from pathlib import Path
 from typing import NamedTuple
 
+import numpy as np
 import pandas as pd
 
-from protally.compat.abacus.notation import meets_terms, peptide_forms, protein_ids
+from protally.compat.abacus.notation import meets_terms, named_proteins, peptide_forms
 from protally.compat.abacus.parameters import Parameters
 from protally.compat.abacus.spectra import pool
+from protally.errors import DataError
 from protally.formats import protxml
-from protally.formats.groups import read_groups
+from protally.formats.source import read_head
 from protally.peptides import as_leucine
 
 logger = logging.getLogger(__name__)
@@ -27,22 +29,17 @@ class Listing(NamedTuple):
     iprophet: bool
 
 
-def read_members(parameters: Parameters, path: Path) -> pd.DataFrame:
-    """Read a group table, with Abacus's names for proteins and its idea of a decoy."""
-    groups = read_groups(path)
-    protein = protein_ids(groups["name"])
-    decoy = protein.str.startswith(parameters.decoy_tag) & bool(parameters.decoy_tag)
-    return groups.assign(protein=protein, decoy=decoy)
-
-
 def read_listing(parameters: Parameters, path: Path) -> Listing:
     """Read the peptides that reach `iniProbTH`. Decoys leave an entry that has a target."""
-    groups = read_members(parameters, path)
-    among_targets = groups["decoy"] & ~groups.groupby("entry")["decoy"].transform("all")
+    if not protxml.recognises(read_head(path)):
+        raise DataError("this is not protXML", "give what ProteinProphet wrote", path)
+    groups = named_proteins(protxml.read(path), parameters.decoy_tag)
+    entry = pd.factorize(groups["entry"])[0]
+    among_targets = groups["decoy"] & (np.bincount(entry, ~groups["decoy"]) > 0)[entry]
     groups = groups[(groups["peptide_probability"] >= parameters.min_peptide) & ~among_targets]
-    charge = groups["charge"].fillna(0).astype("int64")
-    groups = groups.assign(form=peptide_forms(groups["modified_peptide"]), charge=charge)
-    return Listing(path, groups, protxml.is_iprophet(path) or not charge.any())
+    groups["form"] = peptide_forms(groups.pop("modified_peptide"))
+    groups["charge"] = groups["charge"].fillna(0).astype("int64")
+    return Listing(path, groups, protxml.is_iprophet(path) or not groups["charge"].any())
 
 
 def add_spectra(listing: Listing, ions: pd.DataFrame, parameters: Parameters) -> pd.DataFrame:

@@ -1,8 +1,15 @@
 """How Abacus writes the names of proteins and the modifications of peptides."""
 
+import logging
+from pathlib import Path
+
 import pandas as pd
 
+from protally.errors import examples
 from protally.modifications import rounded_masses
+from protally.names import likely_decoy_tag
+
+logger = logging.getLogger(__name__)
 
 _ACCESSION = r"^(?:sp\||tr\||gi\|\d+\|ref\||IPI:)([^| ]+).*$"
 _LONGEST_ID = 100
@@ -14,6 +21,25 @@ def protein_ids(names: pd.Series) -> pd.Series:
     ids = pd.Series(distinct, dtype="str").str.replace(_ACCESSION, r"\1", regex=True)
     ids = ids.str.replace(" .*", "", regex=True).str[:_LONGEST_ID]
     return ids.take(codes).set_axis(names.index)
+
+
+def named_proteins(groups: pd.DataFrame, decoy_tag: str) -> pd.DataFrame:
+    """Give a group table Abacus's `protein` and `decoy`."""
+    protein = protein_ids(groups["name"])
+    return groups.assign(protein=protein, decoy=protein.str.startswith(decoy_tag) & bool(decoy_tag))
+
+
+def check_names(groups: pd.DataFrame, path: Path, decoy_tag: str) -> None:
+    """Warn of a decoy tag that fits nothing, and of names that become one."""
+    proteins = groups.loc[~groups["name"].duplicated(), ["name", "protein", "decoy"]]
+    if not proteins["decoy"].any():
+        if likely := likely_decoy_tag(proteins["name"]):
+            message = "%s: with decoyTag=%s, decoys count as targets; the file seems to use %s"
+            logger.warning(message, path, decoy_tag, likely)
+        elif decoy_tag:
+            logger.warning("%s: no protein has the decoy tag %s", path, decoy_tag)
+    if merged := examples(proteins.loc[proteins["protein"].duplicated(keep=False), "name"]):
+        logger.warning("%s: names that shorten alike count as one protein: %s", path, merged)
 
 
 def peptide_forms(modified_peptides: pd.Series) -> pd.Series:

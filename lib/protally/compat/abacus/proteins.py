@@ -5,7 +5,7 @@ from collections.abc import Iterable
 import pandas as pd
 
 from protally.compat.abacus.entries import require_some
-from protally.compat.abacus.evidence import UNIQUE_WEIGHT, Evidence
+from protally.compat.abacus.evidence import UNIQUE_WEIGHT, Evidence, count_study
 from protally.compat.abacus.listing import group_weights
 from protally.compat.abacus.parameters import Parameters
 
@@ -18,7 +18,7 @@ _RANKING = ["best_peptide", "best_unique_peptide", "unique_peptides", "unique_sp
 def protein_evidence(groups: pd.DataFrame) -> Evidence:
     """Summarise one protXML file's listed ions by protein."""
     rows = groups.loc[~groups["protein"].duplicated(), ["protein", *_OF_ENTRY]]
-    return Evidence.of(rows.set_index("protein"), groups)
+    return Evidence.of(rows, groups)
 
 
 def list_members(groups: pd.DataFrame) -> pd.DataFrame:
@@ -40,14 +40,14 @@ def choose_proteins(
 
     over_members = ["experiments", "best_group_probability"]
     members[over_members] = members.groupby("entry")[over_members].transform("max")
-    evidence = protein_evidence(combined)
-    totals = evidence.count(evidence.rows.index).join(_best_peptides(combined)).fillna(0)
+    totals = count_study(combined).join(_best_peptides(combined)).fillna(0)
     members = members.join(totals, on="protein")
     members = members[members["best_peptide"] >= parameters.min_best_peptide]
     require_some(members, f"spectra that pass maxIniProbTH={parameters.min_best_peptide:g}")
 
     ranked = members.sort_values("protein").sort_values(_RANKING, ascending=False, kind="stable")
-    return ranked.drop_duplicates("entry").sort_values("entry", ignore_index=True)
+    chosen = ranked.drop_duplicates("entry").sort_values("entry")
+    return chosen.drop_duplicates("protein", ignore_index=True)
 
 
 def _sightings(experiments: Iterable[Evidence]) -> pd.DataFrame:

@@ -7,10 +7,11 @@ from pathlib import Path
 import pandas as pd
 
 from protally.compat.abacus.files import Search
-from protally.compat.abacus.listing import read_members
+from protally.compat.abacus.notation import named_proteins
 from protally.compat.abacus.parameters import Parameters
 from protally.compat.abacus.results import Results
 from protally.compat.abacus.spectra import judge_spectra
+from protally.formats.groups import read_groups
 from protally.names import join_lists
 from protally.parallel import Workers
 from protally.tables.counts import COUNTS
@@ -28,8 +29,8 @@ def input_records(
     """Read the files again, as counting holds on to no spectrum."""
     for psms in workers.map(partial(judge_spectra, parameters), searches):
         yield PSMS, psms
-    for groups in workers.map(partial(read_members, parameters), summaries):
-        yield GROUPS, groups
+    for groups in workers.map(read_groups, summaries):
+        yield GROUPS, named_proteins(groups, parameters.decoy_tag)
 
 
 def result_records(results: Results, combined: pd.DataFrame) -> Records:

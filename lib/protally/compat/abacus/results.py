@@ -29,39 +29,30 @@ class Results(NamedTuple):
     experiments: dict[str, pd.DataFrame]
 
 
-def protein_results(
-    study: Study,
-    database: pd.DataFrame | None,
-    gene_map: pd.DataFrame | None,
-    parameters: Parameters,
-) -> Results:
+def protein_results(study: Study, gene_map: pd.DataFrame | None, parameters: Parameters) -> Results:
     rows = choose_proteins(study.combined, study.experiments.values(), parameters)
     members = list_members(study.combined).merge(rows[["entry"]].assign(row=rows["protein"]))
     members = members.sort_values(["entry", "protein"], ignore_index=True)
     shown = members if parameters.verbose else rows
-    lengths = mean_lengths(shown, shown["protein"], database, parameters)
-    rows, members = (
-        frame.assign(length=frame["protein"].map(lengths)) for frame in (rows, members)
-    )
+    facts = {"length": mean_lengths(shown, shown["protein"], study.database, parameters)}
     if gene_map is not None:
-        genes = join_lists(gene_map["gene"], gene_map["protein"])
-        rows, members = (
-            frame.assign(gene=frame["protein"].map(genes)) for frame in (rows, members)
-        )
+        facts["gene"] = join_lists(gene_map["gene"], gene_map["protein"])
+    for name, values in facts.items():
+        rows[name], members[name] = rows["protein"].map(values), members["protein"].map(values)
+    if gene_map is not None and rows["gene"].isna().all():
+        message = "%s has none of the proteins, such as %s"
+        logger.warning(message, parameters.gene_map, examples(rows["protein"]))
     return Results(rows, members, _count(study, rows, rows["length"], parameters))
 
 
-def gene_results(
-    study: Study, database: pd.DataFrame | None, gene_map: pd.DataFrame, parameters: Parameters
-) -> Results:
+def gene_results(study: Study, gene_map: pd.DataFrame, parameters: Parameters) -> Results:
     rows = choose_genes(study.combined, study.experiments.values(), gene_map, parameters)
     members = gene_members(study.combined, gene_map).rename(columns={"gene": "row"})
-    members = members[members["row"].isin(rows["protein"])]
+    members = members.merge(rows["protein"].rename("row"))
     described = gene_map[gene_map["description"] != ""].drop_duplicates(["gene", "description"])
-    rows = rows.assign(
-        proteins=rows["protein"].map(members["row"].value_counts()),
-        length=rows["protein"].map(mean_lengths(members, members["row"], database, parameters)),
-    )
+    lengths = mean_lengths(members, members["row"], study.database, parameters)
+    rows["length"] = rows["protein"].map(lengths)
+    rows["proteins"] = rows["protein"].map(members["row"].value_counts())
     if not described.empty:
         rows["description"] = rows["protein"].map(described.groupby("gene")["description"].last())
     target_lengths = rows["length"].mask(rows["decoy"])
@@ -75,13 +66,11 @@ def _count(
     reported = pd.Index(rows["protein"])
     experiments = {}
     for tag, evidence in study.experiments.items():
-        counts = evidence.describe(reported).reset_index(drop=True)
+        counts = evidence.count(reported)
+        if not counts["total_spectra"].any():
+            logger.warning("%s has none of the reported proteins, so its counts are 0", tag)
         if parameters.nsaf:
             for factor, spectra in FACTORS.items():
                 counts[factor] = normalise(counts[spectra] / lengths, np.zeros(len(rows), int))
         experiments[tag] = counts
-    if empty := examples(
-        t for t, counts in experiments.items() if not counts["total_spectra"].any()
-    ):
-        logger.warning("none of the reported rows has spectra in %s, whose counts are 0", empty)
     return experiments

@@ -2,6 +2,7 @@
 
 from functools import partial
 from operator import call
+from pathlib import Path
 from typing import Any, NamedTuple
 
 import pandas as pd
@@ -10,30 +11,36 @@ from protally.compat.abacus.entries import keep_in_combined, keep_in_experiment
 from protally.compat.abacus.evidence import Evidence
 from protally.compat.abacus.files import Experiment, StudyFiles
 from protally.compat.abacus.genes import gene_evidence
-from protally.compat.abacus.listing import add_spectra, read_listing
+from protally.compat.abacus.listing import Listing, add_spectra, read_listing
+from protally.compat.abacus.notation import check_names
 from protally.compat.abacus.parameters import Parameters
 from protally.compat.abacus.proteins import protein_evidence
 from protally.compat.abacus.spectra import count_ions, pool
+from protally.formats.fasta import read_fasta
 from protally.parallel import Workers
 
 _POOL_EVERY = 16
 
 
 class Study(NamedTuple):
-    """The kept entries of the combined file with the spectra of all experiments, and each one."""
+    """The combined file's kept ions with all their spectra, each experiment, and the FASTA file."""
 
     combined: pd.DataFrame
     experiments: dict[str, Evidence]
+    database: pd.DataFrame | None
 
 
 def read_study(
     files: StudyFiles, parameters: Parameters, gene_map: pd.DataFrame | None, workers: Workers
 ) -> Study:
     """Read every file once. With a `gene_map`, the experiments' rows are genes."""
-    jobs: list[partial[Any]] = [partial(read_listing, parameters, files.combined)]
+    jobs: list[partial[Any]] = [
+        partial(_read_combined, parameters, files.combined),
+        partial(_read_database, parameters),
+    ]
     jobs += [partial(_read_experiment, parameters, gene_map, each) for each in files.experiments]
     results = workers.map(call, jobs)
-    listing = next(results)
+    listing, database = next(results), next(results)
     experiments, ions = {}, []
     for experiment, (evidence, own_ions) in zip(files.experiments, results, strict=True):
         experiments[experiment.search.tag] = evidence
@@ -41,7 +48,17 @@ def read_study(
         if len(ions) == _POOL_EVERY:
             ions = [pool(pd.concat(ions))]
     combined = add_spectra(listing, pool(pd.concat(ions)), parameters)
-    return Study(keep_in_combined(combined, parameters), experiments)
+    return Study(keep_in_combined(combined, parameters), experiments, database)
+
+
+def _read_combined(parameters: Parameters, path: Path) -> Listing:
+    listing = read_listing(parameters, path)
+    check_names(listing.groups, path, parameters.decoy_tag)
+    return listing
+
+
+def _read_database(parameters: Parameters) -> pd.DataFrame | None:
+    return read_fasta(parameters.fasta) if parameters.fasta else None
 
 
 def _read_experiment(
