@@ -18,6 +18,7 @@ from protally.formats.text import text_blocks
 MOST_COLUMNS = 100_000
 FASTA = "a FASTA file"
 
+_SEPARATORS = "\t;,"
 _HIDDEN_SEPARATOR = "\x1f"
 _SAMPLE_LINES = 50
 _SPARSEST = 100  # Cells in the grid for each cell in the file.
@@ -50,31 +51,31 @@ def read_grid(path: Path) -> tuple[pd.DataFrame, str]:
 
 def _with_whole_cells(blocks: Iterator[str]) -> Iterator[str]:
     """Move the last lines of a block to the next one, if they may end inside a quoted cell."""
-    unclosed = re.compile(r'"(?<![^\t;,\n]")(?:[^"]++|"")*+\Z')
+    unclosed = re.compile(_quoted(_SEPARATORS, end=r"\Z"))
     block = next(blocks, "")
     for following in blocks:
-        opening = unclosed.search(block, len(block) - _LONGEST_QUOTED)
-        end = block.rfind("\n", 0, opening.start()) + 1 if opening else len(block)
+        end = len(block)
+        while opening := unclosed.search(block, len(block) - _LONGEST_QUOTED, end):
+            end = block.rfind("\n", 0, opening.start()) + 1
         if end:
             yield block[:end]
         block = block[end:] + following
     yield block
 
 
-def _find_separator(text: str) -> str:
-    """Choose what parts many of the first lines: a tab, else the commoner of `;` and `,`."""
-    sample = "\n".join(text.lstrip("\n").split("\n", _SAMPLE_LINES)[:_SAMPLE_LINES])
+def _quoted(separators: str, end: str | None = None) -> str:
+    """Return the pattern of a cell in quotes, whose content is its group."""
+    inside_cell = f"[^{separators}\n]"
+    return f'"(?<!{inside_cell}")((?:[^"]++|"")*+)' + (end or f'"(?!{inside_cell})')
 
-    parted = {}
-    for separator in "\t;,":
-        lines = _unquote(sample, separator).split("\n")
-        parted[separator] = [separator in line for line in lines if line.strip()]
-    best = max(";,", key=lambda separator: sum(parted[separator]))
-    for separator in ("\t", best):
-        later = parted[separator][len(parted[separator]) // 2 :]  # Titles come first.
-        if any(later) and sum(later) * 2 >= len(later):
-            return separator
-    return "\t"
+
+def _find_separator(text: str) -> str:
+    """Choose what parts most of the first lines. Tabs count more, as text seldom holds them."""
+    sample = "\n".join(text.lstrip("\n").split("\n", _SAMPLE_LINES)[:_SAMPLE_LINES])
+    lines = re.sub(_quoted(_SEPARATORS), "x", sample).split("\n")
+    parted = {mark: sum(mark in line for line in lines if line.strip()) for mark in _SEPARATORS}
+    parted["\t"] *= 4
+    return max(parted, key=parted.__getitem__)
 
 
 def _unquote(text: str, separator: str) -> str:
@@ -86,8 +87,7 @@ def _unquote(text: str, separator: str) -> str:
         cell = quoted[1].replace('""', '"').replace("\n", " ").replace("\t", " ")
         return cell.replace(separator, _HIDDEN_SEPARATOR)
 
-    inside_cell = f"[^{separator}\n]"
-    return re.sub(f'"(?<!{inside_cell}")((?:[^"]++|"")*+)"(?!{inside_cell})', free, text)
+    return re.sub(_quoted(separator), free, text)
 
 
 def _split_blocks(blocks: Iterable[str], separator: str, path: Path) -> Iterator[pa.ListArray]:

@@ -32,7 +32,7 @@ _OTHER_IDENTIFIERS = ("geneid", "gene", "prey", "proteins", "name", "id")
 _OF_PEPTIDES = {"modpep", "peptide", "modifiedsequence", "spectrum", "scan", "scannumber"}
 # Numbers that describe a protein, and must not pass for an experiment.
 _NO_EXPERIMENT = re.compile(
-    r"label|id|no|index|gene(id)?|entrez(gene)?(id)?|(mw|mol(ecular)?weight|mass)(k?da)?|pi|score"
+    r"|label|id|no|index|gene(id)?|entrez(gene)?(id)?|(mw|mol(ecular)?weight|mass)(k?da)?|pi|score"
     r"|(sequence)?coverage|(grand|row)?(total|sum)|mean|average|rank|pvalue|fdr"
 )
 
@@ -154,7 +154,7 @@ def _matrix_columns(sheet: Sheet) -> _Columns:
     for name in sheet.cells.columns.drop(_ROWS.names, errors="ignore"):
         given = sheet.cells[name][~is_missing(sheet.cells[name])]
         numeric = looks_numeric(given).sum() * 2 >= len(given)
-        if name and numeric and not _NO_EXPERIMENT.fullmatch(column_key(name)):
+        if numeric and not _NO_EXPERIMENT.fullmatch(column_key(name)):
             names.append(name)
         elif len(given) and name != "label":
             passed_over.append(name or "a column with no name")
@@ -164,7 +164,8 @@ def _matrix_columns(sheet: Sheet) -> _Columns:
     if passed_over:
         logger.warning("%s: not taken for experiments: %s", sheet.path, examples(passed_over, 10))
     ours = _named_quantities(names, _OURS)
-    if len(ours) > 1 or sum(map(len, ours.values())) == len(names):
+    side_by_side = len(ours) > 1 and set.intersection(*map(set, ours.values()))
+    if side_by_side or sum(map(len, ours.values())) == len(names):
         return ours
     return {VALUE: {name: name for name in names}}
 

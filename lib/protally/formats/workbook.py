@@ -18,7 +18,7 @@ from protally.formats.source import open_bytes
 
 logger = logging.getLogger(__name__)
 
-MOST_UNPACKED_BYTES = 1 << 30
+MOST_UNPACKED_BYTES = 1 << 28
 
 _BLOCK_ROWS = 2000
 _LAST_ROW = 1 << 20
@@ -31,7 +31,8 @@ def workbook_rows(path: Path) -> Iterator[pa.ListArray]:
     try:
         with zipfile.ZipFile(content) as archive:
             if sum(part.file_size for part in archive.infolist()) > MOST_UNPACKED_BYTES:
-                raise DataError("the workbook unpacks to over 1 GB", "save it as text", path)
+                raise DataError("the workbook unpacks to over 256 MB", "save it as text", path)
+            _refuse_bare_formulas(archive, path)
         with warnings.catch_warnings(action="ignore"):  # They are about styles and extensions.
             blocks = list(_first_sheet(content, path))
     except (DataError, MemoryError):
@@ -40,6 +41,15 @@ def workbook_rows(path: Path) -> Iterator[pa.ListArray]:
         cause = "this zip archive is not an .xlsx workbook, or is damaged"
         raise DataError(cause, "save the table as .xlsx or as text", path) from error
     return iter(blocks)
+
+
+def _refuse_bare_formulas(archive: zipfile.ZipFile, path: Path) -> None:
+    """Only a spreadsheet program stores a formula's result. Without it, the cell seems empty."""
+    bare = re.compile(rb'<c r="(\w+)"(?: s="\d+")?><f>[^<]*</f>(?:<v ?/>|<v></v>)?</c>')
+    for name in archive.namelist():
+        if name.startswith("xl/worksheets/") and (cell := bare.search(archive.read(name))):
+            cause, place = "the formula has no stored result", f"cell {cell[1].decode()}"
+            raise DataError(cause, "open the workbook and save it again", path, place)
 
 
 def _first_sheet(content: BytesIO, path: Path) -> Iterator[pa.ListArray]:
