@@ -10,7 +10,7 @@ from local_galaxy.testing import TESTED
 
 @pytest.fixture(scope="session")
 def site():
-    """The servers of `make test-galaxy`, or with PROTALLY_GALAXY=.galaxy/served of `make galaxy`."""
+    """The servers of `make test-galaxy`. PROTALLY_GALAXY=.galaxy/served names `make galaxy`'s."""
     return Site.load(Path(os.environ.get("PROTALLY_GALAXY", TESTED)).absolute())
 
 

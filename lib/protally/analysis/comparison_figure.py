@@ -36,18 +36,15 @@ def draw_volcano(comparison: pd.DataFrame, figure: Figure, q_cut: float = Q_CUT)
 def _draw_one(axes: Axes, part: pd.DataFrame, q_cut: float) -> None:
     condition, reference = (shorten(part[side].iloc[0], 18) for side in ("condition", "reference"))
     part = part.dropna(subset="p_value")
-    x, y = part["log2_fold_change"], -part["p_value"].clip(_SMALLEST_P).apply(np.log10)
+    x, y = part["log2_fold_change"], -part["p_value"].clip(_SMALLEST_P).transform(np.log10)
     called = part["q_value"] < q_cut
     many = len(part) > drawing.MOST_VECTOR_POINTS
     axes.plot(x[~called], y[~called], ".", color=GREY, mew=0, ms=6, alpha=0.7, rasterized=many)
     for rows, colour, way in ((called & (x < 0), BLUE, "down"), (called & (x > 0), RED, "up")):
         name = f"{rows.sum():,} {way}"
         axes.plot(x[rows], y[rows], ".", color=colour, mew=0, ms=8, label=name, rasterized=many)
-    if called.any():
-        axes.axhline(y[called].min(), color=GREY, linestyle="--", linewidth=0.8, zorder=1)
     reach = 1.25 * max([*x.abs(), 1])
     axes.set(xlim=(-reach, reach), ylim=(0, 1.1 * max([*y, 2])), ylabel="-log10 p")
     axes.set(xlabel="log2 fold change", title=f"{condition} against {reference}")
     axes.legend(loc="lower left", title=f"q < {q_cut:g}", handletextpad=0, alignment="left")
-    named = y[called].nlargest(MOST_NAMED).index
-    drawing.name_points(axes, x[named], y[named])
+    drawing.name_points(axes, x, y, y[called].nlargest(MOST_NAMED).index)

@@ -25,24 +25,29 @@ _ISOFORM_COLOURS = (BLUE, SKY, GREY)
 
 def draw_complexes(analysis: ComplexAnalysis, figure: Figure) -> None:
     """Draw the most abundant complexes, each in a row of three panels."""
-    nsaf = analysis.ncsaf.groupby("complex", sort=False)["nsaf"].sum()
-    if (nsaf > 0).sum() > MOST_COMPLEXES:
+    averaged = analysis.ncsaf[analysis.ncsaf["averaged"]]
+    nsaf = averaged.groupby("complex", sort=False)["nsaf"].sum()
+    if len(nsaf) > MOST_COMPLEXES:
         logger.info("drew the %d most abundant complexes", MOST_COMPLEXES)
-    names = list(nsaf[nsaf > 0].nlargest(MOST_COMPLEXES).index)
+    names = list(nsaf.nlargest(MOST_COMPLEXES).index)
     purity = _matrix(analysis.purity[analysis.purity["complex"].isin(names)], "complex", "purity")
     known = bool(purity.notna().any(axis=None))
-    figure.set_size_inches(13, 2.6 * known + 3.2 * max(len(names), 1))
+    if not names:
+        figure.text(0.5, 0.5, "No complex was found outside the controls", ha="center")
+        return
     heights = [2.6] * known + [3.2] * len(names)
+    figure.set_size_inches(13, sum(heights))
     rows = [*figure.subfigures(len(heights), height_ratios=heights, squeeze=False)[:, 0]]
     if known:
         _draw_purity(rows.pop(0).subplots(), purity.loc[names])
+    colours = dict(zip(averaged["experiment"].unique(), COLOURS, strict=False))
     for row, name in zip(rows, names, strict=True):
         members = analysis.members[analysis.members["complex"] == name]
-        cells = analysis.ncsaf[analysis.ncsaf["complex"] == name]
+        cells = averaged[averaged["complex"] == name]
         ranks, shares, occupancy = row.subplots(1, 3, width_ratios=(1, 1.35, 1))
         row.suptitle(shorten(name, 60), x=0.003, ha="left", fontsize=12, fontweight="bold")
-        _draw_ranks(ranks, _matrix(cells, "protein", "rank")[analysis.averaged])
-        _draw_ncsaf(shares, _matrix(cells, "protein", "ncsaf")[analysis.averaged])
+        _draw_ranks(ranks, _matrix(cells, "protein", "rank"))
+        _draw_ncsaf(shares, _matrix(cells, "protein", "ncsaf"), colours)
         _draw_occupancy(occupancy, members)
 
 
@@ -53,7 +58,7 @@ def _matrix(cells: pd.DataFrame, row: str, column: str) -> pd.DataFrame:
 
 def _draw_purity(axes: Axes, purity: pd.DataFrame) -> None:
     if purity.size <= MOST_BARS:
-        _draw_bars(axes, purity.T)
+        _draw_bars(axes, purity.T, dict(zip(purity.index, COLOURS, strict=False)))
     else:
         for name, values in purity.iterrows():
             axes.plot(values.to_numpy(), ".", label=name)
@@ -62,12 +67,12 @@ def _draw_purity(axes: Axes, purity: pd.DataFrame) -> None:
     axes.set(title="Purity", ylabel="% of the experiment", ylim=(0, None))
 
 
-def _draw_bars(axes: Axes, heights: pd.DataFrame) -> None:
+def _draw_bars(axes: Axes, heights: pd.DataFrame, colours: dict[str, str]) -> None:
     """A cluster for each row, with a bar for each column."""
     width = 0.8 / heights.shape[1]
-    for place, (name, column) in enumerate(heights.items()):
+    for place, name in enumerate(heights.columns):
         lefts = np.arange(len(heights)) - 0.4 + place * width
-        axes.bar(lefts, column.fillna(0), width, align="edge", label=name)
+        axes.bar(lefts, heights[name].fillna(0), width, align="edge", label=name, color=colours[name])
 
 
 def _draw_ranks(axes: Axes, ranks: pd.DataFrame) -> None:
@@ -93,9 +98,9 @@ def _draw_ranks(axes: Axes, ranks: pd.DataFrame) -> None:
     axes.set_xlabel("member (experiments that found it)")
 
 
-def _draw_ncsaf(axes: Axes, ncsaf: pd.DataFrame) -> None:
-    if ncsaf.shape[1] <= len(COLOURS) and ncsaf.size <= MOST_BARS:
-        _draw_bars(axes, ncsaf)
+def _draw_ncsaf(axes: Axes, ncsaf: pd.DataFrame, colours: dict[str, str]) -> None:
+    if set(ncsaf.columns) <= set(colours) and ncsaf.size <= MOST_BARS:
+        _draw_bars(axes, ncsaf, colours)
         drawing.add_legend(axes)
         axes.set_ylabel("NcSAF")
     else:

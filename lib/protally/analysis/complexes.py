@@ -20,17 +20,17 @@ from protally.tables.quantities import NSAFS, VALUE
 logger = logging.getLogger(__name__)
 
 NOT_FOUND = "not found"
+TRACE = 0.05  # Of what the complex reaches in its best experiment.
 _ROUNDING = 1.01  # Printed NSAF values may add up to a little more than 1.
 
 
 @dataclass(frozen=True)
 class ComplexAnalysis:
-    """The three tables, and the experiments behind the averages in `members`."""
+    """The tables of members, of each member in each experiment, and of purity."""
 
     members: pd.DataFrame
     ncsaf: pd.DataFrame
     purity: pd.DataFrame
-    averaged: list[str]
 
 
 def analyse_complexes(
@@ -52,22 +52,22 @@ def analyse_complexes(
     telling = member_values(_telling_isoforms(table, measure, shares), members)
     subunits = [members["complex"], members["subunit"]]
 
-    averaged = _averaged(measure, design)
+    averaged = _more_than_traces(nsaf[_not_controls(measure, design)], members)
+    averaged = averaged.reindex(columns=nsaf.columns, fill_value=False)
+    pooled = telling[averaged].sum(axis="columns").to_frame()
     summary = members.assign(
         found_in=ranks[averaged].count(axis="columns"),
         median_rank=ranks[averaged].dropna(how="all").median(axis="columns"),
         mean_ncsaf=ncsaf[averaged].mean(axis="columns"),
-        isoform_share=_isoform_shares(telling[averaged].sum(axis=1).to_frame(), members)[0],
+        isoform_share=_isoform_shares(pooled, members)[0],
         **_occupancy(ncsaf[averaged].groupby(subunits).transform("sum", min_count=1), members),
     )
-    by_experiment = _stack(
-        members, nsaf=nsaf, ncsaf=ncsaf, rank=ranks, isoform_share=_isoform_shares(telling, members)
+    isoforms = _isoform_shares(telling, members)
+    cells = _stack(
+        members, nsaf=nsaf, ncsaf=ncsaf, rank=ranks, isoform_share=isoforms, averaged=averaged
     )
     purity = _purity(nsaf if whole else nsaf * np.nan, ranks.notna(), members)
-    _warn_of_remnants(purity, averaged)
-    return ComplexAnalysis(
-        COMPLEX_MEMBERS.conform(summary), NCSAF.conform(by_experiment), purity, averaged
-    )
+    return ComplexAnalysis(COMPLEX_MEMBERS.conform(summary), NCSAF.conform(cells), purity)
 
 
 def match_members(measure: Measure, complexes: pd.DataFrame) -> pd.DataFrame:
@@ -128,7 +128,7 @@ def _telling_isoforms(table: pd.DataFrame, measure: Measure, shares: pd.DataFram
     return shares
 
 
-def _averaged(measure: Measure, design: pd.DataFrame | None) -> list[str]:
+def _not_controls(measure: Measure, design: pd.DataFrame | None) -> list[str]:
     if design is None:
         return list(measure.values.columns)
     experiments = describe_experiments(design, measure.values.columns)
@@ -168,7 +168,7 @@ def _purity(nsaf: pd.DataFrame, found: pd.DataFrame, members: pd.DataFrame) -> p
         purity=100 * nsaf.groupby(names, sort=False).sum(min_count=1),
         subunits_found=by_complex.sum(),
     )
-    return PURITY.conform(purity)
+    return PURITY.conform(purity.round({"purity": 9}))
 
 
 def _stack(rows: pd.DataFrame, **matrices: pd.DataFrame) -> pd.DataFrame:
@@ -180,13 +180,15 @@ def _stack(rows: pd.DataFrame, **matrices: pd.DataFrame) -> pd.DataFrame:
     return repeated.assign(experiment=names, **cells)
 
 
-def _warn_of_remnants(purity: pd.DataFrame, averaged: list[str]) -> None:
-    """A few stray spectra in a control would count as much as a whole purification."""
-    rows = purity[purity["experiment"].isin(averaged) & (purity["subunits_found"] > 0)]
-    most = rows.groupby("complex")["subunits_found"].transform("max")
-    if len(poor := rows[rows["subunits_found"] < most / 2]):
-        logger.warning(
-            "the averages include experiments with few of the subunits: %s; a design can mark "
-            "them as controls",
-            examples(poor["complex"] + " in " + poor["experiment"], 4),
-        )
+def _more_than_traces(nsaf: pd.DataFrame, members: pd.DataFrame) -> pd.DataFrame:
+    """Tell where each member's complex is present in earnest.
+
+    Otherwise one stray spectrum in a blank would weigh as much as a whole purification.
+    """
+    totals = nsaf.groupby(members["complex"], sort=False).sum()
+    present = totals.gt(TRACE * totals.max(axis="columns"), axis="index")
+    rows, columns = np.nonzero((~present & (totals > 0)).to_numpy())
+    if len(rows):
+        traces = examples(totals.index[rows] + " in " + totals.columns[columns], 6)
+        logger.info("kept out of the averages, as mere traces: %s", traces)
+    return present.loc[members["complex"]].set_axis(members.index)

@@ -20,10 +20,10 @@ if TYPE_CHECKING:
 MOST_VECTOR_POINTS = 600
 MOST_LEGEND_ENTRIES = 16
 _MARKERS = "osD^vP"
-_NAME_SIZE = 7
+_NAME_SIZE, _GAP = 7, 5
 _LETTER_WIDTH = 0.62 * _NAME_SIZE
-# Where a name may start, in points from its dot: the nearest places first.
-_PLACES = [(side, rise) for rise in (0, 7, -7, 15, -15, 23, -23) for side in (1, -1)]
+# Where a name may start, in points from its dot.
+_PLACES = [(side, rise) for rise in (0, 8, -8, 16, -16, 24, -24, 32, -32) for side in (1, -1)]
 
 
 def panels(
@@ -62,26 +62,27 @@ def name_ticks(axis: XAxis | YAxis, names: Sequence[str], most: int, upright: bo
         axis.set_tick_params(labelrotation=90)
 
 
-def name_points(axes: Axes, x: pd.Series, y: pd.Series) -> None:
-    """Write the index beside each point, the first ones first, where it covers no other name."""
+def name_points(axes: Axes, x: pd.Series, y: pd.Series, names: pd.Index) -> None:
+    """Name some of the points, each where it covers fewest others. A name without room is lost."""
     axes.autoscale_view()
-    size = 0.9 * axes.bbox.size * 72 / axes.figure.dpi  # In points; the layout may yet shrink it.
-    to_fraction = axes.transScale + axes.transLimits
-    dots = to_fraction.transform(np.column_stack([x, y]).reshape(-1, 2)) * size
-    taken = [(left - 2, left + 2, height) for left, height in dots]
-    for name, point, (dot_x, dot_y) in zip(x.index, zip(x, y, strict=True), dots, strict=True):
-        text = shorten(str(name), 18)
+    size = axes.bbox.size * 72 / axes.figure.dpi  # In points; the layout will change it a little.
+    dots = (axes.transScale + axes.transLimits).transform(np.column_stack([x, y])) * size
+    taken: list[np.ndarray] = []
+    for row in x.index.get_indexer(names):
+        text = shorten(str(x.index[row]), 18)
+        half = np.array([_LETTER_WIDTH * len(text), _NAME_SIZE]) / 2
+        choices = []
         for side, rise in _PLACES:
-            left, right = sorted((dot_x + 5 * side, dot_x + (5 + _LETTER_WIDTH * len(text)) * side))
-            height = dot_y + rise
-            inside = left > 0 and right < size[0] and 3 < height < size[1]
-            if inside and not any(
-                left < end and start < right and abs(height - other) < _NAME_SIZE
-                for start, end, other in taken
-            ):
-                taken.append((left, right, height))
-                _write_name(axes, text, point, side, rise)
-                break
+            middle = dots[row] + [side * (_GAP + half[0]), rise]
+            low, high = middle - half, middle + half
+            free = not any((low < box[1]).all() and (box[0] < high).all() for box in taken)
+            if free and (low > 0).all() and (high < size).all():
+                covered = (np.abs(dots - middle) < half + 2).all(axis=1).sum()
+                choices.append((covered + abs(rise) / 20, -side, rise, np.array([low, high])))
+        if choices:
+            _, other_side, rise, box = min(choices, key=lambda choice: choice[:3])
+            taken.append(box)
+            _write_name(axes, text, (x.iloc[row], y.iloc[row]), -other_side, rise)
 
 
 def _write_name(axes: Axes, text: str, point: tuple[float, float], side: int, rise: int) -> None:
@@ -89,7 +90,7 @@ def _write_name(axes: Axes, text: str, point: tuple[float, float], side: int, ri
     axes.annotate(
         text,
         point,
-        (5 * side, rise),
+        (_GAP * side, rise),
         textcoords="offset points",
         arrowprops=line if rise else None,
         ha="left" if side > 0 else "right",

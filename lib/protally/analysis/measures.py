@@ -20,7 +20,7 @@ logger = logging.getLogger(__name__)
 COUNTS_FIRST = ("adjusted_spectra", "total_spectra", "abundance", "heavy_to_light", "dnsaf")
 SHARES_FIRST = ("dnsaf", "nsaf", *COUNTS_FIRST)
 
-_LABELS = {"nsaf": "NSAF", "unsaf": "uNSAF", "dnsaf": "dNSAF", "heavy_to_light": "heavy / light"}
+_LABELS = {VALUE: "quantity", "nsaf": "NSAF", "unsaf": "uNSAF", "dnsaf": "dNSAF", "heavy_to_light": "heavy / light"}
 _TEXTS = ("description", "members", "flag")
 _WHOLE_SHARE_OF_COUNTS = 0.2  # Adjusted counts are whole wherever nothing is shared.
 _HIGHEST_LOW_COUNT = 100

@@ -50,7 +50,7 @@ def take_overview(
         values = {c: pivot(table, c).loc[measure.values.index] for c in (*columns, *nsafs[:1])}
     conditions = _conditions(measure.values.columns, account, design)
     values = {name: matrix.reindex(columns=conditions.index) for name, matrix in values.items()}
-    found = next(iter(values.values())) > 0
+    found = values[main] > 0
     logs = (similarity.log_counts if measure.counted else similarity.log_abundances)(values[main])
     r = similarity.correlations(logs)
     experiments = pd.DataFrame({"condition": conditions, "proteins": found.sum()})

@@ -74,16 +74,16 @@ def draw_adjustment(proteins: pd.DataFrame, figure: Figure) -> None:
     axes.plot(total[named], adjusted[named], ".", color=RED, mew=0, ms=9)
     axes.set(xlim=(-0.02 * top, top), ylim=(-0.02 * top, top), title="The effect of sharing")
     axes.set(xlabel="total spectra", ylabel="adjusted spectra")
-    drawing.name_points(axes, total[named], adjusted[named])
+    drawing.name_points(axes, total, adjusted, named)
 
 
 def draw_correlations(r: pd.DataFrame, figure: Figure) -> None:
     """A heat map of the correlation between each two experiments."""
     figure.set_size_inches(HALF)
     axes = figure.subplots()
-    others = r.mask(np.eye(len(r), dtype=bool))  # The diagonal's 1 would flatten the scale.
-    image = axes.imshow(others, cmap="viridis", interpolation="none", aspect="auto")
-    figure.colorbar(image, label="Pearson's r").outline.set_visible(False)  # type: ignore[operator]
+    highest = r.mask(np.eye(len(r), dtype=bool)).max().max()  # The diagonal would flatten the scale.
+    image = axes.imshow(r, cmap="viridis", vmax=highest, interpolation="none", aspect="auto")
+    figure.colorbar(image, label="Pearson's r")
     drawing.name_ticks(axes.xaxis, list(r.index), most=16)
     drawing.name_ticks(axes.yaxis, list(r.index), most=16)
     axes.spines[:].set_visible(False)
@@ -109,4 +109,4 @@ def draw_components(components: Components, conditions: pd.Series, figure: Figur
     axes.set_title("Principal components")
     drawing.add_legend(axes)
     if few:
-        drawing.name_points(axes, places["x"], places["y"])
+        drawing.name_points(axes, places["x"], places["y"], places.index)

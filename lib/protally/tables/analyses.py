@@ -38,16 +38,16 @@ COMPLEXES = Table(
 
 COMPLEX_MEMBERS = Table(
     "table of complex members",
-    "one member of one complex, over the experiments that are not controls",
+    "one member of one complex, over the experiments that the NcSAF table marks as averaged",
     "complex",
     (
         _COMPLEX,
         _MEMBER,
         _SUBUNIT,
         _COPIES,
-        Column("found_in", "integer", "Experiments that found it"),
+        Column("found_in", "integer", "Those of the experiments that found it"),
         Column("median_rank", "number", "Median of its ranks among all proteins"),
-        Column("mean_ncsaf", "number", "Mean share of the complex, where that was found"),
+        Column("mean_ncsaf", "number", "Mean share of the complex"),
         Column("occupancy", "number", "The subunit's mean share over the expected", required=True),
         Column("occupancy_error", "number", "Its standard error over experiments"),
         _ISOFORM_SHARE,
@@ -68,6 +68,7 @@ NCSAF = Table(
         Column("ncsaf", "number", "Its share of the complex", required=True),
         Column("rank", "integer", "1 for the table's most abundant protein; empty when not found"),
         _ISOFORM_SHARE,
+        Column("averaged", "flag", "False in a control, or where there is a trace of the complex"),
     ),
 )
 

@@ -1,12 +1,13 @@
 """What grouping keeps of each run, and the alignment of the runs within each fraction."""
 
 import logging
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
 
-from protally.errors import UsageError, did_you_mean
+from protally.errors import UsageError, did_you_mean, examples
 from protally.names import run_name
 from protally.xic.alignment import (
     SPREADS,
@@ -80,16 +81,17 @@ def align_runs(runs: list[Run], fractions: pd.Series, settings: Grouping) -> Non
     if wanted and wanted not in fractions.index:
         raise UsageError(f"no run is called {wanted}", did_you_mean(wanted, fractions.index))
     for fraction in fractions.unique():
-        alike = {run.name: run for run in runs if fractions[run.name] == fraction}
-        anchors = {
-            name: possible_anchors(run.xics, run.ppm, settings.max_shift)
-            for name, run in alike.items()
-        }
-        reference = alike[wanted if wanted in alike else choose_reference(anchors)]
-        reference.reference = reference.name
-        for run in alike.values():
-            if run is not reference:
-                _align(run, reference, anchors, settings.max_shift)
+        alike = [run for run in runs if fractions[run.name] == fraction]
+        blocks = sorted(_blocks(alike, wanted, settings.max_shift), key=len, reverse=True)
+        for block in blocks[1:]:
+            logger.warning(
+                "%s will not align with %s, so no identification passes between them; if the "
+                "fractions differ say so in the design, else try a larger --max-shift",
+                examples((run.name for run in block), 10),
+                blocks[0][0].name,
+            )
+            if len(block) == 1:
+                block[0].reference = ""
 
 
 def describe_run(run: Run) -> dict[str, object]:
@@ -111,14 +113,17 @@ def describe_run(run: Run) -> dict[str, object]:
     return row
 
 
-def _align(run: Run, reference: Run, anchors: dict[str, pd.DataFrame], max_shift: float) -> None:
-    ppm, width = max(run.ppm, reference.ppm), max(run.width, reference.width)
-    if alignment := align(anchors[run.name], anchors[reference.name], ppm, width, max_shift):
-        run.reference, run.alignment = reference.name, alignment
-    else:
-        logger.warning(
-            "%s will not align with %s, so only its own identifications are quantified; if it is "
-            "another fraction say so in the design, else try a larger --max-shift",
-            run.name,
-            reference.name,
-        )
+def _blocks(runs: list[Run], wanted: str, max_shift: float) -> Iterator[list[Run]]:
+    """Yield a reference and the runs that align with it, then do the same with the rest."""
+    anchors = {run.name: possible_anchors(run.xics, run.ppm, max_shift) for run in runs}
+    left = {run.name: run for run in runs}
+    while left:
+        name = wanted if wanted in left else choose_reference({run: anchors[run] for run in left})
+        reference = left.pop(name)
+        reference.reference, block = name, [reference]
+        for run in list(left.values()):
+            ppm, width = max(run.ppm, reference.ppm), max(run.width, reference.width)
+            if alignment := align(anchors[run.name], anchors[name], ppm, width, max_shift):
+                run.reference, run.alignment = name, alignment
+                block.append(left.pop(run.name))
+        yield block

@@ -1,4 +1,4 @@
-"""Stable isotope labels, and the mass shifts that they give a peptide. Light enough for `--help`."""
+"""Stable isotope labels, and the shifts that they give a peptide. Light enough for `--help`."""
 
 import re
 from collections import Counter

@@ -20,8 +20,10 @@ from protally.xic.tolerance import usual_ppm
 logger = logging.getLogger(__name__)
 
 # Costs beside those of the differences in m/z and time, which reach 1 each.
-EXTRA_LABEL_COST, NO_CHARGE_COST, UNNAMED_COST = 0.25, 1.0, 1.0
+EXTRA_LABEL_COST, UNSURE_CHARGE_COST, UNNAMED_COST = 0.25, 1.0, 1.0
 _SIDES = ("light", "heavy")
+_MEASURES = ["mz", "start", "end", "apex", "width", "area"]
+_IDENTITY = ["charge", "form", "sequence", "faims_voltage"]
 
 
 def pair_xics(
@@ -98,10 +100,8 @@ def _queries(
 
 def _candidates(ions: pd.DataFrame, queries: pd.DataFrame, ppm: float) -> pd.DataFrame:
     """Return each possible pair with its cost. Each XIC's apex must lie within the other."""
-    mz, start, end, apex, width, area, charge, form, sequence, voltage = (
-        ions[column].to_numpy()
-        for column in ["mz", "start", "end", "apex", "width", "area", "charge", "form", "sequence", "faims_voltage"]
-    )
+    mz, start, end, apex, width, area = ions[_MEASURES].to_numpy().T
+    charge, form, sequence, voltage = ions[_IDENTITY].to_numpy(dtype=float).T
     wanted = (queries["mz"] + queries["way"] * queries["mass_shift"] / queries["charge"]).to_numpy()
     asked, other = within_ppm(wanted, mz, ppm)
     own = queries["own"].to_numpy()[asked]
@@ -113,10 +113,10 @@ def _candidates(ions: pd.DataFrame, queries: pd.DataFrame, ppm: float) -> pd.Dat
     up = pairs["way"].to_numpy() > 0
     light, heavy = np.where(up, own, other), np.where(up, other, own)
     apart = np.abs(apex[own] - apex[other]) / np.maximum(width[own], width[other])
-    named, no_charge = form[own] != UNNAMED, charge[other] != charge[own]
+    named, unsure = form[own] != UNNAMED, charge[other] != charge[own]
     spill = area[light] * _spill(mz[light], mz[heavy], charge[own], ppm)
     cost = (ppm_apart(mz[other], wanted[asked]) / ppm) ** 2 + apart**2
-    cost += NO_CHARGE_COST * no_charge + UNNAMED_COST * ~named
+    cost += UNSURE_CHARGE_COST * unsure + UNNAMED_COST * ~named
     cost += EXTRA_LABEL_COST * (pairs["labels"].to_numpy() - 1)
     pairs = pairs.assign(light=light, heavy=heavy, cost=cost, heavy_area=area[heavy] - spill)
 

@@ -11,7 +11,7 @@ from protally.tables.abundances import ABUNDANCE
 from protally.xic.arrays import Integers, significant
 from protally.xic.normalisation import run_factors
 from protally.xic.proteins import in_every_experiment, of_unique_peptides
-from protally.xic.robust_fit import huber_fit, linked_parts
+from protally.xic.robust_fit import cauchy_fit, linked_parts
 from protally.xic.settings import Quantification
 
 logger = logging.getLogger(__name__)
@@ -66,7 +66,7 @@ def _ion_areas(xics: pd.DataFrame) -> pd.DataFrame:
 
 
 def _clearest_ions(xics: pd.DataFrame) -> pd.Series:
-    """Return each protein's ion of highest signal-to-noise, summed so that gaps count against it."""
+    """Return each protein's ion of highest signal-to-noise, summed over runs."""
     ions = xics.groupby(["protein", "ion"], observed=True)["signal_to_noise"].sum().reset_index()
     ions = ions.sort_values("signal_to_noise", ascending=False, kind="stable")
     return ions.drop_duplicates("protein")["ion"]
@@ -88,7 +88,7 @@ def _comparable(areas: pd.DataFrame) -> pd.DataFrame:
 def _fitted(areas: pd.DataFrame) -> pd.DataFrame:
     """Add `abundance`: the summed area that the fit expects of all the protein's ions."""
     ions, cells = _numbers(areas, ["ion"]), _numbers(areas, _CELL)
-    responses, levels = huber_fit(np.log(areas["area"].to_numpy()), ions, cells)
+    responses, levels = cauchy_fit(np.log(areas["area"].to_numpy()), ions, cells)
     once = pd.Series(np.exp(responses[ions])).where(~areas["ion"].duplicated(), 0)
     total = once.groupby(_numbers(areas, ["protein"])).transform("sum")
     return areas.assign(abundance=total * np.exp(levels[cells]))

@@ -8,7 +8,7 @@ from scipy.sparse.csgraph import connected_components
 from protally.xic.arrays import Floats, Integers, robust_sd
 
 POLISHES, MOST_STEPS, SETTLED = 4, 200, 1e-6
-HUBER = 1.345
+CAUCHY = 2.385  # Loses 5% of the precision of a mean when there are no outliers.
 LEAST_SD = 0.02
 
 
@@ -21,15 +21,15 @@ def median_polish(values: Floats, rows: Integers, columns: Integers) -> tuple[Fl
     return row_effects, column_effects
 
 
-def huber_fit(values: Floats, rows: Integers, columns: Integers) -> tuple[Floats, Floats]:
-    """Refine a median polish with Huber's weights, which waste less when most values are good."""
+def cauchy_fit(values: Floats, rows: Integers, columns: Integers) -> tuple[Floats, Floats]:
+    """Refine a median polish with Cauchy's weights, which waste less when most values are good."""
     row_effects, column_effects = median_polish(values, rows, columns)
     residuals = values - row_effects[rows] - column_effects[columns]
-    # A median fits one value exactly, and that zero says nothing of the noise.
-    telling = residuals[np.abs(residuals) > SETTLED]
-    limit = HUBER * max(robust_sd(telling) if len(telling) else 0, LEAST_SD)
+    # Each median fits one value exactly, and those zeros say nothing of the noise.
+    telling = np.sort(np.abs(residuals))[max(len(row_effects), len(column_effects)) :]
+    scale = CAUCHY * max(robust_sd(telling) if len(telling) else 0, LEAST_SD)
     for _ in range(MOST_STEPS):
-        weights = limit / np.maximum(np.abs(residuals), limit)
+        weights = 1 / (1 + (residuals / scale) ** 2)
         row_effects = _means(values - column_effects[columns], rows, weights)
         before, column_effects = (
             column_effects,
