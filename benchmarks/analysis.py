@@ -40,7 +40,9 @@ def write_study(folder: Path, proteins: int, experiments: int) -> None:
         "counts": counts_table(rng, means, rng.integers(100, 1500, proteins)),
         "design": design.assign(amount=1 + places // 10),
         "pairs": design.assign(sample=places % (experiments // 2)),
-        "complexes": pd.DataFrame({"complex": np.arange(2000) // 10, "protein": means.index[:2000]}),
+        "complexes": pd.DataFrame(
+            {"complex": np.arange(2000) // 10, "protein": means.index[:2000]}
+        ),
     }
     for name, table in tables.items():
         write_table(table, folder / f"{name}.tsv")

@@ -133,7 +133,7 @@ def _eluting(ions: pd.DataFrame, instrument: Instrument) -> tuple[Floats, Floats
     return scan, mz[trace], intensity
 
 
-def _background(rng: np.random.Generator, instrument: Instrument) -> tuple[Floats, Floats, Floats]:
+def _background(rng: np.random.Generator, instrument: Instrument) -> tuple[np.ndarray, ...]:
     """Ions of the solvent, which are in every scan of every run."""
     mz = np.linspace(371.1012, 1185.3, instrument.background_ions)
     levels = instrument.floor * rng.lognormal(3, 1, len(mz))

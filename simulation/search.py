@@ -49,7 +49,7 @@ def write_search(
         write_table(PSMS.conform(matches.assign(experiment=path.stem, run=path.stem)), path)
     present = np.flatnonzero(abundance)
     relatives = np.flatnonzero(np.isin(genes, genes[present]))
-    return Search(fasta, paths, frozenset(map(_name, present)), frozenset(map(_name, relatives)))
+    return Search(fasta, paths, *(frozenset(map(_name, p.tolist())) for p in (present, relatives)))
 
 
 def false_rows(counts: Path, true: frozenset[str], fdr: float) -> "pd.Series[bool]":

@@ -1,5 +1,7 @@
+import gzip
 import os
 from dataclasses import dataclass
+from importlib.resources import files
 from pathlib import Path
 
 import pytest
@@ -23,6 +25,16 @@ def reference():
 @pytest.fixture(scope="session")
 def test_data():
     return Path(__file__).parent.parent / "test-data"
+
+
+@pytest.fixture(scope="session")
+def vocabulary():
+    """The PSI-MS terms that psims ships. Without them pyteomics would go online."""
+    from psims.controlled_vocabulary import ControlledVocabulary
+
+    shipped = files("psims.controlled_vocabulary") / "vendor" / "psi-ms.obo.gz"
+    with gzip.open(shipped) as file:
+        return ControlledVocabulary.from_obo(file)
 
 
 @dataclass

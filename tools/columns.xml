@@ -15,6 +15,21 @@
             <action name="column_names" type="metadata" default="run,fraction,reference,anchors,shift,spread_before,spread_after,ppm_shift,psms,psms_in_xics,psms_overruled"/>
         </actions>
     </xml>
+    <xml name="comparison_columns">
+        <actions>
+            <action name="column_names" type="metadata" default="protein,log2_fold_change,p_value,q_value,condition,reference,mean_in_condition,mean_in_reference,found_in_condition,found_in_reference,note,flag,description"/>
+        </actions>
+    </xml>
+    <xml name="complex_members_columns">
+        <actions>
+            <action name="column_names" type="metadata" default="complex,protein,subunit,copies,found_in,median_rank,mean_ncsaf,occupancy,occupancy_error,isoform_share,note"/>
+        </actions>
+    </xml>
+    <xml name="complexes_columns">
+        <actions>
+            <action name="column_names" type="metadata" default="complex,protein,subunit,copies"/>
+        </actions>
+    </xml>
     <xml name="counts_columns">
         <actions>
             <action name="column_names" type="metadata" default="protein,experiment,length,total_spectra,unique_spectra,adjusted_spectra,total_peptides,unique_peptides,nsaf,unsaf,dnsaf,rank,probability,q_value,decoy,flag,members,description"/>
@@ -45,9 +60,19 @@
             <action name="column_names" type="metadata" default="experiment,peptide,modified_peptide,charge,spectra,best_probability,best_score,decoy"/>
         </actions>
     </xml>
+    <xml name="linearity_columns">
+        <actions>
+            <action name="column_names" type="metadata" default="level,name,scale,points,slope,intercept,r_squared,group_points,group_slope,group_intercept,group_r_squared"/>
+        </actions>
+    </xml>
     <xml name="member_ranks_columns">
         <actions>
             <action name="column_names" type="metadata" default="representative,entry,protein,decided_by,experiments,best_probability,best_peptide,peptides,spectra,length,decoy,description"/>
+        </actions>
+    </xml>
+    <xml name="ncsaf_columns">
+        <actions>
+            <action name="column_names" type="metadata" default="complex,protein,subunit,experiment,nsaf,ncsaf,rank,isoform_share,averaged"/>
         </actions>
     </xml>
     <xml name="pairs_columns">
@@ -65,6 +90,11 @@
             <action name="column_names" type="metadata" default="experiment,run,spectrum,scan,native_id,retention_time,charge,precursor_mz,peptide,modified_peptide,proteins,decoy,probability,q_value,score,score_name,xcorr,delta_cn,enzymatic_termini,status"/>
         </actions>
     </xml>
+    <xml name="purity_columns">
+        <actions>
+            <action name="column_names" type="metadata" default="complex,experiment,purity,subunits_found,subunits"/>
+        </actions>
+    </xml>
     <xml name="qspec_key_columns">
         <actions>
             <action name="column_names" type="metadata" default="column,group,condition,sample,experiments"/>
@@ -78,6 +108,11 @@
     <xml name="removed_columns">
         <actions>
             <action name="column_names" type="metadata" default="entry,members,description,decoy,probability,reason"/>
+        </actions>
+    </xml>
+    <xml name="standard_columns">
+        <actions>
+            <action name="column_names" type="metadata" default="protein,amount"/>
         </actions>
     </xml>
     <xml name="whitelist_columns">

@@ -52,12 +52,7 @@ def make_parser() -> options.Parser:
     )
     options.add_fasta(parser, "gives the lengths, and the proteins when they are inferred")
     genes = parser.add_mutually_exclusive_group()
-    genes.add_argument(
-        "--genes",
-        type=options.InputPath,
-        metavar="MAP",
-        help="count genes, by this table of genes and their proteins",
-    )
+    options.add_gene_map(genes, "the rows are then genes")
     genes.add_argument(
         "--genes-from-headers", action="store_true", help="count genes, as FASTA headers name them"
     )

@@ -24,12 +24,7 @@ def make_parser() -> options.Parser:
         metavar="PROTEINS",
         help="protein table, from select-representative",
     )
-    parser.add_argument(
-        "--genes",
-        type=options.InputPath,
-        metavar="MAP",
-        help="table of genes and their proteins, with a description if you like",
-    )
+    options.add_gene_map(parser, "it may have descriptions too")
     options.add_fasta(parser, "its headers name the genes when there is no map")
     options.add_output(parser, "protein table whose rows are genes")
     return parser

@@ -45,12 +45,7 @@ def run(args: Namespace, outputs: Outputs) -> None:
     database = read_fasta(args.fasta) if args.fasta else None
     with workers_for(args) as workers:
         tally = tally_files(files, decoy_tag=args.decoy_tag, workers=workers)
-    groups = infer_proteins(
-        tally.study_ions(),
-        database,
-        decoy_tag=args.decoy_tag,
-        decoys_searched=tally.decoys_searched,
-    )
+    groups = infer_proteins(tally, database, decoy_tag=args.decoy_tag)
     write_table(groups, outputs.draft(args.output))
 
 

@@ -70,7 +70,7 @@ def make_parser() -> options.Parser:
 
 
 def run(args: Namespace, outputs: Outputs) -> None:
-    from protally.compat.mspc import count_like_mspc
+    from protally.compat.mspc import mspc_tables
     from protally.compat.mspc_layout import apply_whitelist, write_mspc
     from protally.compat.mspc_search import Search
     from protally.formats.lists import read_whitelist
@@ -79,7 +79,7 @@ def run(args: Namespace, outputs: Outputs) -> None:
     search = Search.find(args.summary, args.psms, args.groups)
     outputs.protect([search.summary, search.psms, search.groups])
     whitelist = read_whitelist(args.whitelist) if args.whitelist else None
-    tables = count_like_mspc(search, settings)
+    tables = mspc_tables(search, settings)
     if whitelist is not None:
         tables = apply_whitelist(tables, whitelist)
     write_mspc(tables, args.output, outputs)

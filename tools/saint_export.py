@@ -20,13 +20,7 @@ from protally_cli.runner import run_tool
 def make_parser() -> options.Parser:
     parser = options.Parser("saint-export", __doc__)
     add_export_inputs(parser, "gives the columns bait and control", "total_spectra")
-    parser.add_argument(
-        "--genes",
-        type=options.InputPath,
-        metavar="MAP",
-        help="table of genes and their proteins, to name each prey's gene "
-        "(default: from the FASTA file or the descriptions)",
-    )
+    options.add_gene_map(parser, "names each prey's gene, which else comes from the headers")
     options.add_output_folder(parser)
     return parser
 

@@ -25,7 +25,7 @@ def assign_experiments(runs: pd.DataFrame, design: pd.DataFrame) -> pd.Series:
     found = pairs.drop_duplicates(ignore_index=True)
     found["assigned"], unused = _assign(list(found.itertuples(index=False)), design)
     if len(lost := found[found["assigned"] == ""]):
-        by_run = (design["run"] != "").any() & (lost["run"] != "")
+        by_run = (lost["run"] != "") & bool((design["run"] != "").any())
         raise _unmatched(lost["run"].where(by_run, lost["experiment"]), unused)
     if unused:
         logger.warning("no input matches these rows of the design: %s", examples(unused, 10))

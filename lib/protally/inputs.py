@@ -3,10 +3,14 @@
 import filecmp
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from os import PathLike
 from pathlib import Path
 from typing import NamedTuple
 
 from protally.errors import DataError
+
+Location = str | PathLike[str]
+"""A path as a caller of the public functions may give it."""
 
 
 class Input(NamedTuple):
@@ -14,6 +18,13 @@ class Input(NamedTuple):
 
     path: Path
     experiment: str | None = None
+
+
+def as_inputs(files: Iterable[Location | Input]) -> list[Input]:
+    """Take paths and named inputs alike. One path is not a list of its letters."""
+    files = [files] if isinstance(files, str | PathLike | Input) else files
+    named = (file if isinstance(file, Input) else Input(Path(file)) for file in files)
+    return [Input(Path(path), experiment) for path, experiment in named]
 
 
 def visible_files(folder: Path) -> Iterator[Path]:

@@ -149,6 +149,12 @@ def add_fasta(parser: Parser, use: str, required: bool = False) -> None:
     )
 
 
+def add_gene_map(parser: argparse._ActionsContainer, use: str) -> None:
+    parser.add_argument(
+        "--genes", type=InputPath, metavar="MAP", help=f"table of genes and their proteins: {use}"
+    )
+
+
 def add_decoy_tag(parser: Parser) -> None:
     parser.add_argument(
         "--decoy-tag",

@@ -21,7 +21,7 @@ def stored(path: InputPath) -> Iterator[InputPath]:
     """Give a temporary file with what comes through the pipe, as the same kind of argument."""
     with TemporaryDirectory(prefix="protally-") as folder:
         copy = type(path)(folder, "stdin" if path == STANDARD_INPUT else path.name)
-        vars(copy).update(vars(path))
+        copy.__dict__.update(path.__dict__)
         source = nullcontext(sys.stdin.buffer) if path == STANDARD_INPUT else path.open("rb")
         with source as pipe, copy.open("wb") as file:
             shutil.copyfileobj(pipe, file)

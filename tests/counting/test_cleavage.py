@@ -5,7 +5,7 @@ import pytest
 
 from inference_samples import ions, write_fasta
 from protally.counting.cleavage import enzymatic_ends
-from protally.counting.inference import infer_proteins
+from protally.counting.inference import group_ions
 from protally.formats.fasta import read_fasta
 
 PROTEIN = "".join(np.random.default_rng(0).choice(list("ACDEFGHKLMNPQRSTVWY"), 6000))
@@ -36,5 +36,5 @@ def test_a_peptide_goes_where_the_enzyme_can_cut_it_or_the_search_found_it(
     proteins = {"bulk": PROTEIN, "short": "MWWRGAGAGA", "long": "MWWRGAGAGAWWWK"}
     bulk = [(peptide, "bulk", 1) for peptide in re.findall(r"[^KR]{5,}[KR]", PROTEIN)]
     found = ions(*bulk, ("GAGAGA", named, 1), ("GAGAGAWWWK", "long", 1))
-    groups = infer_proteins(found, read_fasta(write_fasta(tmp_path / "a.fasta", proteins)))
+    groups = group_ions(found, read_fasta(write_fasta(tmp_path / "a.fasta", proteins)))
     assert set(groups.loc[groups["peptide"] == "GAGAGA", "name"]) == holders

@@ -118,9 +118,9 @@ def test_faults(tmp_path, old, new, message):
 
 
 @pytest.mark.parametrize("name", ["Mascot_MSMS_example.mzid", "PeptideShaker_tiny.mzid"])
-def test_agrees_with_pyteomics(reference, name):
+def test_agrees_with_pyteomics(reference, vocabulary, name):
     path = reference / "formats/mzid" / name
-    with MzIdentML(str(path), retrieve_refs=True) as reader:
+    with MzIdentML(str(path), retrieve_refs=True, cv=vocabulary) as reader:
         spectra = list(reader)
     psms = mzid.read(path)
     assert len(psms) == len(spectra) > 0

@@ -1,3 +1,4 @@
+import io
 import logging
 
 import numpy as np
@@ -199,7 +200,8 @@ def test_header(tmp_path):
 )
 def test_agrees_with_pyteomics(reference, name, score):
     with open_bytes(reference / name) as file:
-        queries = [q for q in peer.PepXML(file, use_index=False) if q.get("search_hit")]
+        content = io.BytesIO(file.read())
+    queries = [q for q in peer.PepXML(content, use_index=False) if q.get("search_hit")]
     psms = pepxml.read(reference / name)
     psms["rounded"] = rounded_masses(psms["modified_peptide"])
     assert len(psms) == len(queries) > 0

@@ -1,3 +1,5 @@
+import io
+
 import numpy as np
 import pytest
 from pyteomics import protxml as peer
@@ -114,7 +116,9 @@ def test_is_iprophet(tmp_path, options, expected):
     ],
 )
 def test_agrees_with_pyteomics(reference, name):
-    with peer.ProtXML(str(reference / name), use_index=False) as groups:
+    # pyteomics stops at Windows's word for NaN, in an attribute that we do not use.
+    content = (reference / name).read_bytes().replace(b'"-1.#J"', b'"0"')
+    with peer.ProtXML(io.BytesIO(content), use_index=False) as groups:
         expected = [
             [
                 f"{family['group_number']}-{entry['group_sibling_id']}",

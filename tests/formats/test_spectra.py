@@ -57,7 +57,9 @@ def one_spectrum(data, terms, length=3):
         for accession in (1000514, 1000515)
     )
     scan = f"<scan>{term(1000016, 'scan start time', 1, MINUTES)}</scan>"
-    return f'<mzML><spectrum defaultArrayLength="{length}">{LEVEL_1}{scan}{arrays}</spectrum></mzML>'
+    return (
+        f'<mzML><spectrum defaultArrayLength="{length}">{LEVEL_1}{scan}{arrays}</spectrum></mzML>'
+    )
 
 
 def prefixed(text):
@@ -195,7 +197,7 @@ def test_the_kind_of_scan_and_the_faims_voltage(read):
     ids=lambda value: value[:30] if isinstance(value, str) and len(value) < 50 else "",
 )
 def test_a_fault_is_named(read, content, cause):
-    with pytest.raises(DataError, match="run.dat") as error:
+    with pytest.raises(DataError, match=r"run\.dat") as error:
         read(content)
     assert re.search(cause, str(error.value))
 
@@ -249,26 +251,24 @@ def test_damaged_numpress_never_aborts(read, accession, data, length):
     assert len(scan.mz) == length
 
 
-def as_pyteomics_reads(path):
-    from psims.controlled_vocabulary.controlled_vocabulary import OBOCache
+def as_pyteomics_reads(path, vocabulary):
     from pyteomics import mzml, mzxml
 
     if path.suffix == ".mzXML":
         with mzxml.MzXML(str(path)) as scans:
             return [(s["retentionTime"], s) for s in scans if s["msLevel"] == 1]
-    offline = OBOCache(enabled=False, use_remote=False)
-    vocabulary = offline.load("http://purl.obolibrary.org/obo/ms/psi-ms.obo")
     with mzml.MzML(str(path), cv=vocabulary) as scans:
         surveys = [scan for scan in scans if scan["ms level"] == 1]
     return [(scan["scanList"]["scan"][0]["scan start time"], scan) for scan in surveys]
 
 
-@pytest.mark.filterwarnings("ignore:::psims", "ignore::ResourceWarning")
-def test_real_encodings_read_as_pyteomics_reads_them(reference):
+def test_real_encodings_read_as_pyteomics_reads_them(reference, vocabulary):
     paths = sorted((reference / "lcms/encodings").iterdir())
     assert len(paths) >= 7
     for path in paths:
-        for scan, (time, theirs) in zip(read_ms1_scans(path), as_pyteomics_reads(path), strict=True):
+        for scan, (time, theirs) in zip(
+            read_ms1_scans(path), as_pyteomics_reads(path, vocabulary), strict=True
+        ):
             assert time.unit_info == "minute"
             assert scan.time == pytest.approx(60 * time)
             np.testing.assert_allclose(scan.mz, theirs["m/z array"], rtol=1e-7)

@@ -117,4 +117,5 @@ def test_real_files(reference):
         if not is_read_fast(path, layout):
             declined.add(path.name)
     with_doctype = {"4-03-03_small.xml", "yeast_gly_small.xml", "yeast_gly_small-prot.xml"}
-    assert declined == with_doctype | {"PepXMLFile_test.pepxml"}  # It has quotes in a comment.
+    # One has quotes in a comment, and the other very long markup.
+    assert declined == with_doctype | {"PepXMLFile_test.pepxml", "small.prot.xml"}

@@ -82,7 +82,9 @@ def test_rebuilds_a_published_input(protally, reference, tmp_path):
 
     folder = reference / "formats/saint"
     bait, prey, inter = (read(next(folder.glob(f"*{name}*"))) for name in ("bait", "prey", "inter"))
-    matrix = inter.pivot_table(3, [2], [0]).assign(length=prey.set_index(0)[1])
+    cells = inter.set_axis(["experiment", "bait", "prey", "spectra"], axis=1)
+    matrix = cells.pivot_table("spectra", "prey", "experiment")
+    matrix = matrix.assign(length=prey.set_index(0)[1])
     matrix.to_csv(tmp_path / "matrix", index_label="protein")
     bait.to_csv(tmp_path / "design", header=["experiment", "bait", "control"], index=False)
     prey.to_csv(tmp_path / "map", header=["protein", "length", "gene"], index=False)

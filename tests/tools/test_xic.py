@@ -8,9 +8,9 @@ from pathlib import Path
 
 import pandas as pd
 import pytest
-from xic_samples import elution, spectra_of, write_run
 
 import protally as package
+from xic_samples import elution, spectra_of, write_run
 
 PNG = b"\x89PNG"
 

@@ -30,7 +30,9 @@ def by_kd_tree(peaks, ppm, scans, min_neighbours):
     return components
 
 
-@given(st.integers(0, 999), st.sampled_from([5.0, 10.0, 30.0]), st.integers(1, 4), st.integers(1, 5))
+@given(
+    st.integers(0, 999), st.sampled_from([5.0, 10.0, 30.0]), st.integers(1, 4), st.integers(1, 5)
+)
 def test_random_peaks_in_scans_out_of_order(seed, ppm, scans, min_neighbours):
     rng = np.random.default_rng(seed)
     spectra = [rng.uniform(500, 500.5, rng.integers(0, 20)) for _ in range(25)]

@@ -4,7 +4,6 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 import pytest
-from xic_samples import SCANS, SECONDS_PER_SCAN, elution, spectra_of, write_run
 
 from protally.errors import DataError
 from protally.formats.scans import Scan, ScanKind
@@ -13,6 +12,7 @@ from protally.xic.extraction import extract_xics
 from protally.xic.peaks import gather_peaks
 from protally.xic.settings import Extraction
 from simulation.lcms import Spectrum
+from xic_samples import SCANS, SECONDS_PER_SCAN, elution, spectra_of, write_run
 
 GAUSSIAN_AREA = 1e6 * 3 * SECONDS_PER_SCAN * np.sqrt(2 * np.pi)
 

@@ -3,12 +3,12 @@ import logging
 import numpy as np
 import pandas as pd
 import pytest
-from xic_samples import crowd, ion_mz, psm, psm_table, with_crowd, xic_table
 
 from protally.errors import DataError, UsageError
 from protally.tables.typed import DESIGN
 from protally.xic.grouping import group_xics
 from protally.xic.settings import Grouping
+from xic_samples import crowd, ion_mz, psm, psm_table, with_crowd, xic_table
 
 PEPTIDE, ISOMER = "LVNELTEFAK", "VLNELTEFAK"
 MZ = ion_mz(PEPTIDE)
@@ -17,7 +17,9 @@ MZ = ion_mz(PEPTIDE)
 def runs_with(*rows_of_runs):
     """Runs A, B and so on, which hold these `(apex, area)` XICs of one m/z."""
     return [
-        with_crowd(run, [{"mz": MZ, "apex": apex, "area": area, "charge": 2} for apex, area in rows])
+        with_crowd(
+            run, [{"mz": MZ, "apex": apex, "area": area, "charge": 2} for apex, area in rows]
+        )
         for run, rows in zip("ABCDEFGH", rows_of_runs, strict=False)
     ]
 

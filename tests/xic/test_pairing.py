@@ -1,7 +1,6 @@
 import numpy as np
 import pandas as pd
 import pytest
-from xic_samples import ion_mz, psm, psm_table, xic_table
 
 from protally.errors import UsageError
 from protally.tables.xics import PAIRS
@@ -9,6 +8,7 @@ from protally.xic.labels import parse_labels
 from protally.xic.pairing import pair_xics
 from protally.xic.ratios import protein_ratios
 from protally.xic.settings import Pairing
+from xic_samples import ion_mz, psm, psm_table, xic_table
 
 PEPTIDE = "LVNELKEFAR"
 MZ = ion_mz(PEPTIDE)
@@ -60,7 +60,7 @@ def test_an_xic_is_in_one_pair_only_and_takes_its_best_partner():
 
 
 def test_the_light_forms_isotope_is_taken_out_of_the_heavy_area():
-    # At 3,700 Da there are 2 heavy atoms on average, so the sixth isotope is 2**6 / 6! of the first.
+    # At 3,700 Da there are 2 heavy atoms on average, so isotope 6 is 2**6 / 6! of the first.
     light, heavy = {"mz": 925.0, "area": 9e6}, {"mz": 925 + 6.020129 / 4, "area": 9.8e6}
     pairs = pair("Lys6", [ion(charge=4) | light, ion(charge=4) | heavy])
     assert pairs["heavy_to_light"].tolist() == [pytest.approx(1)]

@@ -53,7 +53,7 @@ def draw_complexes(analysis: ComplexAnalysis, figure: Figure) -> None:
 
 def _matrix(cells: pd.DataFrame, row: str, column: str) -> pd.DataFrame:
     matrix = cells.pivot(index=row, columns="experiment", values=column).astype(float)
-    return matrix.loc[cells[row].unique(), cells["experiment"].unique()]
+    return matrix.reindex(index=cells[row].unique(), columns=cells["experiment"].unique())
 
 
 def _draw_purity(axes: Axes, purity: pd.DataFrame) -> None:
@@ -72,7 +72,9 @@ def _draw_bars(axes: Axes, heights: pd.DataFrame, colours: dict[str, str]) -> No
     width = 0.8 / heights.shape[1]
     for place, name in enumerate(heights.columns):
         lefts = np.arange(len(heights)) - 0.4 + place * width
-        axes.bar(lefts, heights[name].fillna(0), width, align="edge", label=name, color=colours[name])
+        axes.bar(
+            lefts, heights[name].fillna(0), width, align="edge", label=name, color=colours[name]
+        )
 
 
 def _draw_ranks(axes: Axes, ranks: pd.DataFrame) -> None:
@@ -124,7 +126,7 @@ def _draw_occupancy(axes: Axes, members: pd.DataFrame) -> None:
     error = subunits["occupancy_error"].fillna(0)
     axes.errorbar(subunits.index, subunits["occupancy"], error, fmt="none", color=INK, lw=0.8)
     for place in np.flatnonzero((members["note"] == NOT_FOUND).groupby(places).all()):
-        axes.text(place, 0.03, NOT_FOUND, rotation=90, ha="center", va="bottom", fontsize=7)
+        axes.text(float(place), 0.03, NOT_FOUND, rotation=90, ha="center", va="bottom", fontsize=7)
     axes.axhline(1, color=INK, linestyle="--", linewidth=0.8)
     axes.set(title="Occupancy", ylabel="found / expected (± SE)", ylim=(0, None))
     axes.set_xlabel("subunit (shades are its isoforms)" if told.any() else "subunit")

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from itertools import cycle
 from math import ceil
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
@@ -45,7 +45,7 @@ def group_styles(groups: Iterable[str]) -> dict[str, tuple[str, str]]:
 def add_legend(axes: Axes) -> None:
     """Name the labelled artists to the right of the axes, unless there are too many to read."""
     # Matplotlib would pass over a user's name that starts with an underscore.
-    handles = [*axes.containers] or [*axes.collections, *axes.lines]
+    handles: list[Any] = [*axes.containers] or [*axes.collections, *axes.lines]
     handles = [h for h in handles if not str(h.get_label()).startswith(("_child", "_container"))]
     if 1 < len(handles) <= MOST_LEGEND_ENTRIES:
         names = [shorten(str(handle.get_label())) for handle in handles]
@@ -65,10 +65,11 @@ def name_ticks(axis: XAxis | YAxis, names: Sequence[str], most: int, upright: bo
 def name_points(axes: Axes, x: pd.Series, y: pd.Series, names: pd.Index) -> None:
     """Name some of the points, each where it covers fewest others. A name without room is lost."""
     axes.autoscale_view()
-    size = axes.bbox.size * 72 / axes.figure.dpi  # In points; the layout will change it a little.
+    # In points; the layout will change it a little.
+    size = np.asarray(axes.bbox.size) * 72 / axes.figure.dpi
     dots = (axes.transScale + axes.transLimits).transform(np.column_stack([x, y])) * size
     taken: list[np.ndarray] = []
-    for row in x.index.get_indexer(names):
+    for row in x.index.get_indexer(names).tolist():
         text = shorten(str(x.index[row]), 18)
         half = np.array([_LETTER_WIDTH * len(text), _NAME_SIZE]) / 2
         choices = []

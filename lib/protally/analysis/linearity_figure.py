@@ -26,8 +26,8 @@ def draw_linearity(linearity: Linearity, figure: Figure) -> None:
         fits["detail"] = fits["level"].isin(["protein", "experiment"])
         fits = fits.sort_values(["detail", "size"], ascending=[True, False])[: MOST_PANELS - 1]
     panels = drawing.panels(figure, len(fits) + many, (3.3, 2.7), most_columns=4)
-    for axes, (row, fit) in zip(panels, fits.iterrows(), strict=False):
-        _draw_line(axes, linearity, linearity.values.take([row]), fit)
+    for axes, row in zip(panels, fits.index, strict=False):
+        _draw_line(axes, linearity, linearity.values.take([row]), fits.loc[[row]].iloc[0])
     if many:
         r_squared = linearity.fits["r_squared"].dropna()
         panels[-1].hist(r_squared, bins=20, range=(0, 1), color=BLUE, rwidth=0.9)

@@ -20,7 +20,13 @@ logger = logging.getLogger(__name__)
 COUNTS_FIRST = ("adjusted_spectra", "total_spectra", "abundance", "heavy_to_light", "dnsaf")
 SHARES_FIRST = ("dnsaf", "nsaf", *COUNTS_FIRST)
 
-_LABELS = {VALUE: "quantity", "nsaf": "NSAF", "unsaf": "uNSAF", "dnsaf": "dNSAF", "heavy_to_light": "heavy / light"}
+_LABELS = {
+    VALUE: "quantity",
+    "nsaf": "NSAF",
+    "unsaf": "uNSAF",
+    "dnsaf": "dNSAF",
+    "heavy_to_light": "heavy / light",
+}
 _TEXTS = ("description", "members", "flag")
 _WHOLE_SHARE_OF_COUNTS = 0.2  # Adjusted counts are whole wherever nothing is shared.
 _HIGHEST_LOW_COUNT = 100
@@ -123,4 +129,6 @@ def _without_placeholders(logs: pd.DataFrame) -> pd.DataFrame:
 def _refuse(values: pd.DataFrame, wrong: pd.DataFrame, fault: str, remedy: str) -> None:
     for row, column in np.argwhere(wrong.to_numpy())[:1]:
         place = f"{values.index[row]} in {values.columns[column]}"
-        raise DataError(f"the value of {place}, {values.iat[row, column]:g}, {fault}", remedy)
+        raise DataError(
+            f"the value of {place}, {values.to_numpy()[row, column]:g}, {fault}", remedy
+        )

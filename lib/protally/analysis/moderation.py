@@ -39,7 +39,8 @@ def moderate(squares: Floats, df: Floats, abundance: Floats) -> tuple[Floats, Fl
     typical = max(squares.sum() / df.sum(), 1e-12)
     bounds = [PRIOR_DF_RANGE] * df_knots + [(typical / TREND_RANGE, typical * TREND_RANGE)] * knots
     start = np.log([4] * df_knots + [typical] * knots)
-    best = optimize.minimize(misfit, start, jac=True, method="L-BFGS-B", bounds=np.log(bounds))
+    limits = optimize.Bounds(*np.log(bounds).T)
+    best = optimize.minimize(misfit, start, jac=True, method="L-BFGS-B", bounds=limits)
     prior_df, variance = prior(best.x)
     # A handful of proteins cannot lend more than they have.
     return (prior_df * variance + squares) / (prior_df + df), np.minimum(prior_df + df, df.sum())
@@ -48,5 +49,6 @@ def moderate(squares: Floats, df: Floats, abundance: Floats) -> tuple[Floats, Fl
 def _trend(abundance: Floats, most_knots: int) -> Floats:
     """Columns that together draw straight lines between evenly spaced knots."""
     wanted = np.clip(len(abundance) // PROTEINS_PER_KNOT, 1, most_knots)
-    knots = np.unique(np.linspace(*np.quantile(abundance, [0.01, 0.99]), wanted))
+    low, high = np.quantile(abundance, [0.01, 0.99])
+    knots = np.unique(np.linspace(low, high, wanted))
     return np.column_stack([np.interp(abundance, knots, peak) for peak in np.eye(len(knots))])

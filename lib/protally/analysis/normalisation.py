@@ -25,8 +25,8 @@ def median_shifts(logs: Floats) -> Floats:
     table = table[table.count(axis="columns") > 1]
     for _ in range(3):  # The mean of a protein with gaps depends on the shifts.
         distances = table.sub((table - shifts).mean(axis="columns"), axis="index")
-        shifts = distances.dropna(axis="columns", how="all").median().reindex(table.columns)
-        shifts = shifts.fillna(0).to_numpy()
+        medians = distances.dropna(axis="columns", how="all").median()
+        shifts = medians.reindex(table.columns, fill_value=0).to_numpy()
     return np.asarray(shifts - shifts.mean())
 
 

@@ -18,13 +18,14 @@ from protally.analysis.measures import label
 from protally.analysis.report_data import Overview, decoy_curve, take_overview
 from protally.analysis.settings import Quantity
 from protally.figures import Drawing, render, save_pages
+from protally.inputs import Location
 from protally.version import VERSION
 
 _TEMPLATES = files("protally.analysis") / "templates"
 
 
 def write_report(
-    path: Path,
+    path: Location,
     table: pd.DataFrame,
     *,
     quantity: Quantity = Quantity(),
@@ -35,7 +36,7 @@ def write_report(
     settings: Mapping[str, object] | None = None,
     methods: Sequence[str] = (),
     warnings: Sequence[str] = (),
-    figures: Path | None = None,
+    figures: Location | None = None,
 ) -> None:
     """Write the report, and with `figures` a PDF file of its figures too.
 
@@ -64,9 +65,9 @@ def write_report(
         script_hash=_base64(hashlib.sha256(script.encode()).digest()),
         version=VERSION,
     )
-    path.write_text(page, encoding="utf-8", newline="\n")
+    Path(path).write_text(page, encoding="utf-8", newline="\n")
     if figures is not None:
-        save_pages(drawings.values(), figures)
+        save_pages(drawings.values(), Path(figures))
 
 
 def _drawings(overview: Overview, curve: pd.DataFrame | None) -> dict[str, Drawing]:
@@ -103,7 +104,7 @@ def _page_data(overview: Overview, removed: pd.DataFrame | None) -> dict[str, ob
 
 
 def _columns(frame: pd.DataFrame) -> dict[str, object]:
-    return {name: json.loads(frame[name].to_json(orient="values")) for name in frame.columns}
+    return {name: json.loads(frame[name].to_json(orient="records")) for name in frame.columns}
 
 
 def _template() -> jinja2.Template:

@@ -81,7 +81,9 @@ def draw_correlations(r: pd.DataFrame, figure: Figure) -> None:
     """A heat map of the correlation between each two experiments."""
     figure.set_size_inches(HALF)
     axes = figure.subplots()
-    highest = r.mask(np.eye(len(r), dtype=bool)).max().max()  # The diagonal would flatten the scale.
+    highest = (
+        r.mask(np.eye(len(r), dtype=bool)).max().max()
+    )  # The diagonal would flatten the scale.
     image = axes.imshow(r, cmap="viridis", vmax=highest, interpolation="none", aspect="auto")
     figure.colorbar(image, label="Pearson's r")
     drawing.name_ticks(axes.xaxis, list(r.index), most=16)

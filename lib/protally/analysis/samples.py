@@ -75,7 +75,7 @@ def arrange_samples(experiments: pd.DataFrame, reference: str, condition: str) -
     samples = samples.sort_values(blocking, kind="stable", ignore_index=True)
     crossed = pd.get_dummies(samples["batch"], drop_first=True, dtype=float)
     varies = crossed.groupby(samples[blocking]).nunique().max() > 1
-    tested = (samples["condition"] == condition).to_numpy(float)
+    tested = np.where(samples["condition"] == condition, 1.0, 0.0)
     model = Model(
         pd.factorize(samples[blocking])[0], (*crossed.loc[:, varies].to_numpy().T, tested)
     )

@@ -47,7 +47,7 @@ def replicate_correlations(r: pd.DataFrame, conditions: pd.Series) -> pd.Series:
     """Return each experiment's median correlation with the others of its condition."""
     codes, _ = pd.factorize(conditions)
     replicates = (codes[:, None] == codes) & ~np.eye(len(codes), dtype=bool)
-    return r.where(replicates).stack().groupby(level=0, sort=False).median()
+    return r.where(replicates).dropna(how="all").median(axis="columns").reindex(r.index)
 
 
 def principal_components(logs: pd.DataFrame) -> Components | None:

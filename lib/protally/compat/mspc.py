@@ -6,6 +6,7 @@ has its own list of groups, and a group's shared spectra are pooled before they 
 
 import logging
 import math
+from pathlib import Path
 
 import numpy as np
 import pandas as pd
@@ -21,15 +22,18 @@ from protally.errors import DataError, examples
 from protally.formats.groups import read_groups
 from protally.formats.morpheus import MEMBER_SEPARATOR
 from protally.formats.psms import read_psms
+from protally.inputs import Location
 
 logger = logging.getLogger(__name__)
 
-_DEFAULTS = MspcSettings()
 _SPECTRA_OF_FACTOR = {"uNSAF": "UniquePsms", "NSAF": "TotalPsms", "dNSAF": "TotalCorrectedPsms"}
 
 
-def count_like_mspc(search: Search, settings: MspcSettings = _DEFAULTS) -> dict[str, pd.DataFrame]:
+def mspc_tables(
+    summary: Location | Search, settings: MspcSettings = MspcSettings()
+) -> dict[str, pd.DataFrame]:
     """Return each experiment's table, with MSpC's column names, in the order of the summary."""
+    search = summary if isinstance(summary, Search) else Search.find(Path(summary))
     experiments = read_experiments(search.summary)
     tally = _tally(search, settings.psm_fdr)
     _check_runs(search, experiments, tally)

@@ -42,7 +42,7 @@ def apply_whitelist(tables: Tables, whitelist: pd.DataFrame) -> Tables:
 
 
 def write_mspc(tables: Tables, folder: Path, outputs: Outputs) -> None:
-    """Write the tables of `count_like_mspc` under MSpC's file names."""
+    """Write the tables of `mspc_tables` under MSpC's file names."""
     for file, (name, table) in zip(_file_names(tables), tables.items(), strict=True):
         (title,) = _cells(pd.Series([name]))
         _write(outputs.draft(folder / file), [title], _lines([table]))
@@ -53,7 +53,7 @@ def write_mspc(tables: Tables, folder: Path, outputs: Outputs) -> None:
 
 
 def _all_groups(tables: Tables) -> pd.Series:
-    return pd.concat(table["ProteinGroup"] for table in tables.values()).drop_duplicates()
+    return pd.concat(tables.values())["ProteinGroup"].drop_duplicates()
 
 
 def _side_by_side(tables: Tables) -> Iterator[pd.DataFrame]:

@@ -51,12 +51,12 @@ def read_experiments(summary: Path) -> dict[str, list[str]]:
     runs = dict(zip(paths[~is_folder], names[paths.index[~is_folder]], strict=True))
 
     experiments: dict[str, list[str]] = {}
-    for row, path in paths.items():
-        name = names[row] + WITH_SUBFOLDERS * (names[row] in experiments)
+    for path, own_name, is_deep in zip(paths, names[paths.index], deep, strict=True):
+        name = own_name + WITH_SUBFOLDERS * (own_name in experiments)
         experiments[name] = [
             run
             for file, run in runs.items()
-            if path in (file, file.parent) or (deep[row] and path in file.parents)
+            if path in (file, file.parent) or (is_deep and path in file.parents)
         ]
     return experiments
 

@@ -82,7 +82,7 @@ def _samples(experiments: pd.DataFrame, conditions: Sequence[str]) -> pd.DataFra
     for group, condition in enumerate(conditions):
         own = experiments[experiments["condition"] == condition]
         batches = natural_order(own["batch"])
-        members = own.index.groupby(own["sample"])
+        members = own.groupby("sample").groups
         first_batch = own["batch"].map(batches.index).groupby(own["sample"]).min()
         for sample in sorted(natural_order(own["sample"]), key=first_batch.__getitem__):
             rows.append((group, condition, sample, natural_order(members[sample])))

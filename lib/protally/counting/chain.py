@@ -3,7 +3,6 @@
 import logging
 from collections.abc import Iterable
 from dataclasses import dataclass
-from os import PathLike
 from pathlib import Path
 
 import pandas as pd
@@ -24,12 +23,10 @@ from protally.formats.design import read_design
 from protally.formats.fasta import read_fasta
 from protally.formats.gene_map import read_gene_map
 from protally.formats.groups import group_format, read_groups
-from protally.inputs import Input
+from protally.inputs import Input, Location, as_inputs
 from protally.parallel import ONE_WORKER, Workers
 
 logger = logging.getLogger(__name__)
-
-Location = str | PathLike[str]
 
 
 @dataclass(frozen=True)
@@ -60,10 +57,11 @@ def count(
     workers: Workers = ONE_WORKER,
 ) -> Counted:
     """Count the spectra of each protein in each experiment. An input is a file or a folder."""
-    files = [given if isinstance(given, Input) else Input(Path(given)) for given in inputs]
-    study = find_study(files, Path(combined) if combined else None, infer=settings.infer)
-    layout = read_design(Path(design)) if design else None
-    database = read_fasta(Path(fasta)) if fasta else None
+    study = find_study(
+        as_inputs(inputs), Path(combined) if combined else None, infer=settings.infer
+    )
+    layout = read_design(design) if design else None
+    database = read_fasta(fasta) if fasta else None
     spectra = TalliedFiles(
         study.psm_files, settings.psms, design=layout, decoy_tag=settings.decoy_tag, workers=workers
     )
@@ -78,7 +76,7 @@ def count(
 
     gene_map = None
     if genes:
-        gene_map = read_gene_map(Path(genes), proteins["protein"].unique())
+        gene_map = read_gene_map(genes, proteins["protein"].unique())
     elif settings.genes_from_headers and database is not None:
         gene_map = gene_steps.gene_map_from_fasta(database)
     elif settings.genes_from_headers:
@@ -120,9 +118,7 @@ def _find_groups(
 
     from protally.counting.inference import infer_proteins  # Its imports take a while.
 
-    groups = infer_proteins(
-        tally.study_ions(), database, decoy_tag=decoy_tag, decoys_searched=tally.decoys_searched
-    )
+    groups = infer_proteins(tally, database, decoy_tag=decoy_tag)
     # DTASelect lists lengths and descriptions beside its spectra.
     listed = [read_groups(file.path) for file in study.psm_files if group_format(file.path)]
     if listed and database is None:

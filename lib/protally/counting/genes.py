@@ -68,7 +68,7 @@ def _members(rows: pd.DataFrame) -> pd.DataFrame:
     rows = rows.reset_index(drop=True)
     member = listed(rows["members"].where(rows["members"] != "", rows["protein"]))
     lengths = pd.to_numeric(listed(rows["member_lengths"]), errors="coerce").reindex(member.index)
-    members = rows.take(member.index.get_level_values(0)).reset_index(drop=True)
+    members = rows.loc[member.index.get_level_values(0)].reset_index(drop=True)
     known = pd.Series(lengths.to_numpy(dtype=float)).fillna(members["length"])
     return members.assign(member=member.array, member_length=known)
 

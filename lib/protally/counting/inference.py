@@ -11,6 +11,7 @@ from scipy.sparse.csgraph import connected_components
 from protally import names
 from protally.counting.peptide_matching import link_peptides
 from protally.counting.protein_fdr import score_entries
+from protally.counting.tally import Tally, as_tally
 from protally.errors import DataError
 from protally.formats.fasta import look_up
 from protally.peptides import as_leucine
@@ -22,15 +23,26 @@ _ION = ["sequence", "peptide", "modified_peptide", "charge"]
 
 
 def infer_proteins(
+    psms: pd.DataFrame | Tally,
+    database: pd.DataFrame | None = None,
+    *,
+    decoy_tag: str | None = None,
+) -> pd.DataFrame:
+    """Return the group table that explains a study's accepted PSMs with the fewest proteins."""
+    tally = as_tally(psms)
+    ions, searched = tally.study_ions(), tally.decoys_searched
+    return group_ions(ions, database, decoy_tag=decoy_tag, decoys_searched=searched)
+
+
+def group_ions(
     ions: pd.DataFrame,
     database: pd.DataFrame | None = None,
     *,
     decoy_tag: str | None = None,
     decoys_searched: bool = False,
 ) -> pd.DataFrame:
-    """Return the group table that explains a study's peptides with the fewest proteins.
+    """Do the same from a peptide table, whose `proteins` serve when there is no database.
 
-    `ions` is a peptide table with the search's `proteins`, which serve when there is no database.
     `decoys_searched` says that an absence of decoys is a result, so that the q-values are 0.
     As in protXML, a protein that others explain has probability 0, and `filter_groups` drops it.
     """

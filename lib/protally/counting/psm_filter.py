@@ -15,7 +15,6 @@ from protally.tables.identifications import ACCEPTED
 
 logger = logging.getLogger(__name__)
 
-DEFAULT_CRITERIA = PsmCriteria()
 # Best first. A decoy wins a tie, and the last columns make the order of rows irrelevant.
 _RANKING = {
     "probability": False,
@@ -29,7 +28,7 @@ _RANKING = {
 }
 
 
-def filter_psms(psms: pd.DataFrame, criteria: PsmCriteria = DEFAULT_CRITERIA) -> pd.DataFrame:
+def filter_psms(psms: pd.DataFrame, criteria: PsmCriteria = PsmCriteria()) -> pd.DataFrame:
     """Return the PSM table with every `status` set: `accepted`, or the first reason why not.
 
     A match that was rejected before stays so. One that was accepted before meets only the cuts
@@ -64,7 +63,7 @@ def filter_psms(psms: pd.DataFrame, criteria: PsmCriteria = DEFAULT_CRITERIA) ->
     return psms
 
 
-def stands_alone(psms: pd.DataFrame, criteria: PsmCriteria = DEFAULT_CRITERIA) -> bool:
+def stands_alone(psms: pd.DataFrame, criteria: PsmCriteria = PsmCriteria()) -> bool:
     """Tell whether a file's matches get the same verdicts without the study's other files."""
     if criteria.fdr_scope == "study":
         return False

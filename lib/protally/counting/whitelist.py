@@ -21,7 +21,7 @@ def match_whitelist(proteins: pd.DataFrame, whitelist: pd.DataFrame) -> pd.Serie
     names = about.index.to_series()
     members = about["members"].str.split(";").explode().astype("str")
     by_name = [
-        spellings.index.groupby(accessions(spellings).str.lower().to_numpy())
+        spellings.groupby(accessions(spellings).str.lower().to_numpy()).groups
         for spellings in (names, members)
     ]
     texts = (names + " " + about["members"] + " " + about["description"]).str.lower()

@@ -14,6 +14,7 @@ from protally.formats import (
     maxquant,
     metamorpheus,
     morpheus,
+    mzid,
     pepxml,
     percolator,
     protxml,
@@ -57,6 +58,7 @@ STORED_GROUPS = Format(GROUPS.title, partial(_is_table, GROUPS), partial(read_ta
 
 PSM_FORMATS = (
     Format("pepXML", pepxml.recognises, pepxml.read),
+    Format("mzIdentML", mzid.recognises, mzid.read),
     _tabular("FragPipe psm.tsv", fragpipe.PSMS),
     _tabular("MaxQuant msms.txt", maxquant.PSMS),
     _tabular("Morpheus PSMs", morpheus.PSMS),
@@ -90,7 +92,8 @@ def require_format(path: Path, formats: tuple[Format, ...]) -> Format:
     head = read_start(path)
     header = set(top_rows(head)[0])
     if any(header.issuperset(map(column_key, table.names)) for table in all_tables()):
-        raise Sheet.read(path).mismatch(PSMS if STORED_PSMS in formats else GROUPS)
+        wanted = PSMS if STORED_PSMS in formats else GROUPS
+        raise Sheet.read(path, wanted).mismatch(wanted)
     if found := find_format(path, PSM_FORMATS):
         cause = f"this file holds spectrum matches ({found.name}), not protein groups"
         raise DataError(cause, "read it with read-psms; infer-proteins then makes groups", path)

@@ -64,6 +64,6 @@ def is_missing(cells: pd.Series) -> pd.Series:
 def refuse_cells(cells: pd.Series, wrong: pd.Series, fault: str, remedy: str, path: Path) -> None:
     """Stop at the first wrong cell of a column that is indexed by row number."""
     if wrong.any():
-        row = wrong.idxmax()
-        cell = f'"{cells[row]:.60}"' if cells[row] else "the cell"
+        row, text = next(iter(cells[wrong].items()))
+        cell = f'"{text:.60}"' if text else "the cell"
         raise DataError(f"{cell} {fault}", remedy, path, f"row {row}, column {cells.name}")

@@ -124,7 +124,8 @@ class ColumnMap:
         for block in [lines.read_saved_lines(path)] if resaved else lines.read_lines(path):
             if not header:
                 fits = block.head(TOP_ROWS).map(lambda line: self._fits(_keys(_headings(line))))
-                header, block = block[fits.idxmax()], block.loc[fits.idxmax() :]
+                block = block.loc[fits.idxmax() :]
+                header = block.iloc[0]
             rows = block[block != header]  # Files that were joined repeat it.
             yield select_columns(rows, header, self.columns, self.spills)
 

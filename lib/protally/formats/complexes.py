@@ -6,6 +6,7 @@ import pandas as pd
 
 from protally.errors import DataError, examples
 from protally.formats.tsv import read_table
+from protally.inputs import Location
 from protally.tables.analyses import COMPLEXES
 
 _ALIASES = {
@@ -15,8 +16,9 @@ _ALIASES = {
 }
 
 
-def read_complexes(path: Path) -> pd.DataFrame:
+def read_complexes(path: Location) -> pd.DataFrame:
     """Read the members of complexes. By default each is a subunit of its own, with one copy."""
+    path = Path(path)
     members = read_table(path, COMPLEXES, _ALIASES)
     if members.empty:
         raise DataError("the table of complexes has no rows", "add one for each member", path)

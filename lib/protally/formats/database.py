@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from contextlib import closing
 from pathlib import Path
 
+import numpy as np
 import pandas as pd
 
 from protally.errors import DataError
@@ -107,8 +108,7 @@ def _parts(
     settings: Mapping[str, object],
 ) -> Iterator[tuple[str, pd.DataFrame]]:
     recorded = {**settings, "protally_version": VERSION, "schema_version": SCHEMA_VERSION}
-    values = [(name, _as_text(value)) for name, value in recorded.items()]
-    yield "settings", pd.DataFrame(values, columns=["name", "value"])
+    yield "settings", pd.DataFrame(_flattened(recorded), columns=["name", "value"])
     if gene_map is not None:
         yield "genes", gene_map.drop_duplicates(["gene", "protein"])
     for table, frame in tables:
@@ -117,6 +117,14 @@ def _parts(
             yield "protein_peptides", rows.drop_duplicates(["protein", "peptide"])
             rows = rows.drop_duplicates("protein")
         yield STORED_AS[table], rows
+
+
+def _flattened(settings: Mapping[str, object], prefix: str = "") -> Iterator[tuple[str, str]]:
+    for name, value in settings.items():
+        if isinstance(value, Mapping):
+            yield from _flattened(value, f"{prefix}{name}.")
+        else:
+            yield prefix + name, _as_text(value)
 
 
 def _as_text(value: object) -> str:
@@ -146,7 +154,7 @@ def _stage(database: sqlite3.Connection, relation: Relation, rows: pd.DataFrame)
 
 def _values(column: pd.Series, keep_blanks: bool) -> list[object]:
     """Return Python's own values, with None for what is not known."""
-    values = column.to_numpy(object, na_value=None, copy=True)
+    values = np.where(column.notna(), column.astype(object), np.array(None))
     if not keep_blanks:
         values[values == ""] = None
     return list(values.tolist())

@@ -10,6 +10,7 @@ from protally.errors import DataError, examples
 from protally.formats import sdrf
 from protally.formats.cells import as_text, refuse_cells
 from protally.formats.sheet import Sheet, column_keys
+from protally.inputs import Location
 from protally.names import run_name
 from protally.tables.typed import DESIGN
 
@@ -26,8 +27,9 @@ _NAMING = ("experiment", "sample", "run")  # The first of these that is there na
 _OF_EXPERIMENTS = ("condition", "sample", "batch", "bait", "control", "amount")
 
 
-def read_design(path: Path) -> pd.DataFrame:
+def read_design(path: Location) -> pd.DataFrame:
     """Read a design table or an SDRF file. Columns of the user's own follow the usual ones."""
+    path = Path(path)
     sheet = Sheet.read(path, DESIGN)
     sheet.refuse_other_tables(DESIGN)
     sheet = sdrf.as_design(sheet) or _headed(sheet)
@@ -72,7 +74,7 @@ def _control_words(cells: pd.Series, path: Path) -> pd.Series:
 
 def _agreed(design: pd.DataFrame, filled: pd.DataFrame, path: Path) -> pd.DataFrame:
     """Spread what any row says of an experiment over its other rows, which must not differ."""
-    for name in filled.columns.intersection(_OF_EXPERIMENTS):
+    for name in filled.columns.intersection(list(_OF_EXPERIMENTS)):
         stated = design[filled[name]].drop_duplicates(["experiment", name])
         values = stated.set_index("experiment")[name]
         if values.index.has_duplicates:

@@ -17,8 +17,8 @@ from protally.formats.columns import From, probability, select_columns
 from protally.formats.heads import decode_head
 from protally.formats.lines import numbers, refuse_first, whole_numbers
 from protally.formats.peptide_notations import count_tryptic_termini, read_peptides
-from protally.formats.pepxml import PROTON
 from protally.formats.runs import parse_spectrum_names
+from protally.modifications import PROTON
 from protally.names import join_lists
 from protally.tables.identifications import ACCEPTED
 

@@ -10,6 +10,7 @@ from protally import names
 from protally.errors import DataError, examples
 from protally.formats.fasta_headers import genes
 from protally.formats.text import read_text
+from protally.inputs import Location
 
 logger = logging.getLogger(__name__)
 
@@ -21,8 +22,9 @@ _WANTED = "give the FASTA file of proteins that was searched"
 _MIN_NUCLEOTIDES = 200
 
 
-def read_fasta(path: Path) -> pd.DataFrame:
+def read_fasta(path: Location) -> pd.DataFrame:
     """Read one row per protein: name, protein (accession), description, gene, sequence, length."""
+    path = Path(path)
     records = _records(read_text(path), path)
     headers = records["header"].str.replace(r"[\x00-\x1f]", " ", regex=True).str.strip()
     database = pd.DataFrame(

@@ -8,6 +8,7 @@ import pandas as pd
 
 from protally.errors import DataError
 from protally.formats.sheet import Sheet
+from protally.inputs import Location
 from protally.names import accessions
 from protally.tables.schema import LIST_SEPARATOR
 from protally.tables.typed import GENE_MAP
@@ -25,11 +26,12 @@ _ACCESSION = (
 )
 
 
-def read_gene_map(path: Path, known_proteins: Iterable[str] = ()) -> pd.DataFrame:
+def read_gene_map(path: Location, known_proteins: Iterable[str] = ()) -> pd.DataFrame:
     """Read distinct rows of `gene`, `protein` and `description`, with names as in the file.
 
     Without a header, `known_proteins` (accessions or full names) tell which column is which.
     """
+    path = Path(path)
     sheet = Sheet.read(path, GENE_MAP)
     sheet.refuse_other_tables(GENE_MAP)
     sheet = sheet.select(GENE_MAP, _ALIASES) or _without_header(sheet, known_proteins)

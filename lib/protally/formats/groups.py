@@ -8,6 +8,7 @@ import pandas as pd
 from protally import names
 from protally.formats import labelling
 from protally.formats.catalogue import GROUP_FORMATS, STORED_GROUPS, find_format, require_format
+from protally.inputs import Location
 from protally.tables.identifications import GROUPS
 
 logger = logging.getLogger(__name__)
@@ -20,9 +21,10 @@ def group_format(path: Path) -> str | None:
 
 
 def read_groups(
-    path: Path, *, experiment: str | None = None, decoy_tag: str | None = None
+    path: Location, *, experiment: str | None = None, decoy_tag: str | None = None
 ) -> pd.DataFrame:
     """Read every peptide of every member of every entry into a group table."""
+    path = Path(path)
     found = require_format(path, GROUP_FORMATS)
     rows = found.read(path)
     if rows.empty:

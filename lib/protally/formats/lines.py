@@ -6,6 +6,7 @@ Every Series here is indexed by line number, so that a fault found later can nam
 import logging
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import reduce
 from pathlib import Path
 from typing import TypeVar
 
@@ -48,7 +49,7 @@ def read_saved_lines(path: Path) -> pd.Series:
     """Return the rows of a workbook, or of text between commas or semicolons, between tabs."""
     cells, _ = read_grid(path)
     first, *others = [column for _, column in cells.items()] or [pd.Series(dtype="str")]
-    return first.str.cat(others, sep="\t") if others else first
+    return reduce(lambda line, cell: line + "\t" + cell, others, first)
 
 
 class Cells:
@@ -99,7 +100,7 @@ def extract(texts: pd.Series, pattern: str) -> pd.DataFrame:
     """Return a column for each named group, with "" for no match. pandas's own is a Python loop."""
     found = pc.extract_regex(pa.array(texts), pattern)
     groups = {field.name: pc.struct_field(found, field.name).fill_null("") for field in found.type}
-    return pa.table(groups).to_pandas().astype("str").set_axis(texts.index)
+    return pd.DataFrame(pa.table(groups).to_pandas(), dtype="str").set_axis(texts.index)
 
 
 def preceding(children: pd.Index, parents: pd.Index, parent: str) -> pd.Index:

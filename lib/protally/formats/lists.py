@@ -10,6 +10,7 @@ from protally.errors import DataError
 from protally.formats.grid import FASTA, other_format
 from protally.formats.sheet import Sheet
 from protally.formats.text import read_text
+from protally.inputs import Location
 from protally.tables.typed import WHITELIST
 
 _NAMES = replace(WHITELIST, title="list of proteins")
@@ -30,9 +31,9 @@ def read_names(path: Path) -> tuple[str, ...]:
     return tuple(_entries(sheet)["identifier"].drop_duplicates())
 
 
-def read_whitelist(path: Path) -> pd.DataFrame:
+def read_whitelist(path: Location) -> pd.DataFrame:
     """Read rows of `identifier` and `label`, in the file's order. The label may be empty."""
-    return _entries(Sheet.read(path, WHITELIST))
+    return _entries(Sheet.read(Path(path), WHITELIST))
 
 
 def _entries(sheet: Sheet) -> pd.DataFrame:

@@ -29,7 +29,7 @@ def _finish_psms(matches: pd.DataFrame) -> pd.DataFrame:
 def _finish_groups(groups: pd.DataFrame) -> pd.DataFrame:
     """Give a row to each member. Morpheus lists their sequences, and none of their peptides."""
     headers, sequences = (groups[c].str.split(MEMBER_SEPARATOR) for c in ("header", "sequence"))
-    unpaired = (headers.str.len() != sequences.str.len()) | (groups["sequence"] == "")
+    unpaired = (headers.map(len) != sequences.map(len)) | (groups["sequence"] == "")
     refuse_first(unpaired, "the group does not have one sequence for each protein")
     number = pd.Series(range(1, len(groups) + 1), groups.index)
     members = groups.assign(

@@ -112,7 +112,8 @@ def _read_batch(xml: Batch) -> _Parts:
 def _runs(xml: Batch) -> pd.DataFrame:
     files = xml["SpectraData"]
     ids, locations = files.text("id"), files.text("location").map(unquote).astype("str")
-    runs = locations.map(run_name).astype("str").replace("", np.nan).fillna(ids)
+    runs = locations.map(run_name).astype("str")
+    runs = runs.mask(runs == "", ids)
     namesakes = locations.groupby(runs).transform("nunique") > 1
     return pd.DataFrame({"id": ids, "run": runs.mask(namesakes, runs + "#" + ids)})
 

@@ -5,7 +5,9 @@ import logging
 import numpy as np
 import pandas as pd
 
+from protally.errors import examples
 from protally.formats import tpp
+from protally.formats.peptide_notations import named_shift
 from protally.formats.xml_elements import CONTENT, Batch, Layout, Numbers
 from protally.modifications import RESIDUE_MASSES, write_modified
 
@@ -65,10 +67,15 @@ def _added(xml: Batch) -> Numbers:
     modifications = xml["Modification"]
     exact, average = map(modifications.numbers, ("monoisotopicMassDelta", "avgMassDelta"))
     shifts = np.where(np.isnan(exact), average, exact)
-    if (unknown := ~(np.abs(shifts) < 1e9)).any():
-        message = "%s: %d modifications have no mass, and are left out of modified_peptide"
-        logger.warning(message, modifications.path, unknown.sum())
-    return np.where(unknown, 0, shifts)
+    if (massless := ~(np.abs(shifts) < 1e9)).any():
+        terms = xml["cvParam"].first_for(xml["cvParam"].rows_in(modifications), len(modifications))
+        names = terms.text("name")[massless]
+        known = names.map(named_shift).astype(float)
+        if unknown := examples(names[known.isna()].replace("", "a nameless modification")):
+            message = "%s: no mass is given or known for %s, which modified_peptide leaves out"
+            logger.warning(message, modifications.path, unknown)
+        shifts[massless] = known.fillna(0)
+    return shifts
 
 
 def _swapped(xml: Batch) -> Numbers:

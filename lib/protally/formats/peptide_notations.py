@@ -86,7 +86,7 @@ def _parse(text: str, symbols: Mapping[str, float]) -> tuple[str, str, list[Site
             sequence, named = sequence + token, named + token
         elif kind == "terminus":
             at_end = bool(sequence)
-        elif (shift := symbols.get(token, _shift(token))) is not None:
+        elif (shift := symbols.get(token, named_shift(token))) is not None:
             sites.append((len(named) + at_end if sequence else 0, shift))
         else:
             label = "[" + re.sub("[^ -Z^-~]", "_", token) + "]"  # ASCII, with no inner brackets.
@@ -101,7 +101,8 @@ def _tokens(text: str) -> Iterator[tuple[str, str]]:
 
 
 @cache
-def _shift(label: str) -> float | None:
+def named_shift(label: str) -> float | None:
+    """Return the mass that a number or a well-known name stands for."""
     if _MASS.fullmatch(label):
         return float(label)
     return _SHIFTS.get(_AROUND_NAME.sub("", label.lower()))

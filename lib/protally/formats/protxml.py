@@ -62,9 +62,10 @@ def _header(path: Path, name: str, attribute: str) -> str:
 def _read_batch(xml: Batch) -> pd.DataFrame:
     entries = _entries(xml)
     members, ions = _members(xml), _ions(xml)
-    pairs = pd.merge(*(rows.pop("owner").reset_index() for rows in (members, ions)), on="owner")
+    pairs = members.pop("owner").reset_index().merge(ions.pop("owner").reset_index(), on="owner")
     parts = zip((entries, members, ions), ("owner", "index_x", "index_y"), strict=True)
-    return pd.concat([rows.take(pairs[key]).reset_index(drop=True) for rows, key in parts], axis=1)
+    taken = [rows.take(pairs[key].to_numpy()).reset_index(drop=True) for rows, key in parts]
+    return pd.concat(taken, axis="columns")
 
 
 def _entries(xml: Batch) -> pd.DataFrame:

@@ -7,6 +7,7 @@ import pandas as pd
 
 from protally.formats import labelling
 from protally.formats.catalogue import PSM_FORMATS, STORED_PSMS, find_format, require_format
+from protally.inputs import Location
 from protally.tables.identifications import PSMS
 
 logger = logging.getLogger(__name__)
@@ -19,12 +20,13 @@ def psm_format(path: Path) -> str | None:
 
 
 def read_psms(
-    path: Path, *, experiment: str | None = None, decoy_tag: str | None = None
+    path: Location, *, experiment: str | None = None, decoy_tag: str | None = None
 ) -> pd.DataFrame:
     """Read the top hit of each spectrum into a PSM table.
 
     `experiment` replaces the name that the file gives, unless the file holds several experiments.
     """
+    path = Path(path)
     found = require_format(path, PSM_FORMATS)
     matches = labelling.name_runs(found.read(path), path, experiment)
     psms = PSMS.conform(matches.assign(experiment=labelling.experiments(matches, path, experiment)))

@@ -11,6 +11,7 @@ from protally.errors import DataError
 from protally.formats.cells import refuse_cells
 from protally.formats.sheet import Sheet, column_key, column_keys
 from protally.formats.wide import melt
+from protally.inputs import Location
 from protally.names import is_decoy
 from protally.tables.counts import COUNTS
 from protally.tables.quantities import NSAFS, PER_EXPERIMENT, QUANTITY_TABLES, SPECTRA, VALUE
@@ -19,17 +20,18 @@ from protally.tables.schema import Table
 logger = logging.getLogger(__name__)
 
 
-def read_quantities(path: Path) -> pd.DataFrame:
+def read_quantities(path: Location) -> pd.DataFrame:
     """Read a table of quantities, with one row for each protein and experiment.
 
     A counts, abundance or ratio table keeps its own columns, and an Abacus table becomes a
     counts table. The numbers of a plain matrix, which may be anything, are in `value`.
     """
-    return _read(path, QUANTITY_TABLES)
+    return _read(Path(path), QUANTITY_TABLES)
 
 
-def read_counts(path: Path) -> pd.DataFrame:
+def read_counts(path: Location) -> pd.DataFrame:
     """Read a counts table, an Abacus table, or a wide matrix as one of total spectra."""
+    path = Path(path)
     counts = _read(path, (COUNTS,))
     if VALUE in counts:
         if blanks := counts[VALUE].isna().sum():
@@ -60,7 +62,7 @@ def _read(path: Path, tables: tuple[Table, ...]) -> pd.DataFrame:
     if table is None:
         return wide
     quantities = _with_required(wide, table)
-    nsafs = list(quantities.columns.intersection(NSAFS))
+    nsafs = [name for name in NSAFS if name in quantities]
     if (quantities[nsafs] > 1).any(axis=None):
         # Abacus multiplies its NSAF by a power of ten, to which each experiment then adds up.
         sums = quantities.groupby("experiment")[nsafs].sum().to_numpy()

@@ -13,8 +13,8 @@ from protally.formats.columns import (
 )
 from protally.formats.lines import numbers, whole_numbers
 from protally.formats.peptide_notations import read_peptides
-from protally.formats.pepxml import PROTON
 from protally.formats.runs import parse_spectrum_names, runs_as_experiments
+from protally.modifications import PROTON
 
 
 def _finish(matches: pd.DataFrame) -> pd.DataFrame:

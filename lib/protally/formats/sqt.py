@@ -13,8 +13,8 @@ from protally.formats import lines
 from protally.formats.heads import decode_head
 from protally.formats.lines import Cells, numbers, refuse_first, whole_numbers
 from protally.formats.peptide_notations import count_tryptic_termini, read_peptides
-from protally.formats.pepxml import PROTON
 from protally.formats.runs import name_spectra
+from protally.modifications import PROTON
 from protally.names import join_lists
 from protally.peptides import as_leucine
 

@@ -6,13 +6,15 @@ import pandas as pd
 
 from protally.errors import DataError, examples
 from protally.formats.tsv import read_table
+from protally.inputs import Location
 from protally.tables.analyses import STANDARD
 
 _ALIASES = {"protein": ("accession", "gene"), "amount": ("fmol", "amount fmol", "concentration")}
 
 
-def read_standard(path: Path) -> pd.DataFrame:
+def read_standard(path: Location) -> pd.DataFrame:
     """Read one amount for each protein."""
+    path = Path(path)
     standard = read_table(path, STANDARD, _ALIASES).drop_duplicates(ignore_index=True)
     proteins = standard["protein"]
     if standard.empty or (proteins == "").any():

@@ -34,7 +34,7 @@ def sequences(elements: Elements, attribute: str) -> pd.Series:
 def modified_peptides(xml: Batch, peptides: pd.Series, owners: Rows) -> pd.Series:
     """Write each `modification_info` into the row of `peptides` that `owners` gives for it."""
     infos, residues = xml["modification_info"], xml["mod_aminoacid_mass"]
-    lengths = peptides.str.len().to_numpy()
+    lengths = np.asarray(peptides.str.len(), np.int64)
     rows = follow(residues.rows_in(infos), owners)
     listed = _listed(residues.where(rows >= 0), rows[rows >= 0], lengths)
     infos, owners = infos.where(owners >= 0), owners[owners >= 0]
@@ -47,7 +47,8 @@ def modified_peptides(xml: Batch, peptides: pd.Series, owners: Rows) -> pd.Serie
     unmodified = unmodified_masses(peptides, rows, positions)
     # Only whole masses are known of some: Crux's old shifts (57), and the residues of `M[147]`.
     whole = masses == masses.round()
-    is_shift = whole & (masses < unmodified) & (masses <= _HEAVIEST_ROUNDED_SHIFT)
+    on_residue = (positions > 0) & (positions <= lengths[rows])
+    is_shift = whole & on_residue & (masses < unmodified) & (masses <= _HEAVIEST_ROUNDED_SHIFT)
     shifts = np.where(is_shift, masses, masses - np.where(whole, unmodified.round(), unmodified))
     return write_modified(peptides, rows, positions, shifts * (np.abs(shifts) > _ROUNDING))
 

@@ -8,6 +8,7 @@ import pyarrow.compute as pc
 
 from protally.formats.cells import spell
 from protally.formats.sheet import Aliases, Sheet
+from protally.inputs import Location
 from protally.tables.schema import Table
 
 _BATCH_ROWS = 1 << 16
@@ -24,10 +25,10 @@ def read_table(path: Path, table: Table, aliases: Aliases | None = None) -> pd.D
     return selected.typed(table)
 
 
-def write_table(frame: pd.DataFrame, path: Path, *, header: bool = True) -> None:
+def write_table(frame: pd.DataFrame, path: Location, *, header: bool = True) -> None:
     """Write one line for each row, in a form that `read_table` reads back exactly."""
     step = min(_BATCH_ROWS, _BATCH_CELLS // max(frame.shape[1], 1) + 1)
-    with path.open("wb") as file:
+    with Path(path).open("wb") as file:
         if header:
             names = spell(pd.Series(frame.columns, dtype="str")).to_pylist()
             file.write(("\t".join(names) + "\n").encode())

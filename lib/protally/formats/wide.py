@@ -65,14 +65,16 @@ def melt(sheet: Sheet) -> pd.DataFrame:
     logger.info("%s: the experiments are %s", sheet.path, examples(experiments, 6))
     wanted = [column for found in columns.values() for column in found.values()]
     numbers = sheet.numbers([*wanted, *sheet.cells.columns.intersection(["length"])])
-    for column in numbers.columns[np.isinf(numbers).any()]:
-        infinite = np.isinf(numbers[column])
-        refuse_cells(sheet.cells[column], infinite, "is not finite", "correct it", sheet.path)
+    infinite = numbers.abs() == np.inf
+    for column in numbers.columns[infinite.any()]:
+        refuse_cells(
+            sheet.cells[column], infinite[column], "is not finite", "correct it", sheet.path
+        )
 
     proteins = _describe(sheet, numbers)
     rows, places = np.divmod(np.arange(len(proteins) * len(experiments)), len(experiments))
     table = proteins.take(rows).reset_index(drop=True)
-    table.insert(1, "experiment", pd.array(experiments, dtype="str").take(places))
+    table.insert(1, "experiment", pd.Index(experiments, dtype="str").take(places))
     for quantity, found in columns.items():
         values = numbers[list(found.values())].set_axis(list(found), axis=1)
         table[quantity] = values.reindex(columns=experiments).to_numpy().ravel()

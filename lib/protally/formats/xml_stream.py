@@ -83,7 +83,7 @@ def iter_events(path: Path, names: Collection[str], *, whole: bool = False) -> I
         logger.warning("%s: the file has entities of its own; their content is not read", path)
 
 
-def _safe_parser(names: list[str], long_texts: bool) -> "etree.XMLPullParser[Event]":
+def _safe_parser(names: list[str], long_texts: bool) -> "etree.XMLPullParser[Element]":
     # Leave `collect_ids` alone: turning it off makes libxml2 load the DTD.
     return etree.XMLPullParser(
         events=("start", "end"),
@@ -97,7 +97,7 @@ def _safe_parser(names: list[str], long_texts: bool) -> "etree.XMLPullParser[Eve
     )
 
 
-def _feed(parser: "etree.XMLPullParser[Event]", chunk: bytes, path: Path) -> None:
+def _feed(parser: "etree.XMLPullParser[Element]", chunk: bytes, path: Path) -> None:
     """Parse a chunk; an empty one ends the file."""
     try:
         if chunk:
@@ -131,7 +131,7 @@ def _prune(element: Element, spared: Collection[str]) -> bool:
     return dropped
 
 
-def _has_entities(root: Element, parser: "etree.XMLPullParser[Event]") -> bool:
+def _has_entities(root: Element, parser: "etree.XMLPullParser[Element]") -> bool:
     dtd = root.getroottree().docinfo.internalDTD
     undeclared = parser.feed_error_log.filter_types([etree.ErrorTypes.WAR_UNDECLARED_ENTITY])
     return bool(undeclared or (dtd is not None and dtd.entities()))

@@ -60,7 +60,7 @@ def stands_out(some: pd.DataFrame, xics: pd.DataFrame, ppm: float, seconds: floa
     ours, other = (frame[columns].to_numpy(float, na_value=0) for frame in (some, xics))
     (xic, area, voltage), (other_xic, other_area, other_voltage) = ours[a].T, other[b].T
     rivals = (xic != other_xic) & (voltage == other_voltage) & (DOMINANCE * other_area > area)
-    return np.bincount(a[rivals], minlength=len(some)) == 0
+    return ~np.isin(np.arange(len(some)), a[rivals])
 
 
 def choose_reference(anchors: dict[str, pd.DataFrame]) -> str:

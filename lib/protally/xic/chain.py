@@ -1,7 +1,7 @@
 """The XIC steps in a row, from runs to proteins."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 
 import pandas as pd
 
@@ -32,7 +32,7 @@ class Study:
     files: Sequence[Input]
     psms: pd.DataFrame | None = None
     design: pd.DataFrame | None = None
-    extraction: Extraction = Extraction()
+    extraction: Extraction = field(default_factory=Extraction)
     peptide: str | None = None
     workers: Workers = ONE_WORKER
 

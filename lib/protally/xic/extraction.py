@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from protally.formats.spectra import read_ms1_scans
+from protally.inputs import Location
 from protally.names import run_name
 from protally.tables.xics import XICS
 from protally.xic.arrays import significant
@@ -26,9 +27,10 @@ _DECIMALS |= dict.fromkeys(("start", "end", "apex", "width"), 3)
 
 
 def extract_xics(
-    path: Path, settings: Extraction = Extraction(), *, run: str | None = None
+    path: Location, settings: Extraction = Extraction(), *, run: str | None = None
 ) -> pd.DataFrame:
     """Return the XIC table of an mzML or mzXML file. The run is named after the file."""
+    path = Path(path)
     series = gather_peaks(read_ms1_scans(path), path, settings.min_intensity)
     ppm = settings.ppm or _suitable_ppm(series, path)
     scans = sum(len(peaks.times) for peaks in series.values())

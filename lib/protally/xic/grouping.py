@@ -87,7 +87,7 @@ def _pool(runs: list[Run]) -> Columns:
         run.xics["run"] = np.int32(number)
     xics = {
         column: np.concatenate([run.xics.pop(column).to_numpy() for run in runs])
-        for column in list(runs[0].xics)
+        for column in list(runs[0].xics.columns)
     }
     return _sorted_by(xics, np.argsort(xics["corrected_mz"], kind="stable"))
 
@@ -142,7 +142,8 @@ def _table(
     xics: Columns, experiments: pd.Series, fractions: pd.Series, identifications: Identifications
 ) -> pd.DataFrame:
     run, charge = xics.pop("run"), xics.pop("charge")
-    of_runs = {"experiment": experiments, "fraction": fractions, "run": experiments.index}
+    names = experiments.index.to_series()
+    of_runs = {"experiment": experiments, "fraction": fractions, "run": names}
     columns = {
         **{column: pd.Categorical(values).take(run) for column, values in of_runs.items()},
         **identifications.name(xics.pop("form")),

@@ -6,11 +6,12 @@ import numpy as np
 import pandas as pd
 
 from protally.errors import DataError, UsageError, examples
+from protally.modifications import PROTON
 from protally.names import run_name
 from protally.peptides import as_leucine
 from protally.tables.identifications import ACCEPTED, PSMS
 from protally.xic.arrays import Floats, Integers, cheapest, ppm_apart, within_ppm
-from protally.xic.masses import ISOTOPE_STEP, PROTON, peptide_masses
+from protally.xic.masses import ISOTOPE_STEP, peptide_masses
 from protally.xic.proteins import proteins_of_peptides
 from protally.xic.tolerance import usual_width
 
@@ -98,8 +99,8 @@ class Identifications:
         # A fragment scan may come just after the last survey scan that shows its precursor.
         near = outside <= usual_width(xics) / 2
         near &= ~found["guessed"].to_numpy() | (own_charge == charge)
-        found = found[near]
-        found = found[cheapest(found.index.to_numpy(), cost[near])]
+        close = np.flatnonzero(near)
+        found = found.take(close[cheapest(found.index.to_numpy()[close], cost[close])])
         if len(psms) >= ENOUGH_TO_JUDGE and len(found) < FEW_IN_XICS * len(psms):
             message = "%s: only %d of its %d PSMs fall in an XIC; are they of another run?"
             logger.warning(message, xics["run"].iloc[0], len(found), len(psms))
@@ -125,7 +126,8 @@ def with_best_names(xics: pd.DataFrame, evidence: pd.DataFrame) -> pd.DataFrame:
     rows = best["row"].to_numpy()
     form[rows], charge[rows], psms[rows] = best["form"], best["charge"], best["psms"]
     first = (form != UNNAMED) | (xics["isotope"].to_numpy(dtype=int, na_value=0) == 0)
-    return xics.assign(form=form, charge=charge, psms=psms)[first].reset_index(drop=True)
+    named = xics.assign(form=form, charge=charge, psms=psms)
+    return named.take(np.flatnonzero(first)).reset_index(drop=True)
 
 
 def _key(name: str) -> str:

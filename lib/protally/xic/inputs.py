@@ -15,7 +15,7 @@ from protally.formats.folders import without_overlaps
 from protally.formats.psms import psm_format, read_psms
 from protally.formats.spectra import holds_spectra
 from protally.formats.tsv import read_table
-from protally.inputs import Input, refuse_copies
+from protally.inputs import Input, refuse_copies, visible_files
 from protally.names import run_name
 from protally.parallel import ONE_WORKER, Workers
 from protally.tables.identifications import ACCEPTED
@@ -28,7 +28,7 @@ logger = logging.getLogger(__name__)
 
 def find_runs(inputs: Sequence[Input]) -> list[Input]:
     """Replace each folder with the mzML and mzXML files in it."""
-    files = []
+    files: list[Input] = []
     for given in inputs:
         if given.path.is_dir():
             files += map(Input, _found_in(given.path, holds_spectra, "mzML or mzXML files"))
@@ -68,7 +68,8 @@ def read_judged_psms(
     paths = [*(p for p in paths if not p.is_dir()), *chain(*map(without_overlaps, folders))]
     refuse_copies(paths)
     read = partial(_read_psms, criteria=criteria, decoy_tag=decoy_tag)
-    judged, waiting = [], []
+    judged: list[pd.DataFrame] = []
+    waiting: list[pd.DataFrame] = []
     for psms, done in workers.map(read, paths):
         (judged if done else waiting).append(psms)
     if waiting:
@@ -77,7 +78,7 @@ def read_judged_psms(
 
 
 def _found_in(folder: Path, wanted: Callable[[Path], object], what: str) -> list[Path]:
-    if found := [path for path in sorted(folder.rglob("[!.]*")) if path.is_file() and wanted(path)]:
+    if found := list(filter(wanted, visible_files(folder))):
         return found
     raise DataError(f"this folder has no {what}", "name the files, or another folder", folder)
 

@@ -6,7 +6,7 @@ import pandas as pd
 from protally.modifications import RESIDUE_MASSES
 from protally.xic.arrays import Floats
 
-PROTON, WATER = 1.007276, 18.010565
+WATER = 18.010565
 ISOTOPE_STEP = 1.003355  # 13C less 12C.
 DALTONS_PER_HEAVY_ATOM = 1850  # In averagine, at natural abundance.
 

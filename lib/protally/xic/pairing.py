@@ -7,12 +7,13 @@ import numpy as np
 import pandas as pd
 from scipy.special import factorial
 
+from protally.modifications import PROTON
 from protally.names import natural_order
 from protally.tables.xics import PAIRS
 from protally.xic.arrays import PPM, Floats, cheapest, ppm_apart, significant, within_ppm
 from protally.xic.identifications import UNNAMED, Identifications, with_best_names
 from protally.xic.labels import Label, is_heavy, possible_shifts, shifts_of
-from protally.xic.masses import ISOTOPE_STEP, PROTON, heavy_atoms
+from protally.xic.masses import ISOTOPE_STEP, heavy_atoms
 from protally.xic.runs import each_run, experiments_of
 from protally.xic.settings import Pairing
 from protally.xic.tolerance import usual_ppm
@@ -61,7 +62,7 @@ def _pair_run(
     queries = _queries(ions, identifications.forms, labels, settings.max_labels)
     pairs = _reciprocal_best(_candidates(ions, queries, ppm)).sort_values("light")
 
-    light, heavy = (ions.take(pairs[side]).set_axis(pairs.index) for side in _SIDES)
+    light, heavy = (ions.take(pairs[side].to_numpy()).set_axis(pairs.index) for side in _SIDES)
     for side, found in zip(_SIDES, (light, heavy), strict=True):
         for column in ("xic", "mz", "apex"):
             pairs[f"{side}_{column}"] = found[column]
@@ -125,7 +126,7 @@ def _candidates(ions: pd.DataFrame, queries: pd.DataFrame, ppm: float) -> pd.Dat
     possible &= charge[own] % np.maximum(charge[other], 1) == 0
     # An identified XIC pairs only as its own sequence allows, and never with another peptide.
     possible &= (form[other] == UNNAMED) | (sequence[own] == sequence[other])
-    return pairs[possible].reset_index(drop=True)
+    return pairs.take(np.flatnonzero(possible)).reset_index(drop=True)
 
 
 def _spill(light_mz: Floats, heavy_mz: Floats, charge: Floats, ppm: float) -> Floats:
@@ -141,7 +142,7 @@ def _reciprocal_best(candidates: pd.DataFrame) -> pd.DataFrame:
     while len(candidates):
         ends = candidates[list(_SIDES)].to_numpy()
         best = cheapest(ends.ravel(), candidates["cost"].to_numpy().repeat(2))
-        mutual = best.reshape(-1, 2).all(axis=1)
-        taken.append(candidates[mutual])
-        candidates = candidates[~np.isin(ends, ends[mutual]).any(axis=1)]
+        mutual = np.flatnonzero(best.reshape(-1, 2).all(axis=1))
+        taken.append(candidates.take(mutual))
+        candidates = candidates.take(np.flatnonzero(~np.isin(ends, ends[mutual]).any(axis=1)))
     return pd.concat(taken)

@@ -55,7 +55,8 @@ class _Gatherer:
         self.scans: list[tuple[float, float, float, int, int]] = []
 
     def add(self, scan: Scan, min_intensity: float) -> None:
-        mz, intensity = scan.mz, scan.intensity
+        mz: Floats = scan.mz
+        intensity: Floats = scan.intensity
         if (mz[1:] <= mz[:-1]).any():  # Merged ion mobility frames repeat each m/z.
             mz, places = np.unique(mz, return_inverse=True)
             intensity = np.bincount(places, intensity).astype(float)

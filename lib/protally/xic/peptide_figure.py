@@ -95,16 +95,17 @@ class Chromatograms:
         rows = table[self._is_followed(table)].astype({"run": "str"})
         keys = ["charge", "modified_peptide"] if "group" in rows else ["charge"]
         total = rows.groupby(keys, observed=True)[area].transform("sum")
-        return rows[total == total.max()].sort_values(area).drop_duplicates("run", keep="last")
+        strongest = rows.take(np.flatnonzero(total == total.max()))
+        return strongest.sort_values(area).drop_duplicates("run", keep="last")
 
     def _shapes(self, rows: pd.DataFrame) -> pd.DataFrame:
         found = rows.merge(pd.concat(self._kept), on=["run", "xic"])
         return found[found["shape"] != ""]
 
     def _draw(self, axes: Axes, xics: pd.DataFrame, title: str) -> None:
-        by_run = xics.set_index("run")
-        for run in natural_order(by_run.index):
-            start, end, height, shape = by_run.loc[run, _SHAPE[2:]]
+        by_run = dict(zip(xics["run"], xics[_SHAPE[2:]].to_numpy(), strict=True))
+        for run in natural_order(by_run):
+            start, end, height, shape = by_run[run]
             levels = np.array(shape.split(LIST_SEPARATOR), dtype=float) / 99
             minutes = np.linspace(start, end, len(levels)) / 60
             width = 1.5 if len(xics) <= len(COLOURS) else 0.6

@@ -8,7 +8,9 @@ from scipy.sparse.csgraph import connected_components
 from protally.xic.arrays import Floats, Integers, robust_sd
 
 POLISHES, MOST_STEPS, SETTLED = 4, 200, 1e-6
-CAUCHY = 2.385  # Loses 5% of the precision of a mean when there are no outliers.
+# The SDs at which a value has half its weight. Interference only adds signal, so values that are
+# too high are doubted sooner.
+DOUBT_ABOVE, DOUBT_BELOW = 1.5, 3.0
 LEAST_SD = 0.02
 
 
@@ -27,14 +29,13 @@ def cauchy_fit(values: Floats, rows: Integers, columns: Integers) -> tuple[Float
     residuals = values - row_effects[rows] - column_effects[columns]
     # Each median fits one value exactly, and those zeros say nothing of the noise.
     telling = np.sort(np.abs(residuals))[max(len(row_effects), len(column_effects)) :]
-    scale = CAUCHY * max(robust_sd(telling) if len(telling) else 0, LEAST_SD)
+    sd = max(robust_sd(telling) if len(telling) else 0, LEAST_SD)
     for _ in range(MOST_STEPS):
+        scale = sd * np.where(residuals > 0, DOUBT_ABOVE, DOUBT_BELOW)
         weights = 1 / (1 + (residuals / scale) ** 2)
         row_effects = _means(values - column_effects[columns], rows, weights)
-        before, column_effects = (
-            column_effects,
-            _means(values - row_effects[rows], columns, weights),
-        )
+        before = column_effects
+        column_effects = _means(values - row_effects[rows], columns, weights)
         if np.abs(column_effects - before).max() < SETTLED:
             break
         residuals = values - row_effects[rows] - column_effects[columns]

@@ -12,6 +12,7 @@ import pandas as pd
 from protally.compat.abacus import layout
 from protally.compat.abacus.files import Search, find_searches, find_study
 from protally.compat.abacus.notation import protein_ids
+from protally.compat.abacus.parameter_file import read_parameters
 from protally.compat.abacus.parameters import Parameters
 from protally.compat.abacus.records import Records, input_records, result_records
 from protally.compat.abacus.results import gene_results, protein_results
@@ -21,7 +22,7 @@ from protally.errors import DataError
 from protally.formats import pepxml
 from protally.formats.gene_map import read_gene_map
 from protally.formats.groups import read_groups
-from protally.inputs import Input
+from protally.inputs import Input, Location
 from protally.parallel import ONE_WORKER, Workers
 
 logger = logging.getLogger(__name__)
@@ -37,6 +38,11 @@ class AbacusRun(NamedTuple):
     inputs: list[Path]
     records: Records
     gene_map: pd.DataFrame | None = None
+
+
+def abacus_table(parameter_file: Location, workers: Workers = ONE_WORKER) -> pd.DataFrame:
+    """Return the table that Abacus 2.5 writes for a parameter file. Nothing is written."""
+    return run_abacus(read_parameters(Path(parameter_file)), workers=workers).table
 
 
 def run_abacus(

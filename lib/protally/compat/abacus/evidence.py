@@ -33,7 +33,7 @@ class Evidence(NamedTuple):
         links = links.drop_duplicates(["protein", "peptide"], keep="last", ignore_index=True)
         return cls(rows.set_index("protein").reindex(names), links)
 
-    def count(self, reported: pd.Index) -> pd.DataFrame:
+    def counts(self, reported: pd.Index) -> pd.DataFrame:
         """Return `rows` and their counts in the order of `reported`, among which ions are shared.
 
         A row that the file lacks is blank, with counts of 0.
@@ -58,4 +58,4 @@ def count_study(listed: pd.DataFrame) -> pd.DataFrame:
     """Count the spectra and ions of each protein or gene in the combined file, by its name."""
     names = listed[["protein"]].drop_duplicates()
     reported = pd.Index(names["protein"])
-    return Evidence.of(names, listed).count(reported).set_axis(reported)
+    return Evidence.of(names, listed).counts(reported).set_axis(reported)

@@ -57,7 +57,7 @@ def add_spectra(listing: Listing, ions: pd.DataFrame, parameters: Parameters) ->
     if (lacking := (listed["spectra"] == 0).mean()) > _MOST_WITHOUT_SPECTRA:
         message = "%s: %.0f%% of its peptides have no spectra; is it from other pepXML files?"
         logger.warning(message, listing.path, 100 * lacking)
-    return groups.assign(ion=ion, **{name: listed[name].to_numpy()[ion] for name in listed})
+    return groups.assign(ion=ion, **{name: listed[name].to_numpy()[ion] for name in listed.columns})
 
 
 def group_weights(groups: pd.DataFrame) -> pd.Series:
@@ -77,7 +77,7 @@ def _look_up(listed: pd.DataFrame, ions: pd.DataFrame) -> pd.DataFrame:
     measures = ["spectra", "best_probability"]
     found = listed.merge(ions.reset_index(names="row"), on=ION, how="left")
     if not (missing := found.loc[found["row"].isna(), ION]).empty:
-        spare = ions.drop(index=found["row"].dropna())
+        spare = ions.drop(index=pd.Index(found["row"].dropna()))
         spare = pool(spare.assign(form=as_leucine(spare["form"]))).set_index(ION)
         missing = missing.assign(form=as_leucine(missing["form"])).drop_duplicates()
         found = found.fillna(missing.join(spare, on=ION)[measures])

@@ -28,8 +28,9 @@ def read_parameters(path: Path) -> Parameters:
                 _read_line(line, values)
     if not values:
         raise DataError("the file sets nothing", "protally abacus -t writes one to fill in", path)
+    values.update(_relocated(values, path.parent))
     with _blaming(path):
-        return _with_ordered_cuts(Parameters(**values | _relocated(values, path.parent)))
+        return _with_ordered_cuts(Parameters(**values))
 
 
 def _read_line(line: str, values: dict[str, Any]) -> None:

@@ -51,8 +51,11 @@ def choose_proteins(
 
 
 def _sightings(experiments: Iterable[Evidence]) -> pd.DataFrame:
-    seen = pd.concat(evidence.rows["group_probability"] for evidence in experiments)
-    return seen.groupby(level=0, sort=False).agg(experiments="size", best_group_probability="max")
+    seen = pd.concat(evidence.rows[["group_probability"]] for evidence in experiments)
+    return seen.groupby(level=0, sort=False).agg(
+        experiments=("group_probability", "size"),
+        best_group_probability=("group_probability", "max"),
+    )
 
 
 def _best_peptides(combined: pd.DataFrame) -> pd.DataFrame:

@@ -41,5 +41,5 @@ def result_records(results: Results, combined: pd.DataFrame) -> Records:
     peptides = combined[["protein", "peptide"]].merge(results.members[["protein", "row"]])
     yield PROTEINS, rows.merge(peptides[["row", "peptide"]], left_on="protein", right_on="row")
     for tag, counts in results.experiments.items():
-        table = counts.assign(experiment=tag, **rows.to_dict("series"))
+        table = counts.assign(experiment=tag, **{name: rows[name] for name in rows.columns})
         yield COUNTS, table.drop_duplicates("protein")

@@ -66,7 +66,7 @@ def _count(
     reported = pd.Index(rows["protein"])
     experiments = {}
     for tag, evidence in study.experiments.items():
-        counts = evidence.count(reported)
+        counts = evidence.counts(reported)
         if not counts["total_spectra"].any():
             logger.warning("%s has none of the reported proteins, so its counts are 0", tag)
         if parameters.nsaf:
