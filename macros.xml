@@ -74,11 +74,11 @@
             <option value="server">From the server</option>
         </param>
     </xml>
-    <xml name="fasta" tokens="help" token_optional="true">
+    <xml name="fasta" tokens="help" token_optional="true" token_argument="--fasta">
         <conditional name="fasta">
             <expand macro="reference_source" label="Protein database that was searched" help="@HELP@"/>
             <when value="history">
-                <param name="file" argument="--fasta" type="data" format="fasta,fasta.gz" optional="@OPTIONAL@" label="FASTA file"/>
+                <param name="file" argument="@ARGUMENT@" type="data" format="fasta,fasta.gz" optional="@OPTIONAL@" label="FASTA file"/>
             </when>
             <when value="server">
                 <param name="entry" type="select" label="FASTA file">
@@ -96,11 +96,11 @@
             --fasta '$fasta.file'
         #end if
     ]]></token>
-    <xml name="gene_map" tokens="help" token_optional="true">
+    <xml name="gene_map" tokens="help" token_optional="true" token_argument="--genes">
         <conditional name="genes">
             <expand macro="reference_source" label="Gene map" help="@HELP@"/>
             <when value="history">
-                <param name="file" argument="--genes" type="data" format="@SPREADSHEET@" optional="@OPTIONAL@" label="Table of genes and their proteins"/>
+                <param name="file" argument="@ARGUMENT@" type="data" format="@SPREADSHEET@" optional="@OPTIONAL@" label="Table of genes and their proteins"/>
             </when>
             <when value="server">
                 <param name="entry" type="select" label="Table of genes and their proteins">
@@ -127,8 +127,21 @@
     <xml name="design" tokens="help" token_optional="true">
         <param argument="--design" type="data" format="@SPREADSHEET@" optional="@OPTIONAL@" label="Design table or SDRF file" help="@HELP@"/>
     </xml>
+    <token name="@DESIGN@"><![CDATA[
+        #if $design
+            --design '$design'
+        #end if
+    ]]></token>
     <xml name="decoy_tag">
-        <param argument="--decoy-tag" type="text" optional="true" label="Prefix or suffix of decoy names" help="Leave it empty for any usual one, such as rev_ or DECOY_.">
+        <expand macro="text" argument="--decoy-tag" label="Prefix or suffix of decoy names" help="Leave it empty for any usual one, such as rev_ or DECOY_."/>
+    </xml>
+    <token name="@DECOY_TAG@"><![CDATA[
+        #if $advanced.decoy_tag
+            --decoy-tag=$advanced.decoy_tag
+        #end if
+    ]]></token>
+    <xml name="text" tokens="argument,label" token_help="">
+        <param argument="@ARGUMENT@" type="text" optional="true" label="@LABEL@" help="@HELP@">
             <expand macro="one_line"/>
         </param>
     </xml>
@@ -160,9 +173,7 @@
     <token name="@READING_ARGUMENTS@"><![CDATA[
         @NAME_OF@
         --experiment=${advanced.experiment or $name_of($file)}
-        #if $advanced.decoy_tag
-            --decoy-tag=$advanced.decoy_tag
-        #end if
+        @DECOY_TAG@
     ]]></token>
 
     <!-- Citations -->
@@ -175,6 +186,19 @@
     </xml>
     <xml name="cite_mspc">
         <citation type="doi">10.1002/pmic.201500420</citation>
+    </xml>
+    <xml name="cite_inference">
+        <citation type="doi">10.1016/j.mcpro.2022.100437</citation>
+    </xml>
+    <xml name="cite_qspec">
+        <citation type="doi">10.1074/mcp.M800203-MCP200</citation>
+    </xml>
+    <xml name="cite_saint">
+        <citation type="doi">10.1016/j.jprot.2013.10.023</citation>
+    </xml>
+    <xml name="cite_statistics">
+        <citation type="doi">10.1515/1544-6115.1826</citation>
+        <citation type="doi">10.2202/1544-6115.1027</citation>
     </xml>
     <xml name="cite_xic">
         <citation type="doi">10.1073/pnas.0904100106</citation>

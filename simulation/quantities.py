@@ -62,7 +62,7 @@ def counts_table(rng: Generator, means: pd.DataFrame, lengths: np.ndarray) -> pd
 
 
 def write_test_data(folder: Path) -> None:
-    """A ring spiked into a lysate at rising amounts, and complexes for the TPP study."""
+    """A ring spiked into a lysate at rising amounts."""
     rng = np.random.default_rng(7)
     amounts = np.repeat([0, 1, 2, 4, 8], 2)
     names = [f"spike_{amount}{'ab'[n % 2]}" for n, amount in enumerate(amounts)]

@@ -40,6 +40,13 @@ def write_test_data(folder: Path) -> None:
             ("A2", "one", 100, 6),
             ("B", "one", 200, 4),
         ],
+        "complexes": [("complex", "protein"), ("Bait", "P21841"), ("Bait", "P34087")],
+        "genes": [("gene", "protein"), *(("AB", protein) for protein in ("A", "A2", "B"))],
+        "purifications": [
+            ("protein", "length", "control_001", "control_002", "treated_001", "treated_002"),
+            ("A", 100, 0, 1, 9, 8),
+            ("B", 200, 5, 4, 5, 6),
+        ],
     }
     (folder / "steps").mkdir(parents=True, exist_ok=True)
     for name, rows in tables.items():

@@ -7,9 +7,7 @@
     <expand macro="script" file="adjust_counts.py" operation="operation_3637"/>
     <command detect_errors="exit_code"><![CDATA[
         @PYTHON@ '$__tool_directory__/adjust_counts.py' '$proteins' '@$arguments'
-            #if $design
-                --design '$design'
-            #end if
+            @DESIGN@
             @SHARING_OPTIONS@
             @THREADS@
             --output counts.tsv

@@ -76,6 +76,35 @@
         --min-experiment-peptide-probability $advanced.min_experiment_peptide_probability
     ]]></token>
 
+    <xml name="count_columns">
+        <option value="adjusted_spectra">Adjusted spectra: to compare a protein between experiments</option>
+        <option value="total_spectra">Total spectra: shared ones count for every protein</option>
+        <option value="unique_spectra">Unique spectra: to tell isoforms apart</option>
+        <option value="dnsaf">dNSAF: to compare proteins within an experiment</option>
+        <option value="nsaf">NSAF, from total spectra</option>
+        <option value="unsaf">uNSAF, from unique spectra</option>
+        <option value="rank">Rank in the experiment</option>
+        <option value="total_peptides">Peptides</option>
+        <option value="unique_peptides">Unique peptides</option>
+        <option value="length">Protein length</option>
+        <option value="description">Description</option>
+        <option value="members">Proteins that the row stands for</option>
+        <option value="probability">Protein probability</option>
+        <option value="q_value">Protein q-value</option>
+        <option value="decoy">Whether it is a decoy</option>
+        <option value="flag">Flag, such as "in control"</option>
+    </xml>
+    <xml name="counts_input">
+        <param name="counts" type="data" format="@SPREADSHEET@" label="Counts" help="From protally count or protally adjust counts, or an Abacus table, or a matrix of proteins by experiments."/>
+    </xml>
+    <xml name="spectra_column" tokens="help">
+        <param argument="--column" type="select" optional="true" label="Counts to export" help="@HELP@">
+            <option value="adjusted_spectra">Adjusted spectra</option>
+            <option value="total_spectra">Total spectra</option>
+            <option value="unique_spectra">Unique spectra</option>
+        </param>
+    </xml>
+
     <token name="@WHICH_COUNT@"><![CDATA[
 - ``adjusted_spectra`` compares one protein between experiments. Each spectrum counts once.
 - ``dnsaf`` compares proteins within an experiment. It is corrected for length, and adds up to 1.

@@ -22,9 +22,7 @@
             #for $file in filter(None, $protein_rules.psms)
                 --psms=$file
             #end for
-            #if $advanced.decoy_tag
-                --decoy-tag=$advanced.decoy_tag
-            #end if
+            @DECOY_TAG@
         ]]></configfile>
     </configfiles>
     <inputs>

@@ -11,7 +11,7 @@
             --output nsaf.tsv
     ]]></command>
     <inputs>
-        <param name="counts" type="data" format="@SPREADSHEET@" label="Counts" help="From protally adjust counts, or an Abacus table, or a matrix of proteins by experiments."/>
+        <expand macro="counts_input"/>
         <expand macro="fasta" help="Gives the lengths. Without it, they come from the table."/>
     </inputs>
     <outputs>

@@ -3,11 +3,6 @@
     <xml name="psm_cut" tokens="argument,label,help">
         <param argument="@ARGUMENT@" type="float" min="0" max="1" optional="true" label="@LABEL@" help="@HELP@"/>
     </xml>
-    <xml name="psm_modifications" tokens="argument,label,help">
-        <param argument="@ARGUMENT@" type="text" optional="true" label="@LABEL@" help="@HELP@">
-            <expand macro="one_line"/>
-        </param>
-    </xml>
     <xml name="psm_options" token_expanded="false">
         <section name="psm" title="Accepting spectrum matches" expanded="@EXPANDED@" help="A match must pass every cut that you set. With none set, a run that has probabilities is cut at 0.5, and any other at an FDR of 0.01.">
             <expand macro="psm_cut" argument="--min-psm-probability" label="Lowest probability" help="iProphet's, else PeptideProphet's."/>
@@ -19,8 +14,8 @@
             </param>
             <param argument="--min-psm-score" type="float" optional="true" label="Lowest score" help="In the units of the PSM table's score column."/>
             <param argument="--florens" type="boolean" truevalue="--florens" falsevalue="" label="Apply the cuts of Florens et al. 2006" help="For SEQUEST and Comet: fully tryptic, 7 residues, DeltCn 0.08, and XCorr 1.8, 2.5 and 3.5 for charge 1, 2 and above."/>
-            <expand macro="psm_modifications" argument="--keep-modifications" label="Accept only peptides with one of these modifications" help="As in STY[+80],K[+114.04]"/>
-            <expand macro="psm_modifications" argument="--drop-modifications" label="Reject peptides with any of these modifications" help="As in M[+16],n[+42] or M[147],n[43]"/>
+            <expand macro="text" argument="--keep-modifications" label="Accept only peptides with one of these modifications" help="As in STY[+80],K[+114.04]"/>
+            <expand macro="text" argument="--drop-modifications" label="Reject peptides with any of these modifications" help="As in M[+16],n[+42] or M[147],n[43]"/>
         </section>
     </xml>
     <token name="@PSM_OPTIONS@"><![CDATA[

@@ -221,7 +221,7 @@ def test_agrees_with_pyteomics(reference, name, score):
         if score:
             value = top["search_score"][score]
             is_rate = score in ("expect", "SpecEValue")
-            assert row.score == pytest.approx(-np.log10(value) if is_rate else value)
+            assert row.score == pytest.approx(-np.log10(max(value, 1e-300)) if is_rate else value)
 
 
 def test_real_old_and_cut_off_files(reference):

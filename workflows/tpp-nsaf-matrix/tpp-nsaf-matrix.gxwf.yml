@@ -73,7 +73,7 @@ steps:
     tool_version: 0.1.0+galaxy0
     in:
       psms: Read PSMs/psms
-      min_psm_probability: Lowest PSM probability
+      psm|min_psm_probability: Lowest PSM probability
     out:
       filtered: {hide: true}
   Filter proteins:
@@ -129,6 +129,6 @@ steps:
     in:
       table: Add NSAF/nsaf
     state:
-      columns: [adjusted_spectra, nsaf, dnsaf]
+      columns: [length, description, adjusted_spectra, nsaf, dnsaf]
     out:
       matrix: {rename: NSAF matrix}

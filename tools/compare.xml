@@ -1,0 +1,108 @@
+<tool id="protally_compare" name="protally compare" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
+    <description>finds the proteins that differ between conditions</description>
+    <macros>
+        <import>macros.xml</import>
+        <import>analysis_macros.xml</import>
+    </macros>
+    <expand macro="script" file="compare.py" operation="operation_3741"/>
+    <command detect_errors="exit_code"><![CDATA[
+        @PYTHON@ '$__tool_directory__/compare.py' '$table' '@$arguments'
+            --design '$design'
+            @QUANTITY@
+            --normalisation $advanced.normalisation
+            --figure-fdr $advanced.figure_fdr
+            @FIGURE@
+            --output changes.tsv
+    ]]></command>
+    <configfiles>
+        <configfile name="arguments"><![CDATA[
+            #if $reference
+                --reference=$reference
+            #end if
+            #if $condition
+                --condition=$condition
+            #end if
+        ]]></configfile>
+    </configfiles>
+    <inputs>
+        <expand macro="quantities"/>
+        <expand macro="design" optional="false" help="Needs the columns experiment and condition. It may have sample and batch."/>
+        <expand macro="text" argument="--reference" label="Condition to compare with" help="Leave it empty for the control, or else the design's first condition."/>
+        <expand macro="text" argument="--condition" label="Condition to test" help="Leave it empty to test every other one."/>
+        <expand macro="figure_format"/>
+        <expand macro="quantity_options" default="adjusted spectra, or the abundance or ratio">
+            <param argument="--normalisation" type="select" label="What stays the same between experiments">
+                <option value="robust" selected="true">Most proteins</option>
+                <option value="total">The sum of all proteins</option>
+                <option value="none">The scale, as it is</option>
+            </param>
+            <expand macro="fraction" argument="--figure-fdr" value="0.05" label="Colour the proteins whose q-value is below"/>
+        </expand>
+    </inputs>
+    <outputs>
+        <expand macro="figure" label="Volcano plot of ${on_string}"/>
+        <data name="changes" format="tabular" from_work_dir="changes.tsv" label="Comparison of ${on_string}">
+            <expand macro="comparison_columns"/>
+        </data>
+    </outputs>
+    <tests>
+        <test expect_num_outputs="2">
+            <param name="table" value="spike/counts.tsv" ftype="tabular"/>
+            <param name="design" value="spike/design.tsv" ftype="tabular"/>
+            <param name="condition" value="amount 8"/>
+            <output name="figure" ftype="png">
+                <assert_contents>
+                    <has_size min="5000"/>
+                </assert_contents>
+            </output>
+            <output name="changes" ftype="tabular">
+                <assert_contents>
+                    <has_n_lines n="68"/>
+                    <has_line_matching expression="RNG3\t1\d\.\d+\t[\d.]+e-\d\d\t[\d.]+e-\d\d\tamount 8\tamount 0\t.*"/>
+                </assert_contents>
+            </output>
+        </test>
+        <test expect_failure="true" expect_exit_code="2">
+            <param name="table" value="spike/counts.tsv" ftype="tabular"/>
+            <param name="design" value="spike/design.tsv" ftype="tabular"/>
+            <param name="condition" value="amount 9"/>
+            <assert_stderr>
+                <has_text text="did you mean amount"/>
+            </assert_stderr>
+        </test>
+    </tests>
+    <help><![CDATA[
+**What it does**
+
+Tests each protein for a change between conditions. Counts get a test that is made for small,
+overdispersed counts, and abundances a moderated t-test on logarithms. Batches and pairs in the
+design are allowed for. Each condition needs two samples or more.
+
+**Input**
+
+Quantities, and a design. Experiments with the same ``sample`` and ``condition`` are technical
+replicates, and are merged. A ``sample`` under two conditions is a pair.
+
+**Output**
+
+One row for each protein, with the surest changes first, and a volcano plot.
+
+- ``log2_fold_change`` is above 0 when the condition has more than the reference.
+- ``q_value`` is the one to cut on: below 0.05, about 5% of the calls are expected to be false.
+- ``note`` says why a protein is untested, or that only one side has it.
+
+**Example**
+
+========== =========
+experiment condition
+========== =========
+control_1  control
+control_2  control
+treated_1  treated
+treated_2  treated
+========== =========
+    ]]></help>
+    <citations>
+        <expand macro="cite_statistics"/>
+    </citations>
+</tool>

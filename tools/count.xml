@@ -1,0 +1,210 @@
+<tool id="protally_count" name="protally count" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
+    <description>spectra and NSAF of a whole study, in one step</description>
+    <macros>
+        <import>macros.xml</import>
+        <import>counting_macros.xml</import>
+        <import>psm_macros.xml</import>
+    </macros>
+    <expand macro="script" file="count.py" operation="operation_3637"/>
+    <command detect_errors="exit_code"><![CDATA[
+        @PYTHON@ '$__tool_directory__/count.py' '@$arguments'
+            #if $combined
+                --combined '$combined'
+            #end if
+            @FASTA@
+            #if $level.rows == 'map'
+                #set $genes = $level.genes
+                @GENE_MAP@
+            #elif $level.rows == 'headers'
+                --genes-from-headers
+            #end if
+            @DESIGN@
+            @PSM_OPTIONS@
+            @PROTEIN_OPTIONS@
+            @SHARING_OPTIONS@
+            #if $columns
+                --columns $columns
+            #end if
+            #if 'evidence' in $extras
+                --evidence
+            #end if
+            #if 'peptides' in $extras
+                --peptides
+            #end if
+            #if 'members' in $extras
+                --members
+            #end if
+            #if 'database' in $extras
+                --database
+            #end if
+            #if 'figures' in $extras
+                --figures
+            #end if
+            @THREADS@
+            --output .
+    ]]></command>
+    <configfiles>
+        <configfile name="arguments"><![CDATA[
+            @NAME_OF@
+            #for $file in $results
+                --named=${name_of($file)}=$file
+            #end for
+            #for $file in filter(None, $advanced.own_groups)
+                --named=${name_of($file)}=$file
+            #end for
+            @PSM_ARGUMENTS@
+            @PROTEIN_ARGUMENTS@
+            @DECOY_TAG@
+        ]]></configfile>
+    </configfiles>
+    <!-- Shell only: infer, no-report (the form infers when it has no protXML, and always reports) -->
+    <inputs>
+        <param name="results" type="data" format="@SEARCH_RESULT@" multiple="true" label="Search results" help="One for each experiment: pepXML, mzIdentML, or the table of another search engine. Their names head the columns of the matrix."/>
+        <param argument="--combined" type="data" format="protxml,@TABLE@" optional="true" label="Combined protXML" help="From one run of ProteinProphet on all experiments. Leave it out to have the proteins inferred."/>
+        <expand macro="fasta" help="Gives the lengths for NSAF, and the proteins when they are inferred."/>
+        <expand macro="design" help="Merges fractions into experiments, and tells the report which are replicates."/>
+        <conditional name="level">
+            <param name="rows" type="select" label="Count">
+                <option value="proteins" selected="true">Proteins</option>
+                <option value="headers">Genes, as the FASTA headers name them</option>
+                <option value="map">Genes, by a gene map</option>
+            </param>
+            <when value="proteins"/>
+            <when value="headers"/>
+            <when value="map">
+                <expand macro="gene_map" optional="false" help="A table with a gene and a protein on each row."/>
+            </when>
+        </conditional>
+        <param argument="--columns" type="select" multiple="true" optional="true" label="Columns of the matrix" help="Leave it empty for adjusted spectra, with lengths and descriptions.">
+            <expand macro="count_columns"/>
+        </param>
+        <param name="extras" type="select" multiple="true" display="checkboxes" optional="true" label="Also give">
+            <option value="figures" selected="true">The report's figures, as PDF</option>
+            <option value="evidence">What each peptide adds to each count</option>
+            <option value="peptides">The spectra of each peptide ion</option>
+            <option value="members">Every member of every protein group</option>
+            <option value="database">Everything in one SQLite database</option>
+        </param>
+        <expand macro="protein_options"/>
+        <expand macro="psm_options"/>
+        <section name="advanced" title="Advanced options">
+            <param name="own_groups" type="data" format="protxml" multiple="true" optional="true" label="Each experiment's own protXML" help="Helps to choose between proteins that have the same peptides."/>
+            <expand macro="sharing_options"/>
+            <expand macro="decoy_tag"/>
+        </section>
+    </inputs>
+    <outputs>
+        <data name="database" format="sqlite" from_work_dir="counts.sqlite" label="Database of ${on_string}">
+            <filter>extras and 'database' in extras</filter>
+        </data>
+        <data name="members" format="tabular" from_work_dir="members.tsv" label="Members of ${on_string}">
+            <filter>extras and 'members' in extras</filter>
+            <expand macro="member_ranks_columns"/>
+        </data>
+        <data name="peptides" format="tabular" from_work_dir="peptides.tsv" label="Peptide counts of ${on_string}">
+            <filter>extras and 'peptides' in extras</filter>
+            <expand macro="ions_columns"/>
+        </data>
+        <data name="evidence" format="tabular" from_work_dir="evidence.tsv" label="Peptide evidence of ${on_string}">
+            <filter>extras and 'evidence' in extras</filter>
+            <expand macro="evidence_columns"/>
+        </data>
+        <data name="removed" format="tabular" from_work_dir="removed.tsv" label="Removed proteins of ${on_string}">
+            <expand macro="removed_columns"/>
+        </data>
+        <data name="account" format="tabular" from_work_dir="account.tsv" label="Account of spectra of ${on_string}">
+            <expand macro="account_columns"/>
+        </data>
+        <data name="figures" format="pdf" from_work_dir="figures.pdf" label="Figures of ${on_string}">
+            <filter>extras and 'figures' in extras</filter>
+        </data>
+        <data name="counts" format="tabular" from_work_dir="counts.tsv" label="Counts and NSAF of ${on_string}">
+            <expand macro="counts_columns"/>
+        </data>
+        <data name="matrix" format="tsv" from_work_dir="matrix.tsv" label="Matrix of ${on_string}"/>
+        <data name="report" format="html" from_work_dir="report.html" label="Report of ${on_string}"/>
+    </outputs>
+    <tests>
+        <test expect_num_outputs="10">
+            <param name="results" value="tpp/interact-control_001.pep.xml,tpp/interact-control_002.pep.xml,tpp/interact-treated_001.pep.xml,tpp/interact-treated_002.pep.xml" ftype="pepxml"/>
+            <param name="combined" value="tpp/interact-COMBINED.prot.xml" ftype="protxml"/>
+            <conditional name="fasta">
+                <param name="source" value="server"/>
+                <param name="entry" value="example"/>
+            </conditional>
+            <param name="design" value="tpp/design.tsv" ftype="tabular"/>
+            <conditional name="level">
+                <param name="rows" value="map"/>
+                <conditional name="genes">
+                    <param name="source" value="server"/>
+                    <param name="entry" value="example"/>
+                </conditional>
+            </conditional>
+            <param name="columns" value="total_spectra"/>
+            <param name="extras" value="figures,evidence,peptides,members,database"/>
+            <output name="database" ftype="sqlite">
+                <assert_contents>
+                    <has_size min="100000"/>
+                </assert_contents>
+            </output>
+            <output name="account" ftype="tabular">
+                <assert_contents>
+                    <has_line_matching expression="control_001\t170\t29\t141\t.*"/>
+                </assert_contents>
+            </output>
+            <output name="figures" ftype="pdf">
+                <assert_contents>
+                    <has_size min="5000"/>
+                </assert_contents>
+            </output>
+            <output name="matrix" ftype="tsv">
+                <assert_contents>
+                    <has_line_matching expression="protein\tcontrol_001\tcontrol_002\ttreated_001\ttreated_002"/>
+                    <has_line_matching expression="SIM1\t69\t51\t61\t61"/>
+                </assert_contents>
+            </output>
+            <output name="report" ftype="html">
+                <assert_contents>
+                    <has_text text="Peptides were assigned to genes"/>
+                </assert_contents>
+            </output>
+        </test>
+    </tests>
+    <help><![CDATA[
+**What it does**
+
+Turns the search results of a study into one table of proteins by experiments. It filters the
+spectra and the proteins, divides the spectra of shared peptides, and computes NSAF. Each of those
+steps is also a tool of its own, for workflows that run them on many machines.
+
+**Input**
+
+The search results of every experiment, and the FASTA file that was searched. With a combined
+protXML, its protein groups are used. Without one they are inferred, which needs decoys for an FDR.
+
+**Output**
+
+Start with the *Report*. If Galaxy shows it without its table, download it and open it in your
+browser. The *Matrix* is for a spreadsheet, and *Counts and NSAF* goes on to the other protally
+tools. Which column for what:
+
+@WHICH_COUNT@
+
+The *Account* tells where each experiment's spectra went, and *Removed proteins* why one is missing.
+
+**Example**
+
+Put four pepXML files into a collection as ``control_1``, ``control_2``, ``treated_1`` and
+``treated_2``. Choose it, the combined protXML and the FASTA file. The matrix then starts:
+
+======= ========= ========= ========= =========
+protein control_1 control_2 treated_1 treated_2
+======= ========= ========= ========= =========
+P21841  69        51        61        61
+======= ========= ========= ========= =========
+    ]]></help>
+    <citations>
+        <expand macro="cite_abacus"/>
+        <expand macro="cite_nsaf"/>
+    </citations>
+</tool>

@@ -1,0 +1,73 @@
+<tool id="protally_filter_psms" name="protally filter PSMs" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
+    <description>by probability, FDR, score or modification</description>
+    <macros>
+        <import>macros.xml</import>
+        <import>psm_macros.xml</import>
+    </macros>
+    <expand macro="script" file="filter_psms.py" operation="operation_3695"/>
+    <command detect_errors="exit_code"><![CDATA[
+        @PYTHON@ '$__tool_directory__/filter_psms.py' '@$arguments'
+            @PSM_OPTIONS@
+            --output filtered.tsv
+    ]]></command>
+    <configfiles>
+        <configfile name="arguments"><![CDATA[
+            $psms
+            #for $file in filter(None, $others)
+                $file
+            #end for
+            @PSM_ARGUMENTS@
+            @DECOY_TAG@
+        ]]></configfile>
+    </configfiles>
+    <!-- Shell only: named (a PSM table holds the names of its experiments) -->
+    <inputs>
+        <param name="psms" type="data" format="@TABLE@" label="PSM table" help="From protally read PSMs. Choose the collection to filter each experiment by itself."/>
+        <param name="others" type="data" format="@TABLE@" multiple="true" optional="true" label="More PSM tables to judge with it" help="Only for a separate search of decoys, or for one FDR over the whole study."/>
+        <expand macro="psm_options" expanded="true"/>
+        <section name="advanced" title="Advanced options">
+            <expand macro="decoy_tag"/>
+        </section>
+    </inputs>
+    <outputs>
+        <data name="filtered" format="tabular" from_work_dir="filtered.tsv" label="Filtered PSMs of ${on_string}">
+            <expand macro="psms_columns"/>
+        </data>
+    </outputs>
+    <tests>
+        <test expect_num_outputs="1">
+            <param name="psms" value="steps/psms.tsv" ftype="tabular"/>
+            <section name="psm">
+                <param name="min_psm_probability" value="0.9"/>
+            </section>
+            <output name="filtered" ftype="tabular">
+                <assert_contents>
+                    <has_text text="accepted" n="8"/>
+                    <has_line_matching expression=".*\tscan_9\t.*\tprobability below 0\.9"/>
+                </assert_contents>
+            </output>
+        </test>
+    </tests>
+    <help><![CDATA[
+**What it does**
+
+Decides which peptide-spectrum matches (PSMs) count. Each spectrum is accepted at most once.
+
+**Input**
+
+A table from *protally read PSMs*. A cut by FDR needs decoys, q-values or probabilities in it.
+
+**Output**
+
+The same table, with every match still in it. Its ``status`` column says ``accepted``, or why not.
+Later steps count the accepted rows, and account for the others.
+
+**Example**
+
+To count phosphopeptides at an FDR of 1%, set the highest q-value to 0.01, and accept only peptides
+with ``STY[+80]``.
+    ]]></help>
+    <citations>
+        <expand macro="cite_nsaf"/>
+    </citations>
+</tool>

@@ -1,0 +1,143 @@
+<tool id="protally_xic" name="protally XIC" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
+    <description>abundances or ratios of a whole study, in one step</description>
+    <macros>
+        <import>macros.xml</import>
+        <import>xic_macros.xml</import>
+        <import>psm_macros.xml</import>
+    </macros>
+    <expand macro="script" file="xic.py" operation="operation_3630"/>
+    <command detect_errors="exit_code"><![CDATA[
+        @PYTHON@ '$__tool_directory__/xic.py' '@$arguments'
+            @DESIGN@
+            @EXTRACTION@
+            @PSM_OPTIONS@
+            @PPM@
+            @THREADS@
+            --output .
+    ]]></command>
+    <configfiles>
+        <configfile name="arguments"><![CDATA[
+            @NAME_OF@
+            #for $file in $runs
+                --named=${name_of($file)}=$file
+            #end for
+            @IDENTIFICATIONS@
+            #if $study.kind == 'labelled'
+                #set $pairing = $study.pairing
+                --label=$study.label
+                @PAIRING@
+            #else
+                #set $grouping = $study.grouping
+                #set $quantification = $study.quantification
+                @GROUPING@
+                @QUANTIFICATION@
+            #end if
+        ]]></configfile>
+    </configfiles>
+    <inputs>
+        <param name="runs" type="data" format="mzml,mzxml" multiple="true" label="LC-MS runs" help="Under the names that the search saw."/>
+        <param argument="--psms" type="data" format="@SEARCH_RESULT@" multiple="true" label="Identifications of the same runs" help="PSM tables or search results."/>
+        <expand macro="design" help="Merges fractions into experiments, and tells the report which are replicates."/>
+        <conditional name="study">
+            <param name="kind" type="select" label="The study is">
+                <option value="label_free" selected="true">Label-free</option>
+                <option value="labelled">Isotope-labelled</option>
+            </param>
+            <when value="label_free">
+                <expand macro="grouping_options"/>
+                <expand macro="quantification_options"/>
+            </when>
+            <when value="labelled">
+                <expand macro="label"/>
+                <expand macro="pairing_options"/>
+            </when>
+        </conditional>
+        <expand macro="extraction_options"/>
+        <expand macro="psm_options"/>
+        <expand macro="xic_advanced"/>
+    </inputs>
+    <outputs>
+        <data name="groups" format="tabular" from_work_dir="groups.tsv" label="XIC groups of ${on_string}">
+            <filter>study['kind'] == 'label_free'</filter>
+            <expand macro="xic_groups_columns"/>
+        </data>
+        <data name="alignments" format="tabular" from_work_dir="alignments.tsv" label="Alignments of ${on_string}">
+            <filter>study['kind'] == 'label_free'</filter>
+            <expand macro="alignments_columns"/>
+        </data>
+        <data name="shifts" format="png" from_work_dir="shifts.png" label="Retention shifts of ${on_string}">
+            <filter>study['kind'] == 'label_free'</filter>
+        </data>
+        <data name="correlations" format="png" from_work_dir="correlations.png" label="Correlations of ${on_string}">
+            <filter>study['kind'] == 'label_free'</filter>
+        </data>
+        <data name="chromatograms" format="png" from_work_dir="chromatograms.png" label="Chromatograms of ${on_string}"/>
+        <data name="abundance" format="tabular" from_work_dir="abundance.tsv" label="Abundances of ${on_string}">
+            <filter>study['kind'] == 'label_free'</filter>
+            <expand macro="abundance_columns"/>
+        </data>
+        <data name="pairs" format="tabular" from_work_dir="pairs.tsv" label="XIC pairs of ${on_string}">
+            <filter>study['kind'] == 'labelled'</filter>
+            <expand macro="pairs_columns"/>
+        </data>
+        <data name="ratios" format="tabular" from_work_dir="ratios.tsv" label="Protein ratios of ${on_string}">
+            <filter>study['kind'] == 'labelled'</filter>
+            <expand macro="ratios_columns"/>
+        </data>
+        <data name="matrix" format="tsv" from_work_dir="matrix.tsv" label="Matrix of ${on_string}"/>
+        <data name="report" format="html" from_work_dir="report.html" label="Report of ${on_string}"/>
+    </outputs>
+    <tests>
+        <test expect_num_outputs="8">
+            <param name="runs" value="lcms/mix1_1.mzML,lcms/mix2_1.mzML" ftype="mzml"/>
+            <param name="psms" value="lcms/mix1_1.pep.xml,lcms/mix2_1.pep.xml" ftype="pepxml"/>
+            <output name="shifts" ftype="png">
+                <assert_contents>
+                    <has_size min="5000"/>
+                </assert_contents>
+            </output>
+            <output name="matrix" ftype="tsv">
+                <assert_contents>
+                    <has_line_matching expression="protein\tmix1_1\tmix2_1"/>
+                    <has_line_matching expression="SPIKE1\t(9|1\d)\d{6}\t[34]\d{7}"/>
+                </assert_contents>
+            </output>
+        </test>
+        <test expect_num_outputs="5">
+            <param name="runs" value="silac/silac_1.mzXML" ftype="mzxml"/>
+            <param name="psms" value="silac/silac_1.pep.xml" ftype="pepxml"/>
+            <conditional name="study">
+                <param name="kind" value="labelled"/>
+            </conditional>
+            <output name="ratios" ftype="tabular">
+                <assert_contents>
+                    <has_line_matching expression="PROT1\tsilac_1\t0\.2[4-9].*"/>
+                </assert_contents>
+            </output>
+        </test>
+    </tests>
+    <help><![CDATA[
+**What it does**
+
+Quantifies proteins by the areas of their extracted ion chromatograms (XICs), from the runs and their
+identifications. For many runs, use a workflow of the separate XIC tools, which Galaxy can spread
+over many machines.
+
+**Input**
+
+mzML or mzXML files with high-resolution MS1 scans, and their search results.
+
+**Output**
+
+Start with the *Report* and the figures. The *Matrix* is for a spreadsheet, and *Abundances* or
+*Protein ratios* goes on to *protally compare*. An empty cell means that nothing was measured.
+
+**Example**
+
+The runs ``mix1_1.mzML`` and ``mix2_1.mzML``, with their pepXML files, give a matrix with the columns
+``mix1_1`` and ``mix2_1``.
+    ]]></help>
+    <citations>
+        <expand macro="cite_xic"/>
+    </citations>
+</tool>

@@ -1,0 +1,67 @@
+<tool id="protally_xic_extract" name="protally XIC extract" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
+    <description>finds the ion chromatograms in a run</description>
+    <macros>
+        <import>macros.xml</import>
+        <import>xic_macros.xml</import>
+    </macros>
+    <expand macro="script" file="xic_extract.py" operation="operation_3215"/>
+    <command detect_errors="exit_code"><![CDATA[
+        @PYTHON@ '$__tool_directory__/xic_extract.py' '$file' '@$arguments'
+            @EXTRACTION@
+            @PPM@
+            --output xics.tsv
+    ]]></command>
+    <configfiles>
+        <configfile name="arguments"><![CDATA[
+            @NAME_OF@
+            --run=${advanced.run or $name_of($file)}
+        ]]></configfile>
+    </configfiles>
+    <inputs>
+        <param name="file" type="data" format="mzml,mzxml" label="LC-MS run" help="With high-resolution MS1 scans, in profile or centroided. Choose a collection for a whole study."/>
+        <expand macro="extraction_options"/>
+        <section name="advanced" title="Advanced options">
+            <expand macro="text" argument="--run" label="Name of the run" help="Leave it empty to use the name of the dataset, or its name in the collection."/>
+            <expand macro="ppm"/>
+        </section>
+    </inputs>
+    <outputs>
+        <data name="xics" format="tabular" from_work_dir="xics.tsv" label="XICs of ${on_string}">
+            <expand macro="xics_columns"/>
+        </data>
+    </outputs>
+    <tests>
+        <test expect_num_outputs="1">
+            <param name="file" value="lcms/mix1_1.mzML" ftype="mzml"/>
+            <output name="xics" ftype="tabular">
+                <assert_contents>
+                    <has_line_matching expression="mix1_1\t.*" min="300" max="400"/>
+                </assert_contents>
+            </output>
+        </test>
+    </tests>
+    <help><![CDATA[
+**What it does**
+
+Follows each ion through the survey scans of one run, and measures its extracted ion chromatogram
+(XIC). Peaks without neighbours are noise. Traces are split between elutions, and get their charge
+from the isotopes beside them.
+
+**Input**
+
+mzML or mzXML. Give the run the name that its search results have, so that the two find each other.
+
+**Output**
+
+One row for each XIC, with its ``mz``, ``apex`` time, ``area`` and ``charge``. ``isotope`` is 0 for
+a monoisotopic peak.
+
+**Example**
+
+Run it on a collection of mzML files. Give the resulting collection to *protally XIC group* for a
+label-free study, or to *protally XIC pair* for a labelled one.
+    ]]></help>
+    <citations>
+        <expand macro="cite_xic"/>
+    </citations>
+</tool>

@@ -1,0 +1,66 @@
+<tool id="protally_xic_quantify" name="protally XIC quantify" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
+    <description>gives protein abundances from XIC groups</description>
+    <macros>
+        <import>macros.xml</import>
+        <import>xic_macros.xml</import>
+    </macros>
+    <expand macro="script" file="xic_quantify.py" operation="operation_3634"/>
+    <command detect_errors="exit_code"><![CDATA[
+        @PYTHON@ '$__tool_directory__/xic_quantify.py' '$groups'
+            @QUANTIFICATION@
+            @FIGURE@
+            --output abundance.tsv
+    ]]></command>
+    <inputs>
+        <param name="groups" type="data" format="@TABLE@" label="XIC groups" help="From protally XIC group."/>
+        <expand macro="figure_format"/>
+        <expand macro="quantification_options"/>
+    </inputs>
+    <outputs>
+        <expand macro="figure" label="Correlations of ${on_string}"/>
+        <data name="abundance" format="tabular" from_work_dir="abundance.tsv" label="Abundances of ${on_string}">
+            <expand macro="abundance_columns"/>
+        </data>
+    </outputs>
+    <tests>
+        <test expect_num_outputs="2">
+            <param name="groups" value="xic_steps/groups.tsv" ftype="tabular"/>
+            <output name="figure" ftype="png">
+                <assert_contents>
+                    <has_size min="5000"/>
+                </assert_contents>
+            </output>
+            <output name="abundance" ftype="tabular">
+                <assert_contents>
+                    <has_line_matching expression="A\tearly\t3000\t2\t2"/>
+                    <has_line_matching expression="A\tlate\t12000\t2\t0"/>
+                    <has_line_matching expression="B\tlate\t33000\t6\t0"/>
+                </assert_contents>
+            </output>
+        </test>
+    </tests>
+    <help><![CDATA[
+**What it does**
+
+Normalises the runs, and combines the areas of each protein's unique peptides into one abundance.
+
+**Input**
+
+XIC groups that identifications have named.
+
+**Output**
+
+One row for each protein in each experiment, for *protally matrix*, *compare* and *report*.
+
+- ``abundance`` compares one protein between experiments. It is empty, never 0, where nothing was measured.
+- ``identified_peptides`` is 0 where the value rests on names from other runs alone.
+
+**Example**
+
+A protein's two peptides have the areas 1,000 and 2,000 in one run, and 4,000 and 8,000 in another.
+Its abundances are 3,000 and 12,000.
+    ]]></help>
+    <citations>
+        <expand macro="cite_xic"/>
+    </citations>
+</tool>

@@ -1,0 +1,101 @@
+class: GalaxyWorkflow
+label: Affinity purification to complexes and SAINT input
+doc: >-
+  Counts the spectra of purifications and their negative controls, measures the purity and
+  stoichiometry of complexes, and writes the inputs of SAINTexpress and REPRINT.
+license: MIT
+release: 0.1.0
+creator:
+  - class: Organization
+    name: protally contributors
+tags: [proteomics, spectral-counting]
+
+inputs:
+  Search results:
+    type: collection
+    collection_type: list
+    doc: One for each experiment, of any known search engine. Their names in the collection name the experiments.
+  Combined protXML:
+    type: data
+    format: [protxml]
+    optional: true
+    doc: Without it, the proteins are inferred.
+  Protein database:
+    type: data
+    format: [fasta]
+    doc: The FASTA file that was searched.
+  Design table:
+    type: data
+    doc: With the columns experiment, bait and control.
+  Table of complexes:
+    type: data
+    doc: With the columns complex and protein, and perhaps subunit and copies.
+  Fewest peptides:
+    type: int
+    default: 1
+    doc: Distinct sequences that a protein needs in the whole study.
+
+outputs:
+  SAINT interactions:
+    outputSource: Export for SAINT/inter
+  SAINT preys:
+    outputSource: Export for SAINT/prey
+  SAINT baits:
+    outputSource: Export for SAINT/bait
+  REPRINT matrix:
+    outputSource: Export for SAINT/reprint
+  Purity:
+    outputSource: Measure complexes/purity
+  Complex members:
+    outputSource: Measure complexes/members
+  Figure of complexes:
+    outputSource: Measure complexes/figure
+  Counts and NSAF:
+    outputSource: Count spectra/counts
+  Matrix:
+    outputSource: Count spectra/matrix
+  Report:
+    outputSource: Count spectra/report
+
+steps:
+  Count spectra:
+    doc: Filters, shares the spectra and adds NSAF.
+    tool_id: protally_count
+    tool_version: 0.1.0+galaxy0
+    in:
+      results: Search results
+      combined: Combined protXML
+      fasta|file: Protein database
+      design: Design table
+      min_peptides: Fewest peptides
+    state:
+      fasta: {source: history}
+      protein_rules: {control_proteins: flag}
+    out:
+      counts: {rename: Counts and NSAF}
+      matrix: {rename: Matrix}
+      report: {rename: Report}
+  Measure complexes:
+    doc: The controls stay out of the averages.
+    tool_id: protally_complex
+    tool_version: 0.1.0+galaxy0
+    in:
+      table: Count spectra/counts
+      complexes: Table of complexes
+      design: Design table
+    out:
+      purity: {rename: Purity}
+      members: {rename: Complex members}
+      figure: {rename: Figure of complexes}
+  Export for SAINT:
+    doc: With total spectra.
+    tool_id: protally_saint_export
+    tool_version: 0.1.0+galaxy0
+    in:
+      counts: Count spectra/counts
+      design: Design table
+    out:
+      inter: {rename: SAINT interactions}
+      prey: {rename: SAINT preys}
+      bait: {rename: SAINT baits}
+      reprint: {rename: REPRINT matrix}

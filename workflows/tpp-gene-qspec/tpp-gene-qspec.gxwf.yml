@@ -1,0 +1,152 @@
+class: GalaxyWorkflow
+label: TPP results to gene-level QSpec input
+doc: >-
+  Counts the spectra of each gene in each experiment, from PeptideProphet or iProphet results and
+  their combined protXML, and writes the file that QSpec reads.
+license: MIT
+release: 0.1.0
+creator:
+  - class: Organization
+    name: protally contributors
+tags: [proteomics, spectral-counting]
+
+inputs:
+  pepXML files:
+    type: collection
+    collection_type: list
+    format: [pepxml]
+    doc: One for each experiment. Their names in the collection head the columns of the matrix.
+  Combined protXML:
+    type: data
+    format: [protxml]
+    doc: From one run of ProteinProphet on all the pepXML files.
+  protXML of each experiment:
+    type: collection
+    collection_type: list
+    format: [protxml]
+    optional: true
+    doc: Helps to choose between proteins that have the same peptides.
+  Protein database:
+    type: data
+    format: [fasta]
+    optional: true
+    doc: The FASTA file that was searched. Without it, lengths come from the protXML.
+  Gene map:
+    type: data
+    optional: true
+    doc: A gene and a protein on each row. Without it, the FASTA headers name the genes.
+  Design table:
+    type: data
+    doc: With the columns experiment and condition, for two conditions. Experiments of one sample are added up.
+  Lowest PSM probability:
+    type: float
+    default: 0.5
+    doc: Spectra below this are not counted.
+  Lowest protein probability:
+    type: float
+    default: 0.9
+    doc: In the combined protXML.
+  Fewest peptides:
+    type: int
+    default: 1
+    doc: Distinct sequences that a protein needs in the whole study.
+
+outputs:
+  QSpec matrix:
+    outputSource: Export for QSpec/qspec
+  Key to the QSpec matrix:
+    outputSource: Export for QSpec/key
+  Counts and NSAF:
+    outputSource: Add NSAF/nsaf
+  Account of spectra:
+    outputSource: Count spectra/account
+  Removed proteins:
+    outputSource: Filter proteins/removed
+
+steps:
+  Read PSMs:
+    doc: Runs once for each experiment.
+    tool_id: protally_read_psms
+    tool_version: 0.1.0+galaxy0
+    in:
+      file: pepXML files
+    out:
+      psms: {hide: true}
+  Filter PSMs:
+    doc: Runs once for each experiment.
+    tool_id: protally_filter_psms
+    tool_version: 0.1.0+galaxy0
+    in:
+      psms: Read PSMs/psms
+      psm|min_psm_probability: Lowest PSM probability
+    out:
+      filtered: {hide: true}
+  Filter proteins:
+    doc: One list of proteins serves every experiment.
+    tool_id: protally_filter
+    tool_version: 0.1.0+galaxy0
+    in:
+      groups: Combined protXML
+      cut|min_combined_probability: Lowest protein probability
+      min_peptides: Fewest peptides
+    state:
+      cut: {by: probability}
+    out:
+      kept: {hide: true}
+      removed: {rename: Removed proteins}
+  Select representatives:
+    doc: One protein stands for each set that has the same peptides.
+    tool_id: protally_select_representative
+    tool_version: 0.1.0+galaxy0
+    in:
+      groups: Filter proteins/kept
+      experiment_groups: protXML of each experiment
+    out:
+      proteins: {hide: true}
+  Roll up genes:
+    doc: Peptides go to genes before their spectra are shared.
+    tool_id: protally_gene_rollup
+    tool_version: 0.1.0+galaxy0
+    in:
+      proteins: Select representatives/proteins
+      genes|file: Gene map
+      fasta|file: Protein database
+    state:
+      genes: {source: history}
+      fasta: {source: history}
+    out:
+      rolled_up: {hide: true}
+  Count spectra:
+    doc: Shared spectra are divided in proportion to the unique ones.
+    tool_id: protally_adjust_counts
+    tool_version: 0.1.0+galaxy0
+    in:
+      proteins: Roll up genes/rolled_up
+      psms: Filter PSMs/filtered
+      design: Design table
+    state:
+      extras: [account]
+    out:
+      counts: {hide: true}
+      account: {rename: Account of spectra}
+  Add NSAF:
+    doc: Corrects the counts for protein length.
+    tool_id: protally_nsaf
+    tool_version: 0.1.0+galaxy0
+    in:
+      counts: Count spectra/counts
+      fasta|file: Protein database
+    state:
+      fasta: {source: history}
+    out:
+      nsaf: {rename: Counts and NSAF}
+  Export for QSpec:
+    doc: Rounds the counts, and adds up technical replicates.
+    tool_id: protally_qspec_export
+    tool_version: 0.1.0+galaxy0
+    in:
+      counts: Add NSAF/nsaf
+      design: Design table
+    out:
+      qspec: {rename: QSpec matrix}
+      key: {rename: Key to the QSpec matrix}
