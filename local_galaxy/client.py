@@ -44,7 +44,9 @@ def upload(site: Site, history: str, job: Mapping[str, Any], folder: Path) -> di
     def fetch(kind: str, elements: list[dict[str, str]], **details: str) -> Any:
         target = {"destination": {"type": kind}, "elements": elements, **details}
         payload = {"history_id": history, "targets": [target]}
-        return galaxy.make_post_request(f"{galaxy.url}/tools/fetch", payload)
+        started = galaxy.make_post_request(f"{galaxy.url}/tools/fetch", payload)
+        galaxy.jobs.wait_for_job(started["jobs"][0]["id"], interval=0.5)
+        return started
 
     for name, value in job.items():
         match value:

@@ -24,7 +24,7 @@
         <expand macro="fraction" argument="--psm-fdr" value="0.01" label="PSM FDR" help="A fraction: 0.01 is 1%."/>
         <expand macro="fraction" argument="--protein-fdr" value="0.01" label="Protein FDR" help="A fraction: 0.01 is 1%."/>
         <param argument="--min-unique-peptides" type="integer" min="0" value="1" label="Fewest peptides that a group needs in an experiment" help="Distinct sequences, shared or not."/>
-        <param argument="--factors" type="select" multiple="true" display="checkboxes" optional="false" label="NSAF columns">
+        <param argument="--factors" type="select" multiple="true" optional="false" label="NSAF columns">
             <option value="uNSAF" selected="true">uNSAF, from unique spectra</option>
             <option value="NSAF" selected="true">NSAF, from all spectra</option>
             <option value="dNSAF" selected="true">dNSAF, from corrected spectra</option>

@@ -87,6 +87,21 @@ def test_the_tools_in_a_row_give_the_same_bytes(
         assert stepwise.read_bytes() == chained.read_bytes(), table
 
 
+def test_the_tools_in_a_row_infer_the_same_proteins(protally, count, study, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    fasta, searches = ("--fasta", study / "proteins.fasta"), sorted(study.glob("*.pep.xml"))
+    count(*searches, *fasta, "--psm-fdr", 0.05)
+    psms = [search.name for search in searches]
+    for search in searches:
+        protally("read-psms", search, "-o", "read")
+        protally("filter-psms", "read", "--psm-fdr", 0.05, "-o", search.name)
+    protally("infer-proteins", *psms, *fasta, "-o", "groups")
+    protally("filter", "groups", "-o", "kept")
+    protally("select-representative", "kept", "-o", "proteins")
+    protally("adjust-counts", "proteins", *psms, "-o", "adjusted")
+    assert protally("nsaf", "adjusted", *fasta).out == (tmp_path / "out/counts.tsv").read_text()
+
+
 def test_order_and_threads_change_no_byte(count, study, tmp_path):
     count(study, "--threads", 1, out=tmp_path / "one")
     count(*sorted(study.glob("*.xml"), reverse=True), "--threads", 3, out=tmp_path / "three")

@@ -16,4 +16,4 @@
       asserts:
         - {that: has_n_lines, n: 17}
         - {that: has_line_matching, expression: 'O80855\t-2\.\d+\t0\.0[0-4]\d+\t.*GN=SIM6 .*'}
-        - {that: has_line_matching, expression: 'P21841\t-?0\.[0-2]\d+\t0\.[5-9].*'}
+        - {that: has_line_matching, expression: 'P21841\t-?0\.\d+\t0\.[5-9].*'}

@@ -61,7 +61,8 @@ def group_ions(
     links = links.merge(members[["name", "entry"]])
     members = _describe(_label(members, links), database)
     rows = members.merge(links[["name", "sequence"]]).merge(_pooled(ions))
-    return GROUPS.conform(rows.sort_values(["place", *_ION[1:]]))
+    # In a group table, `sequence` is a protein's.
+    return GROUPS.conform(rows.sort_values(["place", *_ION[1:]]).drop(columns="sequence"))
 
 
 def _evidence(ions: pd.DataFrame) -> pd.DataFrame:

@@ -1,0 +1,86 @@
+"""The package as a whole: its public names, the direction of its imports, and its installation."""
+
+import ast
+import os
+import shutil
+import subprocess
+import sys
+from graphlib import TopologicalSorter
+from pathlib import Path
+
+import pytest
+from uv import find_uv_bin
+
+import protally as library
+from protally_cli.main import tool_names
+
+ROOT = Path(__file__).parent.parent
+LAYERS = {"tables": 0, "formats": 1, "counting": 2, "xic": 3, "analysis": 4, "compat": 4, "api": 5}
+
+
+def imports():
+    """Return the modules of the library that each of its modules imports."""
+    paths = (ROOT / "lib/protally").rglob("[a-z]*.py")
+    files = {".".join(path.relative_to(ROOT / "lib").with_suffix("").parts): path for path in paths}
+    found = {}
+    for module, path in files.items():
+        nodes = (n for n in ast.walk(ast.parse(path.read_text())) if isinstance(n, ast.ImportFrom))
+        names = {m for n in nodes for a in n.names for m in (n.module, f"{n.module}.{a.name}")}
+        found[module] = names & files.keys()
+    return found
+
+
+def test_imports_run_one_way():
+    graph = imports()
+    assert set(TopologicalSorter(graph).static_order()) == set(graph)  # A circle raises.
+    for module, used in graph.items():
+        own = LAYERS.get(module.split(".")[1], 0)
+        assert [name for name in used if LAYERS.get(name.split(".")[1], 0) > own] == [], module
+
+
+def test_the_manual_has_every_public_name_and_no_other_is_given():
+    manual = (ROOT / "docs/api.md").read_text()
+    assert [name for name in library.__all__ if f"`{name}" not in manual] == []
+    assert all(getattr(library, name) for name in library.__all__)
+    assert not hasattr(library, "tally_files")
+
+
+def test_help_needs_no_heavy_import():
+    script = """if True:
+        import sys
+        from protally_cli.main import load_tool, tool_names
+        helps = [load_tool(name).make_parser().format_help() for name in tool_names()]
+        assert all("example:\\n  protally " in text for text in helps)
+        print(*{"numpy", "pandas", "lxml", "matplotlib"} & set(sys.modules))
+    """
+    assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == ""
+
+
+@pytest.mark.parametrize("source", ["wheel", "git"])
+def test_an_installed_copy_has_all_that_it_needs(source, tmp_path, test_data):
+    """Only protally is installed anew. Its dependencies are this environment's."""
+
+    def run(*command, **options):
+        return subprocess.check_output(command, text=True, cwd=tmp_path, **options)
+
+    copy, target = tmp_path / "copy", tmp_path / "installed"
+    ignore = shutil.ignore_patterns(".*", "__pycache__", "*.egg-info", "build", "example", "man")
+    shutil.copytree(ROOT, copy, symlinks=True, ignore=ignore)
+    uv = find_uv_bin(), "--quiet"
+    if source == "wheel":
+        run(*uv, "build", copy, "--out-dir", "dist")
+        [wanted] = (tmp_path / "dist").glob("*.whl")
+    else:
+        git = "git", "-C", copy, "-c", "user.name=test", "-c", "user.email=test@example.org"
+        for step in (["init", "-q"], ["add", "."], ["commit", "-qm", "Test"]):
+            run(*git, *step)
+        wanted = f"git+{copy.as_uri()}"
+    run(*uv, "pip", "install", "--python", sys.executable, "--no-deps", "--target", target, wanted)
+
+    environment = os.environ | {"PYTHONPATH": str(target)}
+    where = "import protally_tools.count as t, protally as p; print(t.__file__, p.__file__)"
+    assert run(sys.executable, "-c", where, env=environment).count(str(target)) == 2
+    run(target / "bin/protally", "count", test_data / "tpp", "-o", "out", env=environment)
+    assert "Simulated protein" in (tmp_path / "out/report.html").read_text()
+    pages = {path.stem for path in (target / "share/man/man1").iterdir()}
+    assert pages == {"protally", *(f"protally-{name}" for name in tool_names())}
