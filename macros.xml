@@ -19,7 +19,6 @@
             <requirement type="package" version="2.2.0">pyahocorasick</requirement>
             <requirement type="package" version="22.0.0">pyarrow</requirement>
             <requirement type="package" version="0.0.9">pynumpress</requirement>
-            <requirement type="package" version="4.7.5">pyteomics</requirement>
             <requirement type="package" version="1.16.3">scipy</requirement>
             <requirement type="package" version="4.67.1">tqdm</requirement>
         </requirements>
@@ -65,6 +64,8 @@
     <token name="@TABLE@">tabular,tsv</token>
     <token name="@SPREADSHEET@">tabular,tsv,csv,xlsx,txt</token>
     <token name="@SEARCH_RESULT@">pepxml,mzid,tabular,tsv,txt</token>
+
+    <token name="@MANY@">For a collection, click the folder button first.</token>
 
     <!-- Reference data -->
 

@@ -48,8 +48,8 @@
     </configfiles>
     <!-- Shell only: template (the form takes its place) -->
     <inputs>
-        <param name="pepxml" type="data" format="pepxml" multiple="true" label="pepXML of each experiment" help="Their names, in capitals, start the names of the columns."/>
-        <param name="protxml" type="data" format="protxml" multiple="true" label="protXML of each experiment" help="Under the same names as the pepXML files."/>
+        <param name="pepxml" type="data" format="pepxml" multiple="true" label="pepXML of each experiment" help="Their names, in capitals, start the names of the columns. @MANY@"/>
+        <param name="protxml" type="data" format="protxml" multiple="true" label="protXML of each experiment" help="Under the same names as the pepXML files. @MANY@"/>
         <param argument="combinedFile" type="data" format="protxml" label="Combined protXML"/>
         <expand macro="fasta" argument="fasta" help="Gives the lengths, which NSAF and QSpec need."/>
         <expand macro="gene_map" argument="gene2prot" help="Needed for the tables of genes."/>

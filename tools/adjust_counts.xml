@@ -31,7 +31,7 @@
     <!-- Shell only: named (a PSM table holds the names of its experiments) -->
     <inputs>
         <param name="proteins" type="data" format="@TABLE@" label="Proteins or genes to count" help="From protally select representatives or protally gene rollup."/>
-        <param name="psms" type="data" format="@TABLE@" multiple="true" label="PSM tables" help="The collection from protally read PSMs or protally filter PSMs."/>
+        <param name="psms" type="data" format="@TABLE@" multiple="true" label="PSM tables" help="The collection from protally read PSMs or protally filter PSMs. @MANY@"/>
         <expand macro="design" help="Needed only to merge several runs, such as fractions, into one experiment."/>
         <param name="extras" type="select" multiple="true" display="checkboxes" optional="true" label="Also list">
             <option value="account" selected="true">Where each experiment's spectra went</option>

@@ -59,12 +59,12 @@
     </configfiles>
     <!-- Shell only: infer, no-report (the form infers when it has no protXML, and always reports) -->
     <inputs>
-        <param name="results" type="data" format="@SEARCH_RESULT@" multiple="true" label="Search results" help="One for each experiment: pepXML, mzIdentML, or the table of another search engine. Their names head the columns of the matrix."/>
+        <param name="results" type="data" format="@SEARCH_RESULT@" multiple="true" label="Search results" help="One for each experiment: pepXML, mzIdentML, or the table of another search engine. Their names head the columns of the matrix. @MANY@"/>
         <param argument="--combined" type="data" format="protxml,@TABLE@" optional="true" label="Combined protXML" help="From one run of ProteinProphet on all experiments. Leave it out to have the proteins inferred."/>
         <expand macro="fasta" help="Gives the lengths for NSAF, and the proteins when they are inferred."/>
         <expand macro="design" help="Merges fractions into experiments, and tells the report which are replicates."/>
         <conditional name="level">
-            <param name="rows" type="select" label="Count">
+            <param name="rows" type="select" label="The rows are">
                 <option value="proteins" selected="true">Proteins</option>
                 <option value="headers">Genes, as the FASTA headers name them</option>
                 <option value="map">Genes, by a gene map</option>

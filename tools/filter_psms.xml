@@ -13,7 +13,7 @@
     <configfiles>
         <configfile name="arguments"><![CDATA[
             $psms
-            #for $file in filter(None, $others)
+            #for $file in filter(None, $advanced.others)
                 $file
             #end for
             @PSM_ARGUMENTS@
@@ -23,9 +23,9 @@
     <!-- Shell only: named (a PSM table holds the names of its experiments) -->
     <inputs>
         <param name="psms" type="data" format="@TABLE@" label="PSM table" help="From protally read PSMs. Choose the collection to filter each experiment by itself."/>
-        <param name="others" type="data" format="@TABLE@" multiple="true" optional="true" label="More PSM tables to judge with it" help="Only for a separate search of decoys, or for one FDR over the whole study."/>
         <expand macro="psm_options" expanded="true"/>
         <section name="advanced" title="Advanced options">
+            <param name="others" type="data" format="@TABLE@" multiple="true" optional="true" label="More PSM tables to judge with it" help="Only for a separate search of decoys, or for one FDR over the whole study."/>
             <expand macro="decoy_tag"/>
         </section>
     </inputs>

@@ -20,7 +20,7 @@
     </configfiles>
     <!-- Shell only: named (a PSM table holds the names of its experiments) -->
     <inputs>
-        <param name="psms" type="data" format="@TABLE@" multiple="true" label="PSM tables of the whole study" help="The collection from protally filter PSMs or protally read PSMs."/>
+        <param name="psms" type="data" format="@TABLE@" multiple="true" label="PSM tables of the whole study" help="The collection from protally filter PSMs or protally read PSMs. @MANY@"/>
         <expand macro="fasta" help="Peptides are looked up in it. Without it, the search's own lists of proteins are used."/>
         <section name="advanced" title="Advanced options">
             <expand macro="decoy_tag"/>

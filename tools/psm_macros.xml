@@ -1,7 +1,10 @@
 <macros>
     <!-- Which spectrum matches are accepted: the options of filter-psms, which count has too. -->
     <xml name="psm_cut" tokens="argument,label,help">
-        <param argument="@ARGUMENT@" type="float" min="0" max="1" optional="true" label="@LABEL@" help="@HELP@"/>
+        <param argument="@ARGUMENT@" type="float" optional="true" label="@LABEL@" help="@HELP@">
+            <!-- With min and max, an empty field would show a slider at 0.5. -->
+            <validator type="in_range" min="0" max="1"/>
+        </param>
     </xml>
     <xml name="psm_options" token_expanded="false">
         <section name="psm" title="Accepting spectrum matches" expanded="@EXPANDED@" help="A match must pass every cut that you set. With none set, a run that has probabilities is cut at 0.5, and any other at an FDR of 0.01.">

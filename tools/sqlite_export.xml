@@ -22,10 +22,10 @@
     </configfiles>
     <!-- Shell only: settings (Galaxy keeps each job's settings itself) -->
     <inputs>
-        <param name="tables" type="data" format="@SPREADSHEET@" multiple="true" label="Tables of one analysis" help="Any of: counts, representative proteins, kept and removed proteins, evidence, peptide counts and the account."/>
+        <param name="tables" type="data" format="@SPREADSHEET@" multiple="true" label="Tables of one analysis" help="Any of: counts, representative proteins, kept and removed proteins, evidence, peptide counts and the account. @MANY@"/>
         <param name="psms" type="data" format="@TABLE@" multiple="true" optional="true" label="PSM tables" help="The collection that was counted. With it, the database leads from each count back to its spectra."/>
         <expand macro="design" help="Give it if it merged runs for the counts."/>
-        <expand macro="gene_map" help="Is stored beside the proteins."/>
+        <expand macro="gene_map" help="It is stored beside the proteins."/>
     </inputs>
     <outputs>
         <data name="database" format="sqlite" from_work_dir="study.sqlite" label="Database of ${on_string}"/>

@@ -35,8 +35,8 @@
         ]]></configfile>
     </configfiles>
     <inputs>
-        <param name="runs" type="data" format="mzml,mzxml" multiple="true" label="LC-MS runs" help="Under the names that the search saw."/>
-        <param argument="--psms" type="data" format="@SEARCH_RESULT@" multiple="true" label="Identifications of the same runs" help="PSM tables or search results."/>
+        <param name="runs" type="data" format="mzml,mzxml" multiple="true" label="LC-MS runs" help="Under the names that the search saw. @MANY@"/>
+        <param argument="--psms" type="data" format="@SEARCH_RESULT@" multiple="true" label="Identifications of the same runs" help="PSM tables or search results. @MANY@"/>
         <expand macro="design" help="Merges fractions into experiments, and tells the report which are replicates."/>
         <conditional name="study">
             <param name="kind" type="select" label="The study is">

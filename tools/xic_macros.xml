@@ -5,7 +5,7 @@
         <param argument="--ppm" type="float" min="0.1" optional="true" label="m/z tolerance, in ppm" help="Leave it empty for 10, or more if the run's own precision asks for it."/>
     </xml>
     <xml name="xic_tables">
-        <param name="xics" type="data" format="@TABLE@" multiple="true" label="XIC tables" help="The collection from protally XIC extract."/>
+        <param name="xics" type="data" format="@TABLE@" multiple="true" label="XIC tables" help="The collection from protally XIC extract. @MANY@"/>
     </xml>
     <xml name="identifications" tokens="help">
         <param argument="--psms" type="data" format="@SEARCH_RESULT@" multiple="true" optional="true" label="Identifications of the same runs" help="PSM tables or search results. @HELP@"/>
@@ -18,7 +18,7 @@
         </section>
     </xml>
     <xml name="label">
-        <param argument="--label" type="text" value="Lys8,Arg10" optional="false" label="Labels of the heavy form" help="Choose one, or type a shift in daltons such as 6.037, or sites and a shift such as nK+4.0251.">
+        <param argument="--label" type="text" value="Lys8,Arg10" optional="false" label="Labels of the heavy form" help="SILAC: Lys8,Arg10 or Lys6,Arg6. Others: Dimethyl4, Dimethyl6, Dimethyl8, D5-propionyl. Or a shift in daltons such as 6.037, or sites and a shift such as nK+4.0251.">
             <option value="Lys8,Arg10">SILAC: Lys8 and Arg10</option>
             <option value="Lys6,Arg6">SILAC: Lys6 and Arg6</option>
             <option value="Dimethyl4">Dimethyl, 4 Da</option>

@@ -1,5 +1,17 @@
+import pytest
+
 from local_galaxy.serving import load_example
-from local_galaxy.suite import workflow
+from local_galaxy.suite import workflow, workflows
+
+
+@pytest.mark.parametrize("example", workflows(), ids=lambda example: example.name)
+def test_a_workflow_opens_with_nothing_to_correct(galaxy, example):
+    """planemo lets Galaxy fill in what a step lacks. A user is stopped and warned."""
+    imported = galaxy.workflows.import_workflow_dict(example.definition())
+    address = f"{galaxy.url}/workflows/{imported['id']}/download?style=editor"
+    opened = galaxy.make_get_request(address).json()
+    assert opened["upgrade_messages"] == {}
+    assert not any(step.get("errors") for step in opened["steps"].values())
 
 
 def test_make_galaxy_loads_a_workflow_and_its_data_once(site, galaxy):

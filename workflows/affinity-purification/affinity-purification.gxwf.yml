@@ -69,12 +69,31 @@ steps:
       design: Design table
       min_peptides: Fewest peptides
     state:
-      fasta: {source: history}
-      protein_rules: {control_proteins: flag}
+      fasta:
+        source: history
+        file: {__class__: ConnectedValue}
+      level: {rows: proteins}
+      columns: null
+      extras: [figures]
+      cut: {by: probability, min_combined_probability: 0.9, min_best_peptide_probability: 0.99,
+        min_experiment_probability: 0.0}
+      protein_rules: {contaminant_prefixes: null, contaminants: null, control_proteins: flag,
+        min_unique_peptides: 0, min_peptide_probability: 0.5, min_runs_for_one_peptide: 1}
+      psm: {min_psm_probability: null, psm_fdr: null, psm_fdr_scope: auto, min_psm_score: null,
+        florens: false, keep_modifications: null, drop_modifications: null}
+      advanced: {own_groups: null, round_shares: false, min_experiment_peptide_probability: 0.0,
+        keep_decoys: false, decoy_tag: null}
+      results: {__class__: ConnectedValue}
+      combined: {__class__: ConnectedValue}
+      design: {__class__: ConnectedValue}
+      min_peptides: {__class__: ConnectedValue}
     out:
       counts: {rename: Counts and NSAF}
       matrix: {rename: Matrix}
       report: {rename: Report}
+      figures: {rename: Figures}
+      account: {rename: Account of spectra}
+      removed: {rename: Removed proteins}
   Measure complexes:
     doc: The controls stay out of the averages.
     tool_id: protally_complex
@@ -83,6 +102,12 @@ steps:
       table: Count spectra/counts
       complexes: Table of complexes
       design: Design table
+    state:
+      figure_format: png
+      advanced: {column: null, values_are: null}
+      table: {__class__: ConnectedValue}
+      complexes: {__class__: ConnectedValue}
+      design: {__class__: ConnectedValue}
     out:
       purity: {rename: Purity}
       members: {rename: Complex members}
@@ -94,6 +119,12 @@ steps:
     in:
       counts: Count spectra/counts
       design: Design table
+    state:
+      column: null
+      fasta: {source: history, file: null}
+      genes: {source: history, file: null}
+      counts: {__class__: ConnectedValue}
+      design: {__class__: ConnectedValue}
     out:
       inter: {rename: SAINT interactions}
       prey: {rename: SAINT preys}

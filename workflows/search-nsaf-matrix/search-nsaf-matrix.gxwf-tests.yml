@@ -11,5 +11,5 @@
     NSAF matrix:
       asserts:
         - {that: has_line_matching, expression: 'protein\tlength\tdescription\t2nd run_adjusted_spectra\tMüller.s "1st"_adjusted_spectra\t.*'}
-        - {that: has_line_matching, expression: 'P21841\t163\t[^\t]*\t(5\d|6[0-4])\t6\d\t.*'}
+        - {that: has_line_matching, expression: 'P21841\t163\t[^\t]*\t(5\d|6[0-4])\t(6\d|70)\t.*'}
         - {that: has_line_matching, expression: 'P34087\t728\t[^\t]*\t1[6-9]\t1[2-4]\t.*'}

@@ -53,6 +53,9 @@ steps:
     tool_version: 0.1.0+galaxy0
     in:
       file: Search results
+    state:
+      advanced: {experiment: null, decoy_tag: null}
+      file: {__class__: ConnectedValue}
     out:
       psms: {hide: true}
   Filter PSMs:
@@ -62,6 +65,17 @@ steps:
     in:
       psms: Read PSMs/psms
       psm|psm_fdr: PSM FDR
+    state:
+      psm:
+        min_psm_probability: null
+        psm_fdr_scope: auto
+        min_psm_score: null
+        florens: false
+        keep_modifications: null
+        drop_modifications: null
+        psm_fdr: {__class__: ConnectedValue}
+      advanced: {others: null, decoy_tag: null}
+      psms: {__class__: ConnectedValue}
     out:
       filtered: {hide: true}
   Infer proteins:
@@ -72,7 +86,11 @@ steps:
       psms: Filter PSMs/filtered
       fasta|file: Protein database
     state:
-      fasta: {source: history}
+      fasta:
+        source: history
+        file: {__class__: ConnectedValue}
+      advanced: {decoy_tag: null}
+      psms: {__class__: ConnectedValue}
     out:
       groups: {hide: true}
   Filter proteins:
@@ -84,7 +102,16 @@ steps:
       cut|protein_fdr: Protein FDR
       min_peptides: Fewest peptides
     state:
-      cut: {by: fdr}
+      experiment_groups: null
+      cut:
+        by: fdr
+        protein_fdr: {__class__: ConnectedValue}
+      protein_rules: {contaminant_prefixes: null, contaminants: null, control_proteins: keep,
+        min_unique_peptides: 0, min_peptide_probability: 0.5, min_runs_for_one_peptide: 1,
+        psms: null, design: null}
+      advanced: {decoy_tag: null}
+      groups: {__class__: ConnectedValue}
+      min_peptides: {__class__: ConnectedValue}
     out:
       kept: {hide: true}
       removed: {rename: Removed proteins}
@@ -94,6 +121,10 @@ steps:
     tool_version: 0.1.0+galaxy0
     in:
       groups: Filter proteins/kept
+    state:
+      experiment_groups: null
+      list_members: false
+      groups: {__class__: ConnectedValue}
     out:
       proteins: {hide: true}
   Count spectra:
@@ -106,6 +137,10 @@ steps:
       design: Design table
     state:
       extras: [account]
+      advanced: {round_shares: false, min_experiment_peptide_probability: 0.0, keep_decoys: false}
+      proteins: {__class__: ConnectedValue}
+      psms: {__class__: ConnectedValue}
+      design: {__class__: ConnectedValue}
     out:
       counts: {hide: true}
       account: {rename: Account of spectra}
@@ -117,7 +152,10 @@ steps:
       counts: Count spectra/counts
       fasta|file: Protein database
     state:
-      fasta: {source: history}
+      fasta:
+        source: history
+        file: {__class__: ConnectedValue}
+      counts: {__class__: ConnectedValue}
     out:
       nsaf: {rename: Counts and NSAF}
   Make the matrix:
@@ -128,5 +166,7 @@ steps:
       table: Add NSAF/nsaf
     state:
       columns: [length, description, adjusted_spectra, nsaf, dnsaf]
+      whitelist: null
+      table: {__class__: ConnectedValue}
     out:
       matrix: {rename: NSAF matrix}

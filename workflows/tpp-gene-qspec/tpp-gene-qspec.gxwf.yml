@@ -70,6 +70,9 @@ steps:
     tool_version: 0.1.0+galaxy0
     in:
       file: pepXML files
+    state:
+      advanced: {experiment: null, decoy_tag: null}
+      file: {__class__: ConnectedValue}
     out:
       psms: {hide: true}
   Filter PSMs:
@@ -79,6 +82,17 @@ steps:
     in:
       psms: Read PSMs/psms
       psm|min_psm_probability: Lowest PSM probability
+    state:
+      psm:
+        psm_fdr: null
+        psm_fdr_scope: auto
+        min_psm_score: null
+        florens: false
+        keep_modifications: null
+        drop_modifications: null
+        min_psm_probability: {__class__: ConnectedValue}
+      advanced: {others: null, decoy_tag: null}
+      psms: {__class__: ConnectedValue}
     out:
       filtered: {hide: true}
   Filter proteins:
@@ -90,7 +104,18 @@ steps:
       cut|min_combined_probability: Lowest protein probability
       min_peptides: Fewest peptides
     state:
-      cut: {by: probability}
+      experiment_groups: null
+      cut:
+        by: probability
+        min_best_peptide_probability: 0.99
+        min_experiment_probability: 0.0
+        min_combined_probability: {__class__: ConnectedValue}
+      protein_rules: {contaminant_prefixes: null, contaminants: null, control_proteins: keep,
+        min_unique_peptides: 0, min_peptide_probability: 0.5, min_runs_for_one_peptide: 1,
+        psms: null, design: null}
+      advanced: {decoy_tag: null}
+      groups: {__class__: ConnectedValue}
+      min_peptides: {__class__: ConnectedValue}
     out:
       kept: {hide: true}
       removed: {rename: Removed proteins}
@@ -101,6 +126,10 @@ steps:
     in:
       groups: Filter proteins/kept
       experiment_groups: protXML of each experiment
+    state:
+      list_members: false
+      groups: {__class__: ConnectedValue}
+      experiment_groups: {__class__: ConnectedValue}
     out:
       proteins: {hide: true}
   Roll up genes:
@@ -112,8 +141,13 @@ steps:
       genes|file: Gene map
       fasta|file: Protein database
     state:
-      genes: {source: history}
-      fasta: {source: history}
+      genes:
+        source: history
+        file: {__class__: ConnectedValue}
+      fasta:
+        source: history
+        file: {__class__: ConnectedValue}
+      proteins: {__class__: ConnectedValue}
     out:
       rolled_up: {hide: true}
   Count spectra:
@@ -126,6 +160,10 @@ steps:
       design: Design table
     state:
       extras: [account]
+      advanced: {round_shares: false, min_experiment_peptide_probability: 0.0, keep_decoys: false}
+      proteins: {__class__: ConnectedValue}
+      psms: {__class__: ConnectedValue}
+      design: {__class__: ConnectedValue}
     out:
       counts: {hide: true}
       account: {rename: Account of spectra}
@@ -137,7 +175,10 @@ steps:
       counts: Count spectra/counts
       fasta|file: Protein database
     state:
-      fasta: {source: history}
+      fasta:
+        source: history
+        file: {__class__: ConnectedValue}
+      counts: {__class__: ConnectedValue}
     out:
       nsaf: {rename: Counts and NSAF}
   Export for QSpec:
@@ -147,6 +188,12 @@ steps:
     in:
       counts: Add NSAF/nsaf
       design: Design table
+    state:
+      column: null
+      conditions: null
+      fasta: {source: history, file: null}
+      counts: {__class__: ConnectedValue}
+      design: {__class__: ConnectedValue}
     out:
       qspec: {rename: QSpec matrix}
       key: {rename: Key to the QSpec matrix}

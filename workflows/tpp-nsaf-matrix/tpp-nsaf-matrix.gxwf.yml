@@ -65,6 +65,9 @@ steps:
     tool_version: 0.1.0+galaxy0
     in:
       file: pepXML files
+    state:
+      advanced: {experiment: null, decoy_tag: null}
+      file: {__class__: ConnectedValue}
     out:
       psms: {hide: true}
   Filter PSMs:
@@ -74,6 +77,17 @@ steps:
     in:
       psms: Read PSMs/psms
       psm|min_psm_probability: Lowest PSM probability
+    state:
+      psm:
+        psm_fdr: null
+        psm_fdr_scope: auto
+        min_psm_score: null
+        florens: false
+        keep_modifications: null
+        drop_modifications: null
+        min_psm_probability: {__class__: ConnectedValue}
+      advanced: {others: null, decoy_tag: null}
+      psms: {__class__: ConnectedValue}
     out:
       filtered: {hide: true}
   Filter proteins:
@@ -85,7 +99,18 @@ steps:
       cut|min_combined_probability: Lowest protein probability
       min_peptides: Fewest peptides
     state:
-      cut: {by: probability}
+      experiment_groups: null
+      cut:
+        by: probability
+        min_best_peptide_probability: 0.99
+        min_experiment_probability: 0.0
+        min_combined_probability: {__class__: ConnectedValue}
+      protein_rules: {contaminant_prefixes: null, contaminants: null, control_proteins: keep,
+        min_unique_peptides: 0, min_peptide_probability: 0.5, min_runs_for_one_peptide: 1,
+        psms: null, design: null}
+      advanced: {decoy_tag: null}
+      groups: {__class__: ConnectedValue}
+      min_peptides: {__class__: ConnectedValue}
     out:
       kept: {hide: true}
       removed: {rename: Removed proteins}
@@ -96,6 +121,10 @@ steps:
     in:
       groups: Filter proteins/kept
       experiment_groups: protXML of each experiment
+    state:
+      list_members: false
+      groups: {__class__: ConnectedValue}
+      experiment_groups: {__class__: ConnectedValue}
     out:
       proteins: {hide: true}
   Count spectra:
@@ -108,6 +137,10 @@ steps:
       design: Design table
     state:
       extras: [account]
+      advanced: {round_shares: false, min_experiment_peptide_probability: 0.0, keep_decoys: false}
+      proteins: {__class__: ConnectedValue}
+      psms: {__class__: ConnectedValue}
+      design: {__class__: ConnectedValue}
     out:
       counts: {hide: true}
       account: {rename: Account of spectra}
@@ -119,7 +152,10 @@ steps:
       counts: Count spectra/counts
       fasta|file: Protein database
     state:
-      fasta: {source: history}
+      fasta:
+        source: history
+        file: {__class__: ConnectedValue}
+      counts: {__class__: ConnectedValue}
     out:
       nsaf: {rename: Counts and NSAF}
   Make the matrix:
@@ -130,5 +166,7 @@ steps:
       table: Add NSAF/nsaf
     state:
       columns: [length, description, adjusted_spectra, nsaf, dnsaf]
+      whitelist: null
+      table: {__class__: ConnectedValue}
     out:
       matrix: {rename: NSAF matrix}

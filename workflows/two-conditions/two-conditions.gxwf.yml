@@ -56,11 +56,31 @@ steps:
       design: Design table
       min_peptides: Fewest peptides
     state:
-      fasta: {source: history}
+      fasta:
+        source: history
+        file: {__class__: ConnectedValue}
+      level: {rows: proteins}
+      columns: null
+      extras: [figures]
+      cut: {by: probability, min_combined_probability: 0.9, min_best_peptide_probability: 0.99,
+        min_experiment_probability: 0.0}
+      protein_rules: {contaminant_prefixes: null, contaminants: null, control_proteins: keep,
+        min_unique_peptides: 0, min_peptide_probability: 0.5, min_runs_for_one_peptide: 1}
+      psm: {min_psm_probability: null, psm_fdr: null, psm_fdr_scope: auto, min_psm_score: null,
+        florens: false, keep_modifications: null, drop_modifications: null}
+      advanced: {own_groups: null, round_shares: false, min_experiment_peptide_probability: 0.0,
+        keep_decoys: false, decoy_tag: null}
+      results: {__class__: ConnectedValue}
+      combined: {__class__: ConnectedValue}
+      design: {__class__: ConnectedValue}
+      min_peptides: {__class__: ConnectedValue}
     out:
       counts: {rename: Counts and NSAF}
       matrix: {rename: Matrix}
       report: {rename: Report}
+      figures: {rename: Figures}
+      account: {rename: Account of spectra}
+      removed: {rename: Removed proteins}
   Compare conditions:
     doc: Against the control, or else the design's first condition.
     tool_id: protally_compare
@@ -68,6 +88,13 @@ steps:
     in:
       table: Count spectra/counts
       design: Design table
+    state:
+      reference: null
+      condition: null
+      figure_format: png
+      advanced: {column: null, values_are: null, normalisation: robust, figure_fdr: 0.05}
+      table: {__class__: ConnectedValue}
+      design: {__class__: ConnectedValue}
     out:
       changes: {rename: Comparison}
       figure: {rename: Volcano plot}

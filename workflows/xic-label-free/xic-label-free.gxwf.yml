@@ -52,6 +52,11 @@ steps:
     tool_version: 0.1.0+galaxy0
     in:
       file: LC-MS runs
+    state:
+      extraction: {scans: 3, min_neighbours: 3, min_peaks: 4, max_charge: 6, min_intensity: 0.0,
+        valley: 0.6}
+      advanced: {run: null, ppm: null}
+      file: {__class__: ConnectedValue}
     out:
       xics: {hide: true}
   Read PSMs:
@@ -60,6 +65,9 @@ steps:
     tool_version: 0.1.0+galaxy0
     in:
       file: Search results
+    state:
+      advanced: {experiment: null, decoy_tag: null}
+      file: {__class__: ConnectedValue}
     out:
       psms: {hide: true}
   Group XICs:
@@ -71,6 +79,19 @@ steps:
       psms: Read PSMs/psms
       design: Design table
       grouping|min_runs: Fewest runs
+    state:
+      figure_format: png
+      grouping:
+        max_shift: 600.0
+        time_tolerance: null
+        reference: null
+        min_runs: {__class__: ConnectedValue}
+      psm: {min_psm_probability: null, psm_fdr: null, psm_fdr_scope: auto, min_psm_score: null,
+        florens: false, keep_modifications: null, drop_modifications: null}
+      advanced: {peptide: null, ppm: null, decoy_tag: null}
+      xics: {__class__: ConnectedValue}
+      psms: {__class__: ConnectedValue}
+      design: {__class__: ConnectedValue}
     out:
       groups: {hide: true}
       alignments: {rename: Alignments}
@@ -82,6 +103,13 @@ steps:
     in:
       groups: Group XICs/groups
       quantification|min_peptides: Fewest peptides
+    state:
+      figure_format: png
+      quantification:
+        method: fit
+        normalise: median
+        min_peptides: {__class__: ConnectedValue}
+      groups: {__class__: ConnectedValue}
     out:
       abundance: {rename: Abundances}
       figure: {rename: Correlations}
@@ -91,5 +119,9 @@ steps:
     tool_version: 0.1.0+galaxy0
     in:
       table: Quantify proteins/abundance
+    state:
+      columns: null
+      whitelist: null
+      table: {__class__: ConnectedValue}
     out:
       matrix: {rename: Abundance matrix}

@@ -48,6 +48,11 @@ steps:
     tool_version: 0.1.0+galaxy0
     in:
       file: LC-MS runs
+    state:
+      extraction: {scans: 3, min_neighbours: 3, min_peaks: 4, max_charge: 6, min_intensity: 0.0,
+        valley: 0.6}
+      advanced: {run: null, ppm: null}
+      file: {__class__: ConnectedValue}
     out:
       xics: {hide: true}
   Read PSMs:
@@ -56,6 +61,9 @@ steps:
     tool_version: 0.1.0+galaxy0
     in:
       file: Search results
+    state:
+      advanced: {experiment: null, decoy_tag: null}
+      file: {__class__: ConnectedValue}
     out:
       psms: {hide: true}
   Pair XICs:
@@ -68,6 +76,17 @@ steps:
       design: Design table
       label: Labels
       pairing|min_pairs: Fewest pairs
+    state:
+      pairing:
+        max_labels: 3
+        min_pairs: {__class__: ConnectedValue}
+      psm: {min_psm_probability: null, psm_fdr: null, psm_fdr_scope: auto, min_psm_score: null,
+        florens: false, keep_modifications: null, drop_modifications: null}
+      advanced: {peptide: null, ppm: null, decoy_tag: null}
+      xics: {__class__: ConnectedValue}
+      psms: {__class__: ConnectedValue}
+      design: {__class__: ConnectedValue}
+      label: {__class__: ConnectedValue}
     out:
       pairs: {rename: XIC pairs}
       ratios: {rename: Protein ratios}
@@ -77,5 +96,9 @@ steps:
     tool_version: 0.1.0+galaxy0
     in:
       table: Pair XICs/ratios
+    state:
+      columns: null
+      whitelist: null
+      table: {__class__: ConnectedValue}
     out:
       matrix: {rename: Ratio matrix}
