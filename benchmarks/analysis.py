@@ -26,7 +26,7 @@ def rows(bench: Bench) -> Iterator[Row]:
     }
     for tool, options in commands.items():
         cost = measure(PROTALLY, tool, "counts.tsv", *options, cwd=folder)
-        yield Row(f"`{tool}`, {PROTEINS:,} proteins by {EXPERIMENTS} experiments", cost)
+        yield Row(f"{tool}, {PROTEINS:,} proteins by {EXPERIMENTS} experiments", cost)
     yield _calls(folder)
 
 
@@ -60,7 +60,7 @@ def _calls(folder: Path) -> Row:
     changed, called = result["protein"].isin(means.index[:CHANGED]), result["q_value"] < 0.05
     unchanged = result["p_value"][~changed].dropna()
     return Row(
-        f"`compare`, 3 against 3, {CHANGED} of {PROTEINS:,} proteins changed fourfold",
+        f"compare, 3 against 3, {CHANGED} of {PROTEINS:,} proteins changed fourfold",
         cost,
         result=f"{(called & changed).sum()} true and {(called & ~changed).sum()} false calls at "
         f"q < 0.05; {(unchanged < 0.05).mean():.1%} of the unchanged have p < 0.05",

@@ -1,4 +1,4 @@
-"""`count` and each of its steps on 12 experiments of 20,000 spectra, beside a plain script."""
+"""`abacus`, `count` and each step on 12 experiments of 20,000 spectra, beside their peers."""
 
 import sys
 from collections.abc import Iterator
@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from benchmarks.measure import PROTALLY, Bench, Row, measure
+from benchmarks.measure import PROTALLY, Bench, Row, measure, median_of_five
 from benchmarks.studies import tpp_study, xml_megabytes
 from protally.formats.psms import read_psms
 from protally.formats.tsv import write_table
@@ -20,10 +20,16 @@ def rows(bench: Bench) -> Iterator[Row]:
     work.mkdir(exist_ok=True)
     count = (PROTALLY, "count", study, "--fasta", study / "proteins.fasta", "-o", work / "count")
     yield Row("count, with its report", measure(*count))
-    cost = measure(*count, "--no-report")
-    plain = measure(sys.executable, PLAIN_SCRIPT, study, work / "plain.tsv")
-    task = f"count --no-report, {xml_megabytes(study):.0f} MB of XML"
-    yield Row(task, cost, {"pyteomics + pandas": plain}, _accuracy(study, work / "count"))
+    peers = {"pyteomics + pandas": measure(sys.executable, PLAIN_SCRIPT, study, work / "plain.tsv")}
+    ours, theirs = work / "abacus.tsv", study / "ABACUS_output.tsv"
+    if bench.abacus_jar:
+        peers["Abacus"] = measure("java", "-jar", bench.abacus_jar, "-p", "abacus.param", cwd=study)
+    size = f"{xml_megabytes(study):.0f} MB of XML"
+    cost = median_of_five(PROTALLY, "abacus", "-p", "abacus.param", "-o", ours, cwd=study)
+    same = bench.abacus_jar and ours.read_bytes() == theirs.read_bytes()
+    yield Row(f"abacus, {size}", cost, peers, "the same bytes as Abacus" if same else "")
+    cost = median_of_five(*count, "--no-report")
+    yield Row(f"count --no-report, {size}", cost, peers, _accuracy(study, work / "count"))
     yield from _steps(study, work)
 
 

@@ -4,14 +4,16 @@ import subprocess
 import sys
 import tempfile
 import time
+from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
+from statistics import median
 
 import psutil
 
 PROTALLY = str(Path(sys.executable).with_name("protally"))
-SAMPLE_SECONDS = 0.02
+SAMPLE_SECONDS = 0.2  # Reading the memory maps more often would slow the command down.
 
 
 @dataclass(frozen=True)
@@ -43,22 +45,30 @@ def measure(*command: str | Path, cwd: Path | None = None) -> Cost:
     """Run a command, and return its wall time and the peak memory of all its processes."""
     with tempfile.TemporaryFile() as log:
         start, peak = time.perf_counter(), 0
-        process = psutil.Popen([str(word) for word in command], cwd=cwd, stdout=log, stderr=log)
-        while process.poll() is None:
-            peak = max(peak, _memory(process))
-            time.sleep(SAMPLE_SECONDS)
-        seconds = time.perf_counter() - start
-        if process.returncode:
+        process = subprocess.Popen([str(word) for word in command], cwd=cwd, stdout=log, stderr=log)
+        with ThreadPoolExecutor() as pool:
+            ended = pool.submit(lambda: (process.wait(), time.perf_counter()))
+            while wait([ended], SAMPLE_SECONDS).not_done:
+                peak = max(peak, _memory(process.pid))
+        status, end = ended.result()
+        if status:
             log.seek(0)
             sys.stderr.buffer.write(log.read()[-4000:])
-            raise subprocess.CalledProcessError(process.returncode, command)
-    return Cost(seconds, peak / 1e6)
+            raise subprocess.CalledProcessError(status, command)
+    return Cost(end - start, peak / 1e6)
 
 
-def _memory(parent: psutil.Process) -> int:
+def median_of_five(*command: str | Path, cwd: Path | None = None) -> Cost:
+    """Measure a command that is too quick for one run to say much. Memory is the highest seen."""
+    costs = [measure(*command, cwd=cwd) for _ in range(5)]
+    return Cost(median(cost.seconds for cost in costs), max(cost.megabytes for cost in costs))
+
+
+def _memory(pid: int) -> int:
     """Sum proportional set sizes, which count the pages that forked workers share once."""
     total = 0
     with suppress(psutil.Error):
+        parent = psutil.Process(pid)
         for process in [parent, *parent.children(recursive=True)]:
             memory = process.memory_full_info()
             total += getattr(memory, "pss", memory.rss)

@@ -20,9 +20,9 @@ def rows(bench: Bench) -> Iterator[Row]:
     for experiments in EXPERIMENTS:
         write_study(counts, design, experiments)
         size = f"{PROTEINS:,} proteins x {experiments} experiments"
-        yield Row(f"`matrix`, {size}", measure(PROTALLY, "matrix", counts, "-o", out / "matrix"))
+        yield Row(f"matrix, {size}", measure(PROTALLY, "matrix", counts, "-o", out / "matrix"))
         export = measure(PROTALLY, "saint-export", counts, "--design", design, "-o", out)
-        yield Row(f"`saint-export`, {size}", export)
+        yield Row(f"saint-export, {size}", export)
     counts.unlink()
 
 

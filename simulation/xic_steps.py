@@ -25,7 +25,7 @@ def write_test_data(folder: Path) -> None:
     late = _xics(early.assign(run="late", apex=early["apex"] + LAG), changed)
     heavy = _xics(early.assign(mz=(mz + LYS8 / 2).round(6)), changed).assign(xic=numbers + 8)
 
-    spectra = {"spectrum": numbers, "retention_time": early["apex"], "charge": 2, "probability": 1}
+    spectra = names.assign(spectrum=numbers, retention_time=early["apex"], charge=2, probability=1)
     groups = (
         xics.drop(columns="shape").assign(group=numbers, experiment=xics["run"], psms=psms)
         for xics, psms in ((early, 1), (late, 0))
@@ -34,7 +34,7 @@ def write_test_data(folder: Path) -> None:
         "early": early,
         "late": late,
         "labelled": pd.concat([early, heavy]),
-        "psms": names.assign(experiment="early", run="early", **spectra),
+        "psms": spectra.assign(experiment="early", run="early"),
         "groups": pd.concat(xics.join(names) for xics in groups),
     }
     (folder / "xic_steps").mkdir(exist_ok=True)

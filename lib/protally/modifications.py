@@ -1,6 +1,7 @@
 """The one notation of a modified peptide: ProForma mass shifts, `[+42.0106]-AM[+15.9949]K`."""
 
 import re
+from collections import Counter
 from functools import cache
 
 import numpy as np
@@ -21,6 +22,7 @@ RESIDUE_MASSES = {
 """The TPP's `n` and `c` are the terminal H and OH. B, X and Z weigh nothing."""
 
 _MASS_OF_BYTE = np.array([RESIDUE_MASSES.get(chr(byte), 0.0) for byte in range(256)])
+_ON_RESIDUE = re.compile(r"([A-Z])\[([+-][\d.]+)\]")
 _SHIFT = re.compile(r"(^|[A-Z]|-)\[([+-][\d.]+)\](-(?!\[))?")
 
 
@@ -67,14 +69,15 @@ def unmodified_masses(
 
 def rounded_masses(modified_peptides: pd.Series) -> pd.Series:
     """Rewrite in the TPP's form, with whole residue masses: `n[43]AC[160]M[147]K`."""
-    codes, distinct = pd.factorize(modified_peptides)
-    rewritten = pd.Series(distinct, dtype="str")
-    modified = rewritten.str.contains("[", regex=False)
-    rewritten[modified] = [
-        _SHIFT.sub(lambda found: _rounded(found[1], found[2]), peptide)
-        for peptide in rewritten[modified].tolist()
-    ]
-    return rewritten.take(codes).set_axis(modified_peptides.index)
+    rewritten = modified_peptides.reset_index(drop=True)
+    # Most searches have a few modifications, which are quicker to replace everywhere at once.
+    usual = Counter(_ON_RESIDUE.findall(" ".join(rewritten.head(1000).tolist())))
+    for (site, shift), _ in usual.most_common(4):
+        rewritten = rewritten.str.replace(f"{site}[{shift}]", _rounded(site, shift), regex=False)
+    if (left := rewritten.str.contains(r"\[[+-]")).any():
+        rest = rewritten[left].str.replace(_SHIFT, lambda m: _rounded(m[1], m[2]), regex=True)
+        rewritten = rewritten.mask(left, rest)
+    return rewritten.set_axis(modified_peptides.index)
 
 
 @cache

@@ -4,7 +4,10 @@ import re
 from collections.abc import Iterable
 from pathlib import Path
 
+import numpy as np
 import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
 
 from protally.tables.schema import LIST_SEPARATOR
 
@@ -44,9 +47,17 @@ def is_decoy(names: pd.Series, decoy_tag: str | None = None) -> pd.Series:
 def all_decoys(protein_lists: pd.Series, decoy_tag: str | None = None) -> pd.Series:
     """Tell which `;`-separated lists of names hold decoys and nothing else."""
     codes, distinct = pd.factorize(protein_lists)
-    names = pd.Series(distinct, dtype="str").str.split(LIST_SEPARATOR).explode().astype("str")
-    only_decoys = is_decoy(names, decoy_tag).groupby(level=0).all()
-    return only_decoys.take(codes).set_axis(protein_lists.index).astype(bool)
+    names = split_lists(pd.Series(distinct, dtype="str"))
+    targets = np.bincount(names.index, ~is_decoy(names, decoy_tag), len(distinct))
+    return pd.Series((targets == 0).take(codes), protein_lists.index)
+
+
+def split_lists(lists: pd.Series) -> pd.Series:
+    """Return every item of the lists, under its list's index. pandas's own is a Python loop."""
+    texts = pa.table([lists.astype("str").fillna("")], ["text"])[0].combine_chunks()
+    items = pc.split_pattern(texts, LIST_SEPARATOR)
+    rows = np.asarray(pc.list_parent_indices(items))
+    return pd.Series(pc.list_flatten(items), lists.index.take(rows), "str", lists.name)
 
 
 def join_lists(texts: pd.Series, keys: pd.Series) -> pd.Series:

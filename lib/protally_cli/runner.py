@@ -1,6 +1,8 @@
 """Running one tool: its arguments, its messages, its outputs and the one error handler."""
 
 import argparse
+import atexit
+import gc
 import logging
 import os
 import signal
@@ -19,6 +21,8 @@ Run = Callable[[argparse.Namespace, Outputs], None]
 
 DATA_FAILURE, USAGE_FAILURE = 1, 2
 INTERRUPTED, CLOSED_PIPE = 130, 141
+
+atexit.register(gc.freeze)  # A last collection of pandas's objects would take a tenth of a second.
 
 
 def run_tool(parser: Parser, run: Run, arguments: Sequence[str] | None = None) -> int:

@@ -10,10 +10,9 @@ import pandas as pd
 from protally.analysis.settings import Quantity, ValueKind
 from protally.counting.matrix import choose_quantity, describe_proteins, pivot
 from protally.errors import DataError
-from protally.names import is_decoy
+from protally.names import is_decoy, split_lists
 from protally.tables.counts import COUNTS
 from protally.tables.quantities import NSAFS, VALUE
-from protally.tables.schema import LIST_SEPARATOR
 
 logger = logging.getLogger(__name__)
 
@@ -84,9 +83,7 @@ def find_rows(measure: Measure, names: pd.Series) -> pd.Series:
     A name that would fit several rows matches none.
     """
     rows = measure.proteins.index.to_series()
-    members = pd.concat(
-        [rows, measure.proteins["members"].str.split(LIST_SEPARATOR).explode()]
-    ).astype("str")
+    members = pd.concat([rows, split_lists(measure.proteins["members"])])
     names = names.astype("str")
     found = _look_up(rows, names).fillna(_look_up(members, names))
     found = found.fillna(_look_up(members.str.lower(), names.str.lower()))

@@ -3,7 +3,10 @@
 import logging
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import partial
+from operator import call
 from pathlib import Path
+from typing import Any
 
 import pandas as pd
 
@@ -14,7 +17,7 @@ from protally.counting.nsaf import add_nsaf
 from protally.counting.protein_filter import filter_groups
 from protally.counting.representatives import select_representatives
 from protally.counting.settings import CountSettings
-from protally.counting.sightings import read_sightings
+from protally.counting.sightings import read_by_peptide, summarise_sightings
 from protally.counting.study import Study, find_study
 from protally.counting.tally import Tally
 from protally.counting.tally_files import TalliedFiles
@@ -61,14 +64,16 @@ def count(
         as_inputs(inputs), Path(combined) if combined else None, infer=settings.infer
     )
     layout = read_design(design) if design else None
-    database = read_fasta(fasta) if fasta else None
+    groups, database, sightings = _read_proteins(study, fasta, settings.decoy_tag, workers)
     spectra = TalliedFiles(
         study.psm_files, settings.psms, design=layout, decoy_tag=settings.decoy_tag, workers=workers
     )
     tally = spectra.tally
 
-    groups = _find_groups(study, tally, database, settings.decoy_tag)
-    sightings = read_sightings(study.experiment_groups, workers)
+    if groups is None:
+        groups = _infer_groups(study, tally, database, settings.decoy_tag)
+    elif study.combined and groups["probability"].notna().any():
+        check_same_study(groups, tally, study.combined)
     kept, removed = filter_groups(
         groups, settings.proteins, sightings=sightings, psms=tally, design=layout
     )
@@ -104,18 +109,37 @@ def count(
     )
 
 
-def _find_groups(
+def _read_proteins(
+    study: Study, fasta: Location | None, decoy_tag: str | None, workers: Workers
+) -> tuple[pd.DataFrame | None, pd.DataFrame | None, pd.DataFrame | None]:
+    """Read the combined groups, the database and the sightings side by side, if there are any."""
+    jobs: list[partial[Any]] = [
+        partial(_read_combined, study.combined, decoy_tag),
+        partial(_read_database, fasta),
+    ]
+    jobs += [partial(read_by_peptide, path) for path in study.experiment_groups]
+    results = workers.map(call, jobs)
+    if not study.experiment_groups:
+        groups, database = results
+        return groups, database, None
+    return next(results), next(results), summarise_sightings(results)
+
+
+def _read_combined(path: Path | None, decoy_tag: str | None) -> pd.DataFrame | None:
+    groups = read_groups(path, decoy_tag=decoy_tag) if path else None
+    if groups is not None and groups.empty:
+        remedy = "run ProteinProphet again, or use --infer"
+        raise DataError("there are no protein groups", remedy, path)
+    return groups
+
+
+def _read_database(fasta: Location | None) -> pd.DataFrame | None:
+    return read_fasta(fasta) if fasta else None
+
+
+def _infer_groups(
     study: Study, tally: Tally, database: pd.DataFrame | None, decoy_tag: str | None
 ) -> pd.DataFrame:
-    if study.combined:
-        groups = read_groups(study.combined, decoy_tag=decoy_tag)
-        if groups.empty:
-            remedy = "run ProteinProphet again, or use --infer"
-            raise DataError("there are no protein groups", remedy, study.combined)
-        if groups["probability"].notna().any():
-            check_same_study(groups, tally, study.combined)
-        return groups
-
     from protally.counting.inference import infer_proteins  # Its imports take a while.
 
     groups = infer_proteins(tally, database, decoy_tag=decoy_tag)

@@ -7,9 +7,8 @@ import pandas as pd
 from protally import names
 from protally.errors import DataError, examples
 from protally.formats import fasta_headers
-from protally.names import join_lists
+from protally.names import join_lists, split_lists
 from protally.tables.identifications import PROTEINS
-from protally.tables.schema import LIST_SEPARATOR
 
 logger = logging.getLogger(__name__)
 
@@ -62,7 +61,7 @@ def _members(rows: pd.DataFrame) -> pd.DataFrame:
     """Give each `member` a row, with its `member_length`, else its representative's."""
 
     def listed(column: pd.Series) -> pd.Series:
-        items = column.str.split(LIST_SEPARATOR).explode().astype("str")
+        items = split_lists(column)
         return items.set_axis([items.index, items.groupby(level=0).cumcount()])
 
     rows = rows.reset_index(drop=True)

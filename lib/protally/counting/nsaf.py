@@ -7,8 +7,8 @@ import pandas as pd
 
 from protally.errors import DataError, examples
 from protally.formats.fasta import look_up
+from protally.names import split_lists
 from protally.tables.counts import COUNTS
-from protally.tables.schema import LIST_SEPARATOR
 
 logger = logging.getLogger(__name__)
 
@@ -51,7 +51,7 @@ def find_lengths(counts: pd.DataFrame, database: pd.DataFrame | None) -> pd.Seri
     row, _ = pd.factorize(counts["protein"])
     rows = counts.loc[~counts["protein"].duplicated(), ["protein", "members", "decoy"]]
     rows = rows.reset_index(drop=True)
-    members = rows["members"].astype("str").str.split(LIST_SEPARATOR).explode().astype("str")
+    members = split_lists(rows["members"])
     is_member = (members == rows["protein"].reindex(members.index)).groupby(level=0).any()
     of_members = look_up(database, members)["length"].astype(float).groupby(level=0).mean()
     own = look_up(database, rows["protein"])["length"].astype(float)

@@ -23,15 +23,16 @@ def sight_proteins(experiments: Iterable[pd.DataFrame]) -> pd.DataFrame:
 
     The columns are `experiments`, `best_probability`, `best_peptide`, `peptides` and `spectra`.
     """
-    return _summarise(map(_by_peptide, experiments))
+    return summarise_sightings(map(_by_peptide, experiments))
 
 
 def read_sightings(paths: Sequence[Path], workers: Workers = ONE_WORKER) -> pd.DataFrame | None:
     """Do the same from files, if there are any."""
-    return _summarise(workers.map(_read_by_peptide, paths)) if paths else None
+    return summarise_sightings(workers.map(read_by_peptide, paths)) if paths else None
 
 
-def _read_by_peptide(path: Path) -> pd.DataFrame:
+def read_by_peptide(path: Path) -> pd.DataFrame:
+    """Read one experiment's groups, as `summarise_sightings` takes them."""
     return _by_peptide(read_groups(path))
 
 
@@ -48,7 +49,7 @@ def _by_peptide(groups: pd.DataFrame) -> pd.DataFrame:
     )
 
 
-def _summarise(tables: Iterable[pd.DataFrame]) -> pd.DataFrame:
+def summarise_sightings(tables: Iterable[pd.DataFrame]) -> pd.DataFrame:
     waiting: list[pd.DataFrame] = []
     for table in tables:
         waiting.append(table)

@@ -83,22 +83,27 @@ class Tally:
 def tally_psms(psms: pd.DataFrame, empty_experiments: Sequence[str] = ()) -> Tally:
     """Count the accepted rows of a PSM table that `filter_psms` has judged."""
     by_run = psms.groupby(RUN)
-    runs = by_run.agg(read=("decoy", "size"), decoys=("decoy", "sum")).reset_index()
+    run = by_run.ngroup().to_numpy("int32")
+    runs = by_run.size().reset_index(name="read")
+    runs["decoys"] = np.bincount(run[psms["decoy"]], minlength=len(runs))
     if empty_experiments:
         unread = pd.DataFrame({"experiment": empty_experiments, "run": "", "read": 0, "decoys": 0})
         runs = pd.concat([runs, unread], ignore_index=True)
-    accepted = psms.assign(run=by_run.ngroup().astype("int32"))[psms["status"] == ACCEPTED]
-    ion = accepted.groupby(_IDENTITY, dropna=False, sort=False).ngroup().astype("int32")
-    counts = accepted.assign(ion=ion).groupby(["run", "ion"], as_index=False)
-    return Tally(
-        runs,
-        accepted.loc[~ion.duplicated(), _IDENTITY].reset_index(drop=True),
-        counts.agg(
-            spectra=("ion", "size"),
-            best_probability=("probability", "max"),
-            best_score=("score", "max"),
-        ),
-    )
+    accepted = np.flatnonzero(psms["status"] == ACCEPTED)
+    identities = psms[_IDENTITY].take(accepted)
+    ion = identities.groupby(_IDENTITY, dropna=False, sort=False).ngroup().to_numpy("int32")
+    order = np.lexsort((ion, run[accepted]))
+    rows, sorted_ion = accepted[order], ion[order]
+    starts = np.flatnonzero(np.diff(sorted_ion, prepend=-1) | np.diff(run[rows], prepend=-1))
+    counts = {
+        "run": run[rows][starts],
+        "ion": sorted_ion[starts],
+        "spectra": np.diff(starts, append=len(rows)),
+        "best_probability": np.fmax.reduceat(psms["probability"].to_numpy()[rows], starts),
+        "best_score": np.fmax.reduceat(psms["score"].to_numpy()[rows], starts),
+    }
+    identities = identities[~pd.Index(ion).duplicated()].reset_index(drop=True)
+    return Tally(runs, identities, pd.DataFrame(counts, copy=False))
 
 
 def as_tally(psms: pd.DataFrame | Tally) -> Tally:

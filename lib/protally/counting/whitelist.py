@@ -6,7 +6,7 @@ import re
 import pandas as pd
 
 from protally.errors import examples
-from protally.names import accessions
+from protally.names import accessions, split_lists
 
 logger = logging.getLogger(__name__)
 
@@ -19,7 +19,7 @@ def match_whitelist(proteins: pd.DataFrame, whitelist: pd.DataFrame) -> pd.Serie
     """
     about = proteins.reindex(columns=["members", "description"], fill_value="").astype("str")
     names = about.index.to_series()
-    members = about["members"].str.split(";").explode().astype("str")
+    members = split_lists(about["members"])
     by_name = [
         spellings.groupby(accessions(spellings).str.lower().to_numpy()).groups
         for spellings in (names, members)

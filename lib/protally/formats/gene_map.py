@@ -9,8 +9,7 @@ import pandas as pd
 from protally.errors import DataError
 from protally.formats.sheet import Sheet
 from protally.inputs import Location
-from protally.names import accessions
-from protally.tables.schema import LIST_SEPARATOR
+from protally.names import accessions, split_lists
 from protally.tables.typed import GENE_MAP
 
 _ALIASES = {
@@ -36,7 +35,7 @@ def read_gene_map(path: Location, known_proteins: Iterable[str] = ()) -> pd.Data
     sheet.refuse_other_tables(GENE_MAP)
     sheet = sheet.select(GENE_MAP, _ALIASES) or _without_header(sheet, known_proteins)
     genes = sheet.typed(GENE_MAP)
-    proteins = genes["protein"].str.split(LIST_SEPARATOR).explode().astype("str").str.strip()
+    proteins = split_lists(genes["protein"]).str.strip()
     genes = genes.loc[proteins.index].assign(protein=proteins.array)
     genes = genes[(genes["gene"] != "") & (genes["protein"] != "")]
     if genes.empty:

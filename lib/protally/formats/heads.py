@@ -10,6 +10,7 @@ from protally.formats.lines import ZIP_MAGIC, read_saved_lines
 from protally.formats.sheet import column_key
 from protally.formats.source import read_head
 from protally.formats.text import encoding_of
+from protally.formats.xml_stream import root_name
 
 TOP_ROWS = 30
 
@@ -31,7 +32,9 @@ def decode_head(head: bytes) -> str:
 
 @lru_cache(maxsize=1)  # Every format asks in turn.
 def top_rows(head: bytes) -> list[list[str]]:
-    """Return the first rows, with each cell reduced by `column_key`."""
+    """Return the first rows, with each cell reduced by `column_key`. XML has none."""
+    if root_name(head):
+        return [[]]
     lines = decode_head(head).lstrip().split("\n", TOP_ROWS)[:TOP_ROWS]
     rows = (line.split("\t") if "\t" in line else re.split("[;,]", line) for line in lines)
     return [list(map(column_key, cells)) for cells in rows]

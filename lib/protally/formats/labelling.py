@@ -7,7 +7,6 @@ import pandas as pd
 
 from protally import names
 from protally.errors import examples
-from protally.tables.schema import LIST_SEPARATOR
 
 logger = logging.getLogger(__name__)
 
@@ -46,7 +45,7 @@ def decoys(frame: pd.DataFrame, column: str, path: Path, tag: str | None) -> pd.
 
 
 def _check_tag(protein_lists: pd.Series, path: Path, tag: str) -> None:
-    proteins = protein_lists.drop_duplicates().str.split(LIST_SEPARATOR).explode().astype("str")
+    proteins = names.split_lists(protein_lists.drop_duplicates())
     if not names.is_decoy(proteins, tag).any():
         likely = names.likely_decoy_tag(proteins)
         advice = f"it seems to use {likely}" if likely else "it seems to hold no decoys"

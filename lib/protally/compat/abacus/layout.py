@@ -57,20 +57,21 @@ def peptide_table(ions: Mapping[str, pd.DataFrame]) -> pd.DataFrame:
 
 def as_printed(table: pd.DataFrame) -> pd.DataFrame:
     """Spell the cells as Java does: `1.0`, `5.0E-4`, and `null` for no text."""
-    return pd.DataFrame({name: _printed(column) for name, column in table.items()}, copy=False)
+    printed = {name: table[name].fillna("null") for name in table.select_dtypes(exclude="number")}
+    decimals = table.select_dtypes("float")
+    codes, numbers = pd.factorize(decimals.to_numpy().ravel("F"))
+    texts = _java_texts(numbers).array
+    for name, rows in zip(decimals, codes.reshape(decimals.shape[::-1]), strict=True):
+        printed[name] = pd.Series(texts.take(rows), table.index)
+    return pd.DataFrame({name: printed.get(name, table[name]) for name in table}, copy=False)
 
 
-def _printed(column: pd.Series) -> pd.Series:
-    if column.dtype.kind == "i":
-        return column
-    if column.dtype.kind != "f":
-        return column.fillna("null")
-    codes, numbers = pd.factorize(column)
+def _java_texts(numbers: np.ndarray) -> pd.Series:
     texts = pd.Series(spell(pd.Series(numbers)), dtype="str")
     texts = texts.mask(numbers == np.floor(numbers), texts + ".0")
     if (small := (numbers > 0) & (numbers < 0.001)).any():
         texts[small] = [_scientific(number) for number in numbers[small]]
-    return texts.take(codes).set_axis(column.index)
+    return texts
 
 
 def _scientific(number: float) -> str:

@@ -45,7 +45,7 @@ def check_names(groups: pd.DataFrame, path: Path, decoy_tag: str) -> None:
 def peptide_forms(modified_peptides: pd.Series) -> pd.Series:
     """Write `n[43]AC[160]K`: any change of the N terminus is 43, and the C terminus has none."""
     forms = rounded_masses(modified_peptides)
-    if forms.str.contains(r"^n|c\[").any():
+    if forms.str.startswith("n").any() or forms.str.endswith("]").any():
         forms = forms.str.replace(r"^n\[-?\d+\]", "n[43]", regex=True)
         forms = forms.str.replace(r"c\[-?\d+\]$", "", regex=True)
     return forms
