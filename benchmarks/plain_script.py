@@ -11,7 +11,7 @@ from pyteomics import pepxml, protxml
 
 
 def main(study: Path, output: Path) -> None:
-    with protxml.read(str(study / "interact-COMBINED.prot.xml")) as groups:
+    with protxml.ProtXML(str(study / "interact-COMBINED.prot.xml"), use_index=False) as groups:
         links = pd.DataFrame(
             {"protein": protein["protein_name"], "peptide": peptide["peptide_sequence"]}
             for group in groups
@@ -24,7 +24,7 @@ def main(study: Path, output: Path) -> None:
 
     adjusted = {}
     for path in sorted(study.glob("*.pep.xml")):
-        with pepxml.read(str(path), use_index=False) as queries:
+        with pepxml.PepXML(str(path), use_index=False) as queries:
             hits = (query["search_hit"][0] for query in queries)
             peptides = pd.Series([hit["peptide"] for hit in hits if _probability(hit) >= 0.5])
         spectra = links["peptide"].map(peptides.value_counts()).fillna(0)
