@@ -20,11 +20,11 @@ def rows(bench: Bench) -> Iterator[Row]:
 
 
 def _large_study(folder: Path) -> Row:
-    search = write_search(folder, seed=1, proteins=100_000, isoforms=2, runs=6, spectra=170_000)
+    search = write_search(folder, seed=1, proteins=100_000, isoforms=2, runs=6, spectra=135_000)
     groups = folder / "groups.tsv"
     cost = measure(PROTALLY, "infer-proteins", *search.runs, "--fasta", search.fasta, "-o", groups)
     peptides = pd.read_csv(groups, sep="\t", usecols=["peptide"])["peptide"].nunique()
-    return Row(f"infer-proteins: 1,020,000 PSMs, {peptides:,} peptides, 100,000 proteins", cost)
+    return Row(f"infer-proteins, 810,000 PSMs, {peptides:,} peptides, 100,000 proteins", cost)
 
 
 def _false_proteins(folder: Path, database: str, isoforms: int) -> Iterator[Row]:

@@ -52,6 +52,12 @@ def all_decoys(protein_lists: pd.Series, decoy_tag: str | None = None) -> pd.Ser
     return pd.Series((targets == 0).take(codes), protein_lists.index)
 
 
+def among(texts: pd.Series, others: pd.Series) -> pd.Series:
+    """Do what `texts.isin(others)` does. pandas would make a Python object of each other text."""
+    found = pc.is_in(pa.array(texts, pa.large_string()), pa.array(others, pa.large_string()))
+    return pd.Series(np.array(found), texts.index)
+
+
 def split_lists(lists: pd.Series) -> pd.Series:
     """Return every item of the lists, under its list's index. pandas's own is a Python loop."""
     texts = pa.table([lists.astype("str").fillna("")], ["text"])[0].combine_chunks()

@@ -22,6 +22,7 @@ Run = Callable[[argparse.Namespace, Outputs], None]
 DATA_FAILURE, USAGE_FAILURE = 1, 2
 INTERRUPTED, CLOSED_PIPE = 130, 141
 
+gc.set_threshold(100_000)  # Inference makes millions of sets, and no cycles.
 atexit.register(gc.freeze)  # A last collection of pandas's objects would take a tenth of a second.
 
 

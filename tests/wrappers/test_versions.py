@@ -3,6 +3,7 @@
 import tomllib
 
 import pytest
+import yaml
 from packaging.requirements import Requirement
 from packaging.specifiers import SpecifierSet
 
@@ -25,6 +26,13 @@ def test_a_wrapper_has_the_package_version_and_the_requirements(wrapper):
     tool = wrapper.expanded()
     assert tool.get("version").startswith(f"{VERSION}+galaxy")
     assert tool.xpath("requirements/requirement/@version") == list(requirements().values())
+
+
+def test_the_sample_job_configuration_places_every_tool():
+    sample = yaml.safe_load((CHECKOUT / "docs/job_conf.sample.yml").read_text())
+    places = {tool["id"]: tool["environment"] for tool in sample["tools"]}
+    assert places.keys() == {wrapper.id for wrapper in wrappers()}
+    assert set(places.values()) <= sample["execution"]["environments"].keys()
 
 
 def test_column_names_follow_the_table_definitions():

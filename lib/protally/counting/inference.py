@@ -14,6 +14,7 @@ from protally.counting.protein_fdr import score_entries
 from protally.counting.tally import Tally, as_tally
 from protally.errors import DataError
 from protally.formats.fasta import look_up
+from protally.names import among
 from protally.peptides import as_leucine
 from protally.tables.identifications import GROUPS
 
@@ -87,7 +88,7 @@ def _why_no_fdr(members: pd.DataFrame, decoys_searched: bool) -> str:
 
 def _with_subsumed(members: pd.DataFrame, links: pd.DataFrame) -> pd.DataFrame:
     """Add the targets that parsimony dropped, so that `filter` can say why they are missing."""
-    dropped = links.loc[~links["decoy"] & ~links["name"].isin(members["name"]), "name"].unique()
+    dropped = links.loc[~links["decoy"] & ~among(links["name"], members["name"]), "name"].unique()
     entries = members["entry"].max() + 1 + np.arange(len(dropped))
     subsumed = pd.DataFrame({"name": dropped, "entry": entries, "decoy": False, "probability": 0.0})
     return pd.concat([members, subsumed], ignore_index=True)

@@ -11,6 +11,7 @@ from protally import names
 from protally.counting.cleavage import END, enzymatic_ends
 from protally.errors import DataError, examples
 from protally.formats.fasta import look_up
+from protally.names import among
 from protally.peptides import as_leucine
 from protally.tables.schema import LIST_SEPARATOR
 
@@ -33,7 +34,7 @@ def link_peptides(
         return listed
     found = _search(ions["sequence"].drop_duplicates(), database, decoy_tag)
     found = _credible(_of_own_kind(found, listed), listed, database)
-    unfound = listed[~listed["sequence"].isin(found["sequence"])]
+    unfound = listed[~among(listed["sequence"], found["sequence"])]
     known_as = look_up(database, unfound["name"])["name"]
     unfound = unfound.assign(name=unfound["name"].where(unfound["decoy"], known_as))
     links = pd.concat([found, unfound.dropna()]).drop_duplicates(ignore_index=True)
@@ -108,13 +109,13 @@ def _credible(found: pd.DataFrame, listed: pd.DataFrame, database: pd.DataFrame)
     """
     best = found["ends"] == found.groupby("sequence")["ends"].transform("max")
     worse = found[~best]
-    named = listed[listed["sequence"].isin(worse["sequence"])]
+    named = listed[among(listed["sequence"], worse["sequence"])]
     named = named[["sequence"]].assign(name=look_up(database, named["name"])["name"])
     return pd.concat([found[best], worse.merge(named)]).drop(columns="ends")
 
 
 def _check_listed(ions: pd.DataFrame, listed: pd.DataFrame) -> None:
-    if orphans := examples(ions.loc[~ions["sequence"].isin(listed["sequence"]), "peptide"]):
+    if orphans := examples(ions.loc[~among(ions["sequence"], listed["sequence"]), "peptide"]):
         cause = f"the search results name no protein for {orphans}"
         raise DataError(cause, "give the database that was searched with --fasta")
 
@@ -124,12 +125,12 @@ def _check_database(
 ) -> None:
     decoys = links.loc[links["decoy"], "sequence"]
     targets = ions.loc[
-        ~ions["decoy"] & ~ions["sequence"].isin(decoys), "sequence"
+        ~ions["decoy"] & ~among(ions["sequence"], decoys), "sequence"
     ].drop_duplicates()
-    missing = targets[~targets.isin(found["sequence"])]
+    missing = targets[~among(targets, found["sequence"])]
 
     def describe(peptides: pd.Series) -> str:
-        proteins = listed.loc[listed["sequence"].isin(peptides), "name"].sort_values()
+        proteins = listed.loc[among(listed["sequence"], peptides), "name"].sort_values()
         commonest = examples(proteins.value_counts().index)
         share = f"{len(peptides):,} of the {len(targets):,} accepted peptides"
         return f"{share} (of {commonest})" if commonest else share
@@ -137,7 +138,7 @@ def _check_database(
     if len(missing) > (1 - MIN_MATCHED_SHARE) * len(targets):
         cause = f"the FASTA file is the wrong database: it lacks {describe(missing)}"
         raise DataError(cause, "give the one that was searched")
-    placed = missing.isin(links["sequence"])
+    placed = among(missing, links["sequence"])
     if placed.any():
         message = "the FASTA file has other sequences than the search had for %s; they still count"
         logger.warning(message, describe(missing[placed]))

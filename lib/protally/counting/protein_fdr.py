@@ -53,7 +53,7 @@ def _judge(
     scores = own.map(evidence["score"]).groupby(level=0).max()
     members = pd.Series([entry.members for entry in entries]).explode().astype("str")
     table = members.rename_axis("entry").reset_index(name="name")
-    table["decoy"] = table["name"].isin(links.loc[links["decoy"], "name"])
+    table["decoy"] = names.among(table["name"], links.loc[links["decoy"], "name"])
     table["score"] = table["entry"].map(scores)
     table["picked"] = ~_beaten_by_twin(table, decoy_tag).groupby(table["entry"]).transform("any")
     rivals = table[table["picked"]].drop_duplicates("entry").set_index("entry")
