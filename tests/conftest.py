@@ -10,6 +10,9 @@ from hypothesis import settings
 from protally_cli.main import main
 
 settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=30)
+settings.register_profile(
+    "fuzz", derandomize=False, max_examples=1500, deadline=None, database=None
+)
 settings.load_profile("seeded")
 
 

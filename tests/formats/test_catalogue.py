@@ -109,3 +109,9 @@ def test_a_decoy_tag_that_matches_nothing_gets_a_suggestion(tmp_path, caplog):
     psms = read(tmp_path, ALL["SQT"], decoy_tag="XXX_")
     assert not psms["decoy"].any()
     assert "it seems to use Reverse_" in caplog.text
+
+
+def test_a_row_of_totals_is_no_spectrum(test_data, tmp_path):
+    text = (test_data / "steps/psms.tsv").read_text() + "\t\t\tTotal\t8.1\n"
+    with pytest.raises(DataError, match="the probability of Total is above 1"):
+        read_psms(save(tmp_path, text.encode()))

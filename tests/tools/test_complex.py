@@ -52,7 +52,11 @@ def test_a_complex_by_hand(run, inputs, tmp_path, caplog):
 
 @pytest.mark.parametrize(
     ("rows", "message"),
-    [("ring,X", "no member (X) is in the table"), ("ring,A\nring,A", "lists A twice")],
+    [
+        ("ring,X", "no member (X) is in the table"),
+        ("ring,A\nring,A", "lists A twice"),
+        ("ring,A\nRing,C", "ring, Ring have nearly the same name"),
+    ],
 )
 def test_a_wrong_list_is_refused(protally, inputs, tmp_path, rows, message):
     counts, listed, _ = inputs

@@ -36,6 +36,15 @@ def test_a_standard_is_fitted_on_logarithms_and_by_amount(fit, tmp_path, caplog)
     assert "not found: F" in caplog.text
 
 
+@pytest.mark.parametrize(
+    ("amount", "message"), [("\uff11", "is not a number"), ("inf", "negative or infinite amount")]
+)
+def test_an_odd_amount_is_refused(protally, test_data, tmp_path, amount, message):
+    (tmp_path / "amounts").write_text(f"protein,amount\nLYS1,{amount}\nLYS2,4\nLYS3,16\n", "utf-8")
+    arguments = test_data / "spike/counts.tsv", "--standard", tmp_path / "amounts"
+    assert message in protally.fails("linearity", *arguments)
+
+
 def test_the_amounts_must_be_given_once(protally, test_data):
     counts = test_data / "spike/counts.tsv"
     assert "give --design or --standard" in protally.fails("linearity", counts, status=2)

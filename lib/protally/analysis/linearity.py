@@ -80,8 +80,8 @@ def group_means(values: pd.DataFrame, amounts: pd.Series, scale: Scale) -> pd.Da
 
 
 def _usable(amounts: pd.Series, scale: Scale, source: str) -> pd.Series:
-    if len(negative := amounts.index[amounts < 0]):
-        raise DataError(f"{source} gives {examples(negative)} a negative amount", "correct it")
+    if wrong := examples(amounts.index[(amounts < 0) | (amounts == np.inf)]):
+        raise DataError(f"{source} gives {wrong} a negative or infinite amount", "correct it")
     usable = amounts > 0 if scale == "log" else amounts >= 0
     if amounts[usable].nunique() < 2 or usable.sum() < FEWEST_POINTS:
         cause = f"a line needs {FEWEST_POINTS} points at 2 amounts or more, and {source} gives"

@@ -32,6 +32,9 @@ def read_complexes(path: Location) -> pd.DataFrame:
     complexes, proteins = members["complex"], members["protein"]
     refuse(complexes == "", proteins, "no complex is named for {}", "fill it in")
     refuse(proteins == "", complexes, "a member of {} has no name", "fill it in")
+    names = complexes.drop_duplicates()
+    alike = names.str.normalize("NFKC").str.casefold().str.strip(".").duplicated(keep=False)
+    refuse(alike, names, "the complexes {} have nearly the same name", "spell each in one way")
     twice = members.duplicated(["complex", "protein"])
     refuse(twice, proteins, "a complex lists {} twice", "list it once, with its copies")
     refuse(members["copies"] <= 0, proteins, "the copies of {} are not above 0", "correct them")

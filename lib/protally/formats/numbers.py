@@ -9,7 +9,7 @@ import pyarrow.compute as pc
 
 from protally.formats.cells import is_missing, refuse_cells
 
-_NUMBER = r"[+-]?(?:(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|inf|infinity)"
+_NUMBER = r"[+-]?(?:(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:e[+-]?[0-9]+)?|inf|infinity)"
 _EITHER_WAY = r"[+-]?[1-9]\d{0,2}[.,]\d{3}"
 _SPACE = "[ \u00a0\u202f']"
 

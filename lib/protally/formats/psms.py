@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pandas as pd
 
+from protally.errors import DataError
 from protally.formats import labelling
 from protally.formats.catalogue import PSM_FORMATS, STORED_PSMS, find_format, require_format
 from protally.inputs import Location
@@ -30,6 +31,9 @@ def read_psms(
     found = require_format(path, PSM_FORMATS)
     matches = labelling.name_runs(found.read(path), path, experiment)
     psms = PSMS.conform(matches.assign(experiment=labelling.experiments(matches, path, experiment)))
+    if (impossible := psms["probability"] > 1).any():
+        cause = f"the probability of {psms['peptide'][impossible].iloc[0]} is above 1"
+        raise DataError(cause, "correct it, or remove the row if it holds totals", path)
     if psms.empty:
         logger.warning("%s: the file holds no spectrum matches", path)
     elif decoy_tag or found is not STORED_PSMS:
