@@ -97,7 +97,7 @@ def test_damaged_xml_never_passes(tmp_path, content):
     [(PEPXML, pepxml.LAYOUT), (PROTXML, protxml.LAYOUT)],
     ids=["pepXML", "protXML"],
 )
-@settings(max_examples=200)
+@settings(max_examples=7 * settings().max_examples)
 @given(chance=st.randoms(use_true_random=True))
 def test_mutated_files(tmp_path_factory, text, layout, chance):
     content = bytearray(text.encode())
