@@ -33,11 +33,18 @@ def copy(*arguments, stdout=PIPE, **options):
     )
 
 
+def heed_signals():
+    """Tests that run in the background, or under nohup, would pass on an order to ignore these."""
+    for number in (signal.SIGINT, signal.SIGHUP):
+        signal.signal(number, signal.SIG_DFL)
+
+
 @pytest.fixture
 def stalled():
     """The tool with a draft written and both its workers busy, and the ids of the workers."""
     arguments = [*COMMAND, "input", "-o", "new/output", "--stall"]
-    with subprocess.Popen(arguments, stdout=PIPE, stderr=PIPE, text=True, process_group=0) as tool:
+    options = {"text": True, "process_group": 0, "preexec_fn": heed_signals}
+    with subprocess.Popen(arguments, stdout=PIPE, stderr=PIPE, **options) as tool:
         try:
             yield tool, [int(tool.stdout.readline()) for _ in range(2)]
         finally:
