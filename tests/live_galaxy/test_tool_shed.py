@@ -1,5 +1,8 @@
 """The way of an administrator: from a Tool Shed into a Galaxy that has no other copy."""
 
+import re
+import shutil
+
 import pytest
 from bioblend.toolshed import ToolShedInstance
 
@@ -8,7 +11,8 @@ from local_galaxy.client import connect, reload_toolbox
 from local_galaxy.planemo import planemo, run_tests
 from local_galaxy.processes import HOST
 from local_galaxy.site import USER
-from local_galaxy.suite import Wrapper, workflow, wrappers
+from local_galaxy.suite import CHECKOUT, Workflow, Wrapper, workflow, wrappers
+from protally.version import VERSION
 
 NAME = OWNER = "protally"
 
@@ -46,8 +50,14 @@ def test_an_installed_tool_passes_its_tests(site, installed):
         assert result["job"]["tool_id"].startswith(installed)
 
 
-def test_a_workflow_finds_the_installed_tools_unedited(site, installed):
-    [result] = run_tests(site, workflow("tpp-gene-qspec"))
+def test_a_workflow_runs_on_the_installed_tools_under_their_full_ids(site, installed, tmp_path):
+    """Galaxy's API matches ids exactly, so docs/admins.md has this replacement."""
+    original = workflow("tpp-gene-qspec")
+    (tmp_path / "test-data").symlink_to(CHECKOUT / "test-data")
+    folder = shutil.copytree(original.path.parent, tmp_path / "workflows" / original.name)
+    copy, full_id = folder / original.path.name, rf"tool_id: {installed}\1/{VERSION}+galaxy0"
+    copy.write_text(re.sub(r"tool_id: (protally_\w+)", full_id, copy.read_text()))
+    [result] = run_tests(site, Workflow(copy))
     steps = result["invocation_details"]["steps"].values()
     tools = {job["tool_id"] for step in steps for job in step["jobs"]}
     assert {tool.partition("protally_")[0] for tool in tools} == {installed}
