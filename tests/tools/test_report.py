@@ -49,7 +49,7 @@ def test_the_table_is_searched_and_sorted(page):
     page.fill("#search", "gn=sim12")
     assert cells(page, "protein") == ["P15317"]
     page.click("#protein-table tbody tr")
-    assert "treated_001" in page.inner_text("#protein-table tbody")
+    assert "treated_001" in page.inner_text("#protein-table tr.detail")  # This waits for it.
 
 
 def test_a_search_tells_why_a_protein_is_missing(page):
