@@ -147,8 +147,8 @@ def test_refuses_what_would_give_wrong_counts(tmp_path, text, message):
 def test_a_damaged_file_is_read_or_refused(tmp_path_factory, text, form, data):
     folder = tmp_path_factory.getbasetemp()
     content = save(folder, text, form).read_bytes()
-    start = data.draw(st.integers(0, len(content)))
-    end = data.draw(st.integers(start, len(content)))
+    # A workbook holds the time, so its size varies: draw shares of it.
+    start, end = sorted(round(data.draw(st.floats(0, 1)) * len(content)) for _ in range(2))
     filler = data.draw(st.sampled_from([b"", b"\t", b"\n", b'"', b",", b"\0", b"\xff", b"-"]))
     try:
         counts = read_counts(save(folder, content[:start] + filler + content[end:]))
