@@ -14,7 +14,7 @@ import pyarrow as pa
 from lxml import etree
 
 from protally.formats.source import open_bytes, read_head
-from protally.formats.xml_elements import CONTENT, Batch, Elements, Layout, Rows
+from protally.formats.xml_elements import CONTENT, Batch, Elements, Layout
 from protally.formats.xml_shapes import UnusualXmlError
 from protally.formats.xml_tags import Bytes, Tags, nest_tags, split_tags
 
@@ -86,37 +86,24 @@ def _gather(tags: Tags, path: Path, layout: Layout, numbered: int) -> Batch:
     """Pick out the layout's elements; `numbered` of their tags came before this block."""
     widths = tags.spread([len(shape.attributes) for shape in tags.shapes])
     counts = tags.spread([(s.starts + s.ends) * (s.name in layout) for s in tags.shapes])
-    first_values = np.cumsum(widths) - widths
-    next_numbers = numbered + np.cumsum(counts)
-    kinds = {name: kind for kind, name in enumerate(layout)}
-    kind_of_tag = tags.spread([kinds.get(shape.name, len(kinds)) for shape in tags.shapes], "uint8")
-    order = np.argsort(kind_of_tag, kind="stable")
-    bounds = np.searchsorted(kind_of_tag.take(order), np.arange(len(kinds) + 1, dtype=np.uint8))
-    is_start, is_end = np.array([(shape.starts, shape.ends) for shape in tags.shapes]).T
+    wanted = np.flatnonzero(counts > 0)
+    codes, counts = tags.codes[wanted], counts[wanted]
+    first_values = (np.cumsum(widths) - widths)[wanted]
+    last_numbers = numbered + np.cumsum(counts) - 1
 
     batch = {}
-    for name, kind in kinds.items():
-        own = order[bounds[kind] : bounds[kind + 1]]
-        codes = tags.codes.take(own)
-        starts, ends = own[is_start.take(codes)], own[is_end.take(codes)]
-        table = _attributes(tags, name, layout[name], starts, first_values.take(starts))
-        numbers = next_numbers.take(starts) - counts.take(starts), next_numbers.take(ends) - 1
+    for name, attributes in layout.items():
+        roles = np.zeros((2, len(tags.shapes)), dtype=bool)
+        places = np.zeros((len(attributes), len(tags.shapes)), dtype=np.int64)
+        for code, shape in enumerate(tags.shapes):
+            if shape.name == name:
+                roles[:, code] = shape.starts, shape.ends
+                places[:, code] = shape.places(attributes)
+        starts, ends = (np.flatnonzero(role.take(codes)) for role in roles)
+        places = places.take(codes[starts], axis=1)
+        values = tags.values((first_values[starts] + places).ravel(), places.ravel() < 0)
+        columns = [values.slice(i * len(starts), len(starts)) for i in range(len(attributes))]
+        table = pa.Table.from_arrays(columns, names=attributes)
+        numbers = last_numbers[starts] - counts[starts] + 1, last_numbers[ends]
         batch[name] = Elements(path, layout, name, table, *numbers)
     return batch
-
-
-def _attributes(
-    tags: Tags, name: str, wanted: tuple[str, ...], starts: Rows, first_values: Rows
-) -> pa.Table:
-    """Return a column for each wanted attribute of these start tags."""
-    places = np.full((len(wanted), len(tags.shapes)), -1)
-    for code, shape in enumerate(tags.shapes):
-        if shape.name == name and shape.starts:
-            places[:, code] = shape.places(wanted)
-    columns = [pa.nulls(len(starts), pa.string())] * len(wanted)
-    if present := np.flatnonzero(places.max(axis=1) >= 0).tolist():
-        places = places[present].take(tags.codes.take(starts), axis=1)
-        values = tags.values((first_values + places).ravel(), places.ravel() < 0)
-        for number, column in enumerate(present):
-            columns[column] = values.slice(number * len(starts), len(starts))
-    return pa.Table.from_arrays(columns, names=wanted)

@@ -39,18 +39,17 @@ class Tags:
     pieces: pa.Array
     """Markup and values in turn."""
 
-    def spread(self, facts: Sequence[int], dtype: str = "int64") -> Rows:
+    def spread(self, facts: Sequence[int]) -> Rows:
         """Turn one fact about each shape into one about each tag."""
-        return np.array(facts, dtype).take(self.codes)
+        return np.array(facts, dtype=np.int64).take(self.codes)
 
     def values(self, numbers: Rows, absent: NDArray[np.bool_]) -> pa.Array:
         """Return these of the block's values, as an XML parser hands them on."""
-        rows = pa.array(2 * numbers + 1, mask=absent if absent.any() else None)
-        values = pc.take(self.pieces, rows, boundscheck=False)
+        values = self.pieces.take(pa.array(2 * numbers + 1, mask=absent))
         text = _bytes(values)
-        spaces = _SPACES if text.min(initial=255) < ord(" ") else {}
-        for written, meant in (spaces | (_ENTITIES if (text == ord("&")).any() else {})).items():
-            values = pc.replace_substring(values, written, meant)
+        if text.min(initial=255) < ord(" ") or (text == ord("&")).any():
+            for written, meant in (_SPACES | _ENTITIES).items():
+                values = pc.replace_substring(values, written, meant)
         return values
 
 
@@ -61,8 +60,7 @@ def split_tags(block: Bytes) -> Tags:
         raise UnusualXmlError("an odd quote")
     quotes[::2] += 1
     pieces = _cut(block, quotes)
-    even = np.arange(0, len(pieces), 2, dtype=np.int32)
-    markup = _bytes(pc.take(pieces, even, boundscheck=False))
+    markup = _bytes(pieces.take(np.arange(0, len(pieces), 2)))
     tags = _cut(markup, np.flatnonzero(markup == ord("<"))[1:]).dictionary_encode()
     _check_characters(block, len(tags))
     texts = tags.dictionary.to_pylist()
@@ -103,11 +101,9 @@ def _check_characters(block: Bytes, tags: int) -> None:
         controls -= np.count_nonzero(block == space) if controls else 0
     if controls:
         raise UnusualXmlError("a control character")
-    if (ampersands := block == ord("&")).any():
-        references = _cut(block, np.flatnonzero(ampersands))[1:]
-        known = sum(pc.starts_with(references, entity).true_count for entity in _ENTITIES)
-        if known < len(references):
-            raise UnusualXmlError("a rare entity")
+    references = _cut(block, np.flatnonzero(block == ord("&")))[1:]
+    if sum(pc.starts_with(references, entity).true_count for entity in _ENTITIES) < len(references):
+        raise UnusualXmlError("a rare entity")
 
 
 def _cut(block: Bytes, places: Rows) -> pa.Array:

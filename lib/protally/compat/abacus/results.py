@@ -3,6 +3,7 @@
 import logging
 from typing import NamedTuple
 
+import numpy as np
 import pandas as pd
 
 from protally.compat.abacus.genes import choose_genes, gene_members
@@ -10,7 +11,7 @@ from protally.compat.abacus.lengths import mean_lengths
 from protally.compat.abacus.parameters import Parameters
 from protally.compat.abacus.proteins import choose_proteins, list_members
 from protally.compat.abacus.study import Study
-from protally.counting.nsaf import FACTORS
+from protally.counting.nsaf import FACTORS, normalise
 from protally.errors import examples
 from protally.names import join_lists
 
@@ -68,8 +69,8 @@ def _count(
         counts = evidence.counts(reported)
         if not counts["total_spectra"].any():
             logger.warning("%s has none of the reported proteins, so its counts are 0", tag)
-        for factor, spectra in FACTORS.items() if parameters.nsaf else ():
-            per_residue = counts[spectra] / lengths
-            counts[factor] = per_residue / (per_residue.sum() or 1)
+        if parameters.nsaf:
+            for factor, spectra in FACTORS.items():
+                counts[factor] = normalise(counts[spectra] / lengths, np.zeros(len(rows), int))
         experiments[tag] = counts
     return experiments
