@@ -12,8 +12,10 @@ from lxml import etree
 CHECKOUT = Path(__file__).parent.parent
 TOOLS = CHECKOUT / "tools"
 WORKFLOW_SUFFIX = ".gxwf.yml"
-# The conda package `matplotlib` would bring Qt with it.
-PYPI_NAMES = {"matplotlib-base": "matplotlib"}
+PYPI_NAMES = {
+    "matplotlib-base": "matplotlib",  # The conda package `matplotlib` would bring Qt with it.
+    "python-isal": "isal",
+}
 
 
 @dataclass(frozen=True)

@@ -1,9 +1,7 @@
 """What mzML and mzXML share: a survey scan, and the decoding of its arrays."""
 
-import binascii
 import math
 import re
-import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -11,6 +9,8 @@ from pathlib import Path
 from typing import Any, Literal
 
 import numpy as np
+import pybase64
+from isal import isal_zlib
 from numpy.typing import NDArray
 
 from protally.errors import DataError
@@ -66,7 +66,7 @@ def reading_scan(path: Path, line: int | None) -> Iterator[None]:
     """Report what is wrong with a spectrum, with its place in the file."""
     try:
         yield
-    except (ValueError, zlib.error) as error:
+    except ValueError as error:
         cause = f"a spectrum cannot be read: {error}"
         raise DataError(cause, "convert the run again", path, f"line {line}") from error
 
@@ -95,7 +95,7 @@ def decode_array(
     """Decode exactly `count` values from base64. Nothing is unpacked beyond what they need."""
     if not 0 <= count <= MAX_POINTS:
         raise ValueError(f"it declares {count:,.0f} values, and the limit is {MAX_POINTS:,}")
-    count, data = int(count), binascii.a2b_base64(text or "")
+    count, data = int(count), pybase64.b64decode(text or "")
     if not count and len(data) <= _EMPTY_ARRAY_BYTES:
         return np.empty(0)
     if zipped:
@@ -113,8 +113,11 @@ def decode_array(
 
 
 def _inflate(data: bytes, count: int) -> bytes:
-    inflater = zlib.decompressobj()
-    data = inflater.decompress(data, count * _MOST_BYTES_PER_POINT + _EMPTY_ARRAY_BYTES)
+    inflater = isal_zlib.decompressobj()
+    try:
+        data = inflater.decompress(data, count * _MOST_BYTES_PER_POINT + _EMPTY_ARRAY_BYTES)
+    except isal_zlib.error as error:  # type: ignore[misc]  # Its stub calls the class a value.
+        raise ValueError(f"its zlib data is damaged ({error})") from error
     if not inflater.eof:
         raise ValueError(f"its zlib data is cut off, or holds more than the {count:,} values")
     return data

@@ -8,6 +8,7 @@ from itertools import chain
 from pathlib import Path
 from typing import TypeAlias, cast
 
+import numpy as np
 from lxml import etree
 
 from protally.errors import DataError
@@ -74,13 +75,19 @@ def iter_events(path: Path, names: Collection[str], *, whole: bool = False) -> I
                 if local_name(element) in names:
                     yield event, element
             held_bytes += len(chunk)
-            held_nodes += chunk.count(b"<") + chunk.count(b"=")
+            held_nodes += _nodes_in(chunk)
             if root is not None and _prune(root, names if whole else ()):
                 held_bytes = held_nodes = 0
             if held_bytes > MAX_HELD_BYTES or held_nodes > MAX_HELD_NODES:
                 raise DataError("the XML is refused: one element is too large", _CHECK_ORIGIN, path)
     if root is not None and _has_entities(root, parser):
         logger.warning("%s: the file has entities of its own; their content is not read", path)
+
+
+def _nodes_in(chunk: bytes) -> int:
+    """Count tags and attributes by their marks. `bytes.count` takes as long as the parser."""
+    codes = np.frombuffer(chunk, np.uint8)
+    return sum(int(np.count_nonzero(codes == mark)) for mark in b"<=")
 
 
 def _safe_parser(names: list[str], long_texts: bool) -> "etree.XMLPullParser[Element]":
