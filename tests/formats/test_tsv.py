@@ -6,6 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from protally.errors import DataError
+from protally.formats.cells import spell
 from protally.formats.tsv import read_table, write_table
 from protally.tables import all_tables
 from protally.tables.counts import COUNTS, EVIDENCE, IONS
@@ -168,3 +169,16 @@ def test_a_step_between_tools_changes_no_byte(tmp_path_factory, frame):
     write_table(read_table(first, COUNTS), second)
     assert first.read_bytes() == second.read_bytes()
     assert [line.count("|") >= 17 for line in read_rows(first)] == [True] * (len(frame) + 1)
+
+
+def test_a_long_table_has_the_same_bytes_at_any_thread_count(tmp_path):
+    expected = "row\n" + "".join(f"{row}\n" for row in range(300_000))
+    for threads in (1, 3):
+        write_table(pd.DataFrame({"row": range(300_000)}), tmp_path / "rows", threads=threads)
+        assert (tmp_path / "rows").read_text() == expected
+
+
+@given(st.text("a1_ \"'=+-@.\t\n\x7f\u00a0é", max_size=4))
+def test_a_text_is_spelled_alike_among_plain_and_awkward_ones(text):
+    plain, awkward = (spell(pd.Series([text, other]))[0] for other in ("P1", "=1"))
+    assert plain == awkward

@@ -17,6 +17,7 @@ MISSING_WORDS = ("", "na", "nan", "n/a", "#n/a", "null", "none", "-", ".")
 # adding one more can always be undone.
 _FORMULA = r"'*(?:[=@]|[+-].*[^\d.])"
 _BREAKS = r"[\x00-\x1f\x7f-\x9f\x{2028}\x{2029}\x{feff}]+"
+_PLAIN = r"^(?:\w(?:[ !#-~]*[!#-~])?)?$"  # Most text is like this, and needs no guard.
 
 
 def spell(column: pd.Series) -> pa.Array:
@@ -34,6 +35,8 @@ def spell(column: pd.Series) -> pa.Array:
 
 def _guard(texts: pa.Array) -> pa.Array:
     """Keep each text in one cell of one line, and from being a formula."""
+    if pc.all(pc.match_substring_regex(texts, _PLAIN)).as_py():
+        return texts
     texts = pc.utf8_trim(pc.replace_substring_regex(texts, _BREAKS, " "), PADDING)
     texts = pc.replace_substring_regex(texts, f"^({_FORMULA})", r"'\1")
     # Readers take a first quote for the start of a quoted cell, and R an unpaired one too.

@@ -10,6 +10,7 @@ from protally.formats.cells import spell
 from protally.formats.sheet import Aliases, Sheet
 from protally.inputs import Location
 from protally.tables.schema import Table
+from protally.threads import in_threads
 
 _BATCH_ROWS = 1 << 16
 _BATCH_CELLS = 1 << 21
@@ -25,15 +26,17 @@ def read_table(path: Path, table: Table, aliases: Aliases | None = None) -> pd.D
     return selected.typed(table)
 
 
-def write_table(frame: pd.DataFrame, path: Location, *, header: bool = True) -> None:
+def write_table(
+    frame: pd.DataFrame, path: Location, *, header: bool = True, threads: int = 1
+) -> None:
     """Write one line for each row, in a form that `read_table` reads back exactly."""
     step = min(_BATCH_ROWS, _BATCH_CELLS // max(frame.shape[1], 1) + 1)
     with Path(path).open("wb") as file:
         if header:
             names = spell(pd.Series(frame.columns, dtype="str")).to_pylist()
             file.write(("\t".join(names) + "\n").encode())
-        for start in range(0, len(frame), step):
-            file.write(_lines(frame.iloc[start : start + step]))
+        batches = (frame.iloc[start : start + step] for start in range(0, len(frame), step))
+        file.writelines(in_threads(_lines, batches, threads))
 
 
 def _lines(rows: pd.DataFrame) -> pa.Buffer:
