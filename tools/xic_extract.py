@@ -12,6 +12,7 @@ import sys
 from argparse import Namespace
 
 from protally.outputs import Outputs
+from protally.parallel import available_cores
 from protally.xic.settings import Extraction
 from protally_cli import options, xic_options
 from protally_cli.runner import run_tool
@@ -27,6 +28,7 @@ def make_parser() -> options.Parser:
     )
     xic_options.add_ppm(parser)
     xic_options.add_extraction(parser)
+    options.add_threads(parser)
     options.add_output(parser, "XIC table")
     return parser
 
@@ -37,7 +39,9 @@ def run(args: Namespace, outputs: Outputs) -> None:
 
     output = outputs.draft(args.output)
     settings = xic_options.settings(Extraction, args)
-    write_table(extract_xics(args.file, settings, run=args.run), output)
+    threads = args.threads or available_cores()
+    xics = extract_xics(args.file, settings, run=args.run, threads=threads)
+    write_table(xics, output, threads=threads)
 
 
 if __name__ == "__main__":

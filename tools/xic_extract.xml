@@ -9,6 +9,7 @@
         @PYTHON@ '$__tool_directory__/xic_extract.py' '$file' '@$arguments'
             @EXTRACTION@
             @PPM@
+            @THREADS@
             --output xics.tsv
     ]]></command>
     <configfiles>

@@ -65,6 +65,14 @@ def test_labelled_steps_give_the_chains_bytes_and_the_truth(protally, test_data,
     assert ratios["heavy_to_light_x"].tolist() == pytest.approx(ratios["heavy_to_light_y"], rel=0.1)
 
 
+def test_extraction_gives_the_same_bytes_at_any_thread_count(protally, test_data, tmp_path):
+    for threads in "13":
+        run = test_data / "lcms/mix1_1.mzML"
+        protally("xic-extract", run, "--threads", threads, "-o", tmp_path / threads)
+    assert (tmp_path / "1").read_bytes() == (tmp_path / "3").read_bytes()
+    assert read(tmp_path / "3")["charge"].count() > 200
+
+
 def test_labels_need_no_identifications(protally, test_data, tmp_path):
     run = f"Zoé's 1st={test_data}/silac/silac_1.mzXML"
     protally("xic", "--named", run, "--label", "Lys8,Arg10", "-o", tmp_path)

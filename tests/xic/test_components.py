@@ -42,6 +42,18 @@ def test_random_peaks_in_scans_out_of_order(seed, ppm, scans, min_neighbours):
     np.testing.assert_array_equal(find_components(*box), by_kd_tree(*box))
 
 
+@given(st.integers(0, 999), st.sampled_from([2, 256, 257, 300]))
+def test_crowded_boxes(seed, min_neighbours):
+    rng = np.random.default_rng(seed)
+    sizes = rng.choice([0, 2, 150], 6)
+    run = [
+        Scan(1, n, rng.uniform(500, 500.01, size), np.ones(size)) for n, size in enumerate(sizes)
+    ]
+    (peaks,) = gather_peaks(run, Path("run")).values()
+    box = (peaks, 10.0, 2, min_neighbours)
+    np.testing.assert_array_equal(find_components(*box), by_kd_tree(*box))
+
+
 def test_a_real_run(reference):
     path = reference / "lcms/encodings/really_small.mzml"
     (peaks,) = gather_peaks(read_ms1_scans(path), path).values()

@@ -41,6 +41,15 @@ def test_the_measures_of_one_elution(extract):
     assert pd.isna(xic["charge"])
 
 
+def test_the_shape_runs_from_start_to_end_in_hundredths_of_the_height(extract):
+    # Smoothing leaves a straight line as it is, but for its two ends.
+    ramp = np.r_[np.zeros(10), np.arange(1.0, 40.0), np.zeros(11)]
+    xic = extract({500.25: ramp}).iloc[0]
+    levels = xic["shape"].split(";")
+    assert levels[1:-1] == [f"{99 * size / xic['height']:02.0f}" for size in range(3, 39, 2)]
+    assert (len(levels), levels[-1]) == (20, "99")
+
+
 def test_dropouts_neither_split_an_elution_nor_shrink_it(extract):
     trace = elution()
     trace[[27, 30, 31]] = 0

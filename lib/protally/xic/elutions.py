@@ -2,12 +2,14 @@
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
 
 from protally.xic.arrays import PPM, Floats, Integers
 from protally.xic.compiled import compiled
 from protally.xic.traces import Traces
 
 SHAPE_POINTS = 20
+_SPELLED_LEVELS = np.array([f"{level:02};" for level in range(100)], dtype="S3")
 _SUMS = ("peaks", "weight", "ppm", "squared_ppm", "area", "height", "top", "width")
 PEAKS, WEIGHT, PPM_SUM, SQUARED_PPM, AREA, HEIGHT, TOP, WIDTH = range(len(_SUMS))
 
@@ -49,14 +51,32 @@ def shapes(elutions: pd.DataFrame, smooth: Floats) -> pd.Series:
     start = (elutions["origin"] + elutions["first"]).to_numpy()
     length = (elutions["last"] - elutions["first"]).to_numpy()
     scale = 99 / elutions["height"].to_numpy()
-    text = np.full((len(elutions), SHAPE_POINTS, 3), ord(";"), dtype=np.uint8)
-    for step, share in enumerate(np.linspace(0, 1, SHAPE_POINTS)):
-        below = (share * length).astype(int)
-        low, high = smooth[start + below], smooth[start + np.minimum(below + 1, length)]
-        level = np.rint((low + (high - low) * (share * length - below)) * scale).astype(np.uint8)
-        text[:, step, 0], text[:, step, 1] = ord("0") + level // 10, ord("0") + level % 10
-    text[:, -1, 2] = ord("\n")
-    return pd.Series(text.tobytes().decode().splitlines(), dtype="str")
+    levels = np.empty((len(elutions), SHAPE_POINTS), dtype=np.uint8)
+    _sample(smooth, start, length, scale, np.linspace(0, 1, SHAPE_POINTS), levels)
+    spelled = _SPELLED_LEVELS[levels].view(f"S{3 * SHAPE_POINTS}").ravel()
+    return pd.Series(
+        pa.array(spelled.astype(f"S{3 * SHAPE_POINTS - 1}")).cast(pa.string()), dtype="str"
+    )
+
+
+@compiled
+def _sample(
+    smooth: Floats,
+    start: Integers,
+    length: Integers,
+    scale: Floats,
+    shares: Floats,
+    levels: Integers,
+) -> None:
+    for row in range(len(start)):
+        for step in range(len(shares)):
+            place = shares[step] * length[row]
+            below = int(place)
+            low, high = (
+                smooth[start[row] + below],
+                smooth[start[row] + below + (below < length[row])],
+            )
+            levels[row, step] = np.rint((low + (high - low) * (place - below)) * scale[row])
 
 
 @compiled

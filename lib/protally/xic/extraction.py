@@ -27,7 +27,7 @@ _DECIMALS |= dict.fromkeys(("start", "end", "apex", "width"), 3)
 
 
 def extract_xics(
-    path: Location, settings: Extraction = Extraction(), *, run: str | None = None
+    path: Location, settings: Extraction = Extraction(), *, run: str | None = None, threads: int = 1
 ) -> pd.DataFrame:
     """Return the XIC table of an mzML or mzXML file. The run is named after the file."""
     path = Path(path)
@@ -35,10 +35,12 @@ def extract_xics(
     ppm = settings.ppm or _suitable_ppm(series, path)
     scans = sum(len(peaks.times) for peaks in series.values())
     parts = [
-        _xics(series.pop(voltage), ppm, settings).assign(faims_voltage=voltage)
+        _xics(series.pop(voltage), ppm, settings, threads).assign(faims_voltage=voltage)
         for voltage in list(series)
     ]
-    xics = pd.concat(parts).sort_values(["mz", "start"], ignore_index=True)
+    xics = parts[0]
+    if len(parts) > 1:  # Each is in order by itself.
+        xics = pd.concat(parts).sort_values(["mz", "start"], ignore_index=True)
     xics = XICS.conform(xics.assign(run=run_name(run or path.name), xic=xics.index + 1))
     message = "%s: %s XICs in %s MS1 scans at %.3g ppm, %s of them with a charge"
     logger.info(message, run or path, f"{len(xics):,}", scans, ppm, f"{xics['charge'].count():,}")
@@ -58,7 +60,7 @@ def _suitable_ppm(series: dict[float | None, Peaks], path: Path) -> float:
     return min(round(wanted), LOOSEST_PPM)
 
 
-def _xics(peaks: Peaks, ppm: float, settings: Extraction) -> pd.DataFrame:
+def _xics(peaks: Peaks, ppm: float, settings: Extraction, threads: int) -> pd.DataFrame:
     components = find_components(peaks, ppm, settings.scans, settings.min_neighbours)
     traces = lay_out(peaks, components, settings.min_peaks)
     times, numbers, noise = peaks.times, peaks.numbers, peaks.noise
@@ -79,4 +81,4 @@ def _xics(peaks: Peaks, ppm: float, settings: Extraction) -> pd.DataFrame:
         height=significant(elutions["height"].to_numpy()),
         signal_to_noise=elutions["height"] / noise[top],
         shape=shapes(elutions, smooth),
-    ).join(assign_isotopes(elutions, smooth, ppm, settings.max_charge))
+    ).join(assign_isotopes(elutions, smooth, ppm, settings.max_charge, threads))

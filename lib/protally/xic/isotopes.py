@@ -3,8 +3,9 @@
 import numpy as np
 import pandas as pd
 
+from protally.threads import in_threads
 from protally.xic.arrays import PPM, Floats, Integers
-from protally.xic.compiled import compiled
+from protally.xic.compiled import compiled, unsigned
 from protally.xic.masses import ISOTOPE_STEP, heavy_atoms
 
 NONE = -1
@@ -16,15 +17,21 @@ LOWEST_RATIO, HIGHEST_RATIO, SULPHUR = 0.3, 2.0, 0.2
 
 
 def assign_isotopes(
-    elutions: pd.DataFrame, smooth: Floats, ppm: float, max_charge: int
+    elutions: pd.DataFrame, smooth: Floats, ppm: float, max_charge: int, threads: int = 1
 ) -> pd.DataFrame:
     """Return `charge`, `isotope` and `monoisotopic_mz`, which are missing for a lone XIC."""
     mz = elutions["mz"].to_numpy()
-    spans = np.ascontiguousarray(elutions[["origin", "first", "last", "top"]].to_numpy())
-    candidates = [
-        _envelopes(mz, *_next_isotopes(mz, spans, smooth, charge, ppm), charge)
-        for charge in range(1, max_charge + 1)
-    ]
+    origin, first, last, top = (
+        elutions[key].to_numpy() for key in ("origin", "first", "last", "top")
+    )
+
+    def envelopes_of(charge: int) -> tuple[Integers, Integers, Floats]:
+        following, ratios = np.full(len(mz), NONE), np.zeros(len(mz))
+        step = ISOTOPE_STEP / charge
+        _next_isotopes(mz, origin, first, last, top, smooth, step, ppm, following, ratios)
+        return _envelopes(mz, following, ratios, charge)
+
+    candidates = in_threads(envelopes_of, range(1, max_charge + 1), threads)
     members, charges, fits = (np.concatenate(part) for part in zip(*candidates, strict=True))
     # The envelope that explains most goes first, so that 4+ beats the 2+ that it contains.
     explained = np.where(members != NONE, elutions["height"].to_numpy()[members], 0).sum(axis=1)
@@ -42,17 +49,6 @@ def assign_isotopes(
     return pd.DataFrame(columns, index=found).reindex(elutions.index)
 
 
-def _next_isotopes(
-    mz: Floats, spans: Integers, smooth: Floats, charge: int, ppm: float
-) -> tuple[Integers, Floats]:
-    """Return each XIC's best neighbour one isotope higher, and that neighbour's relative size."""
-    wanted = mz + ISOTOPE_STEP / charge
-    low, high = (np.searchsorted(mz, wanted * (1 + sign * ppm * PPM)) for sign in (-1, 1))
-    following, ratios = np.full(len(mz), NONE), np.zeros(len(mz))
-    _most_alike(low, high, spans, smooth, following, ratios)
-    return following, ratios
-
-
 def _envelopes(
     mz: Floats, following: Integers, ratios: Floats, charge: int
 ) -> tuple[Integers, Integers, Floats]:
@@ -61,43 +57,61 @@ def _envelopes(
     Returns the members of each envelope, its charge, and its cosine with an average peptide's.
     """
     starts = np.flatnonzero(following != NONE)
-    members = np.full((len(starts), MOST_ISOTOPES), NONE, dtype=np.int32)
-    seen, expected = np.zeros(members.shape), np.ones(members.shape)
-    members[:, 0], seen[:, 0] = starts, 1
     mean = heavy_atoms(mz[starts] * charge)
+    members = np.full((len(starts), MOST_ISOTOPES), NONE, dtype=np.int32)
+    seen, expected, overlap, seen_squares, expected_squares = np.ones((5, len(starts)))
+    members[:, 0], growing = starts, np.arange(len(starts))
     for isotope in range(1, MOST_ISOTOPES):
-        previous, usual = members[:, isotope - 1], mean / isotope
-        ratio = ratios[previous]
+        previous = members[growing, isotope - 1]
+        ratio, usual = ratios[previous], mean[growing] / isotope
         highest = HIGHEST_RATIO * usual + (SULPHUR if isotope > 1 else 0)
-        plausible = (previous != NONE) & (ratio > LOWEST_RATIO * usual) & (ratio < highest)
-        members[:, isotope] = np.where(plausible, following[previous], NONE)
-        seen[:, isotope] = np.where(plausible, seen[:, isotope - 1] * ratio, 0)
-        expected[:, isotope] = expected[:, isotope - 1] * usual
-    norms = np.linalg.norm(seen, axis=1) * np.linalg.norm(expected, axis=1)
-    fits, kept = (seen * expected).sum(axis=1) / norms, members[:, 1] != NONE
+        plausible = (ratio > LOWEST_RATIO * usual) & (ratio < highest)
+        growing = growing[plausible]
+        members[growing, isotope] = following[previous[plausible]]
+        seen[growing] *= ratio[plausible]
+        expected *= mean / isotope
+        overlap[growing] += seen[growing] * expected[growing]
+        seen_squares[growing] += seen[growing] ** 2
+        expected_squares += expected**2
+    fits, kept = overlap / np.sqrt(seen_squares * expected_squares), members[:, 1] != NONE
     return members[kept], np.full(np.count_nonzero(kept), charge), fits[kept]
 
 
 @compiled
-def _most_alike(
-    low: Integers,
-    high: Integers,
-    spans: Integers,
+def _next_isotopes(
+    mz: Floats,
+    origin: Integers,
+    first: Integers,
+    last: Integers,
+    top: Integers,
     smooth: Floats,
+    step: float,
+    ppm: float,
     following: Integers,
     ratios: Floats,
 ) -> None:
-    """Compare profiles where they overlap, because a weak isotope shows only near the apex."""
-    for a in range(len(low)):
+    """Find each XIC's most alike neighbour one `step` higher, and that neighbour's relative size.
+
+    Profiles are compared where they overlap, because a weak isotope shows only near the apex.
+    """
+    low = high = 0
+    for a in range(len(mz)):
+        while low < len(mz) and mz[low] < (mz[a] + step) * (1 - ppm * PPM):
+            low += 1
+        while high < len(mz) and mz[high] < (mz[a] + step) * (1 + ppm * PPM):
+            high += 1
         best = MIN_LIKENESS
-        for b in range(low[a], high[a]):
-            first = spans[a, 1] if spans[a, 1] > spans[b, 1] else spans[b, 1]
-            last = spans[a, 2] if spans[a, 2] < spans[b, 2] else spans[b, 2]
-            if not (first <= spans[a, 3] <= last and first <= spans[b, 3] <= last):
+        for b in range(unsigned(low), unsigned(high)):
+            # Most elute at other times. One test of both limits is easier to predict than two.
+            if unsigned(top[b] - first[a]) > unsigned(last[a] - first[a]):
                 continue
+            if not first[b] <= top[a] <= last[b]:
+                continue
+            start = first[a] if first[a] > first[b] else first[b]
+            end = last[a] if last[a] < last[b] else last[b]
             aa = ab = bb = 0.0
-            for scan in range(first, last + 1):
-                x, y = float(smooth[spans[a, 0] + scan]), float(smooth[spans[b, 0] + scan])
+            for scan in range(start, end + 1):
+                x, y = float(smooth[origin[a] + scan]), float(smooth[origin[b] + scan])
                 aa, ab, bb = aa + x * x, ab + x * y, bb + y * y
             likeness = ab / (aa * bb) ** 0.5
             if likeness > best:

@@ -64,16 +64,24 @@ class _Gatherer:
             mz, intensity = centroid(mz, intensity)
         intensity = intensity.astype(np.float32)
         real = (intensity > 0) & (mz > 0)
-        noise = float(np.median(intensity[real])) if real.any() else np.inf
+        noise = _median(intensity[real])
         kept, first = real & (intensity >= min_intensity), len(self.mz)
-        self.mz.frombytes(mz[kept].astype(float).tobytes())
-        self.intensity.frombytes(intensity[kept].tobytes())
+        self.mz.frombytes(mz[kept].data.cast("B"))
+        self.intensity.frombytes(intensity[kept].data.cast("B"))
         self.scans.append((scan.time, scan.number, noise, first, len(self.mz)))
 
     def finish(self) -> Peaks:
         times, numbers, noise, first, last = map(np.array, zip(*sorted(self.scans), strict=True))
         mz, intensity = np.frombuffer(self.mz), np.frombuffer(self.intensity, dtype=np.float32)
         return Peaks(mz, intensity, first, last, times, numbers, noise)
+
+
+def _median(intensity: Floats) -> float:
+    """For a few thousand values, numpy sorts much sooner than it finds a median."""
+    if not (count := len(intensity)):
+        return np.inf
+    ordered = np.sort(intensity)
+    return float((ordered[(count - 1) // 2] + ordered[count // 2]) / 2)
 
 
 def gather_peaks(

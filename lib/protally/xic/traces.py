@@ -26,32 +26,66 @@ class Traces:
 
 def lay_out(peaks: Peaks, components: Integers, min_peaks: int) -> Traces:
     """Make a trace of each component with enough peaks. Its peaks in one scan are summed."""
-    # The spare last entry takes the noise, whose number is -1.
-    count = int(components.max(initial=NOISE)) + 2
+    count = int(components.max(initial=NOISE)) + 1
     first, last, sizes = (np.zeros(count, dtype=np.int32) for _ in range(3))
     base_mz = np.zeros(count)
-    for scan in range(len(peaks.times)):
-        here = components[peaks.of_scan(scan)].astype(np.intp)
-        new = sizes[here] == 0
-        first[here[new]], base_mz[here[new]] = scan, peaks.mz[peaks.of_scan(scan)][new]
-        last[here] = scan
-        sizes[here] += 1
+    located = (components, peaks.first, peaks.last, peaks.mz)
+    _survey(*located, first, last, sizes, base_mz)
     kept = sizes >= min_peaks
-    kept[NOISE] = False
     bounds = np.concatenate([[0], np.cumsum((last - first + 1)[kept])])
     origin = np.zeros(count, dtype=np.intp)
     origin[kept] = bounds[:-1] - first[kept]
 
     intensity, ppm = (np.zeros(bounds[-1], dtype=np.float32) for _ in range(2))
-    for scan in range(len(peaks.times)):
-        rows = peaks.first[scan] + np.flatnonzero(kept[components[peaks.of_scan(scan)]])
-        here = components[rows].astype(np.intp)
-        points, weights = origin[here] + scan, peaks.intensity[rows]
-        offsets = ((peaks.mz[rows] / base_mz[here] - 1) / PPM).astype(np.float32)
-        np.add.at(intensity, points, weights)
-        np.add.at(ppm, points, weights * offsets)
+    _fill(*located, peaks.intensity, kept, origin, base_mz, intensity, ppm)
     np.divide(ppm, intensity, out=ppm, where=intensity > 0)
     return Traces(bounds, first[kept].astype(np.intp), base_mz[kept], intensity, ppm)
+
+
+@compiled
+def _survey(
+    components: Integers,
+    starts: Integers,
+    ends: Integers,
+    mz: Floats,
+    first: Integers,
+    last: Integers,
+    sizes: Integers,
+    base_mz: Floats,
+) -> None:
+    """Find each component's first and last scan, its number of scans, and its first m/z."""
+    for scan in range(len(starts)):
+        for peak in range(starts[scan], ends[scan]):
+            component = components[peak]
+            if component == NOISE:
+                continue
+            if sizes[component] == 0 or first[component] == scan:
+                first[component], sizes[component], base_mz[component] = scan, 1, mz[peak]
+            else:
+                sizes[component] += last[component] != scan
+            last[component] = scan
+
+
+@compiled
+def _fill(
+    components: Integers,
+    starts: Integers,
+    ends: Integers,
+    mz: Floats,
+    weights: Floats,
+    kept: Flags,
+    origin: Integers,
+    base_mz: Floats,
+    intensity: Floats,
+    weighted_ppm: Floats,
+) -> None:
+    for scan in range(len(starts)):
+        for peak in range(starts[scan], ends[scan]):
+            component = components[peak]
+            if component != NOISE and kept[component]:
+                offset = np.float32((mz[peak] / base_mz[component] - 1) / PPM)
+                intensity[origin[component] + scan] += weights[peak]
+                weighted_ppm[origin[component] + scan] += weights[peak] * offset
 
 
 def smoothed(traces: Traces) -> Floats:
