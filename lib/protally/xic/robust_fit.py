@@ -30,15 +30,20 @@ def cauchy_fit(values: Floats, rows: Integers, columns: Integers) -> tuple[Float
     # Each median fits one value exactly, and those zeros say nothing of the noise.
     telling = np.sort(np.abs(residuals))[max(len(row_effects), len(column_effects)) :]
     sd = max(robust_sd(telling) if len(telling) else 0, LEAST_SD)
+    parts = linked_parts(rows, columns)
     for _ in range(MOST_STEPS):
         scale = sd * np.where(residuals > 0, DOUBT_ABOVE, DOUBT_BELOW)
         weights = 1 / (1 + (residuals / scale) ** 2)
-        row_effects = _means(values - column_effects[columns], rows, weights)
-        before = column_effects
-        column_effects = _means(values - row_effects[rows], columns, weights)
-        if np.abs(column_effects - before).max() < SETTLED:
+        for effects, keys in ((row_effects, rows), (column_effects, columns)):
+            steps = _means(residuals, keys, weights)
+            effects[: len(steps)] += steps
+            residuals -= steps[keys]
+        # Most parts settle long before the last one does.
+        moving = np.isin(parts, parts[np.abs(steps[columns]) >= SETTLED])
+        if not moving.any():
             break
-        residuals = values - row_effects[rows] - column_effects[columns]
+        residuals, parts = residuals[moving], parts[moving]
+        rows, columns = rows[moving], columns[moving]
     return row_effects, column_effects
 
 
@@ -52,8 +57,10 @@ def linked_parts(rows: Integers, columns: Integers) -> Integers:
 
 
 def _medians(values: Floats, keys: Integers) -> Floats:
-    return pd.Series(values).groupby(keys).median().to_numpy()
+    return pd.Series(values).groupby(keys).median().to_numpy(copy=True)
 
 
 def _means(values: Floats, keys: Integers, weights: Floats) -> Floats:
-    return np.bincount(keys, values * weights) / np.bincount(keys, weights)
+    """Return each key's weighted mean, which is 0 for a key without values."""
+    totals = np.bincount(keys, weights)
+    return np.bincount(keys, values * weights) / np.where(totals > 0, totals, 1)
