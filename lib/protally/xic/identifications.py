@@ -45,8 +45,9 @@ class Identifications:
             mass=lambda f: peptide_masses(f["modified_peptide"]),
         )
         self.forms["sequence"] = pd.factorize(as_leucine(self.forms["peptide"]))[0]
-        self._psms = psms
-        self._rows = psms.groupby(["experiment", "run"], observed=True).indices
+        self._none = psms.head(0)
+        # Split once: taking a few rows of text costs as much as the whole column.
+        self._by_run = dict(iter(psms.groupby(["experiment", "run"], observed=True)))
         self._matched: set[int] = set()
         self._runs_without: list[str] = []
         self._runs: list[str] = []
@@ -65,8 +66,8 @@ class Identifications:
         self._runs.append(run)
         if found.empty:
             self._runs_without.append(run)
-        rows = [self._rows.get(key, []) for key in found.itertuples(index=False, name=None)]
-        return self._psms.take(np.concatenate([[], *rows]).astype(int))
+        keys = found.itertuples(index=False, name=None)
+        return pd.concat([self._none, *(self._by_run.get(key, self._none) for key in keys)])
 
     def check_runs(self) -> None:
         """After all runs were asked for, tell of those that lack PSMs, and PSMs that lack a run."""
