@@ -4,6 +4,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -59,8 +60,12 @@ def measure(*command: str | Path, cwd: Path | None = None) -> Cost:
 
 
 def median_of_five(*command: str | Path, cwd: Path | None = None) -> Cost:
-    """Measure a command that is too quick for one run to say much. Memory is the highest seen."""
-    costs = [measure(*command, cwd=cwd) for _ in range(5)]
+    """Measure a command that is too quick for one run to say much."""
+    return typical([measure(*command, cwd=cwd) for _ in range(5)])
+
+
+def typical(costs: Sequence[Cost]) -> Cost:
+    """Return the median time, and the highest memory seen."""
     return Cost(median(cost.seconds for cost in costs), max(cost.megabytes for cost in costs))
 
 

@@ -1,13 +1,14 @@
 """XICs: extracting 20 million peaks, grouping 472 runs, and accuracy on simulated studies."""
 
 import shutil
+from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
-from benchmarks.measure import PROTALLY, Bench, Row, measure
+from benchmarks.measure import PROTALLY, Bench, Cost, Row, measure, typical
 from protally.formats.tsv import write_table
 from protally.tables.identifications import ACCEPTED, PSMS
 from protally.tables.xics import XICS
@@ -18,6 +19,7 @@ from simulation.lcms_studies import LABELLINGS, write_dilution_series, write_lab
 
 LARGE = Instrument(scans=4000, seconds_per_scan=1.8, noise_peaks=2500, background_ions=200)
 LARGE_PEPTIDES = 170_000
+ROUNDS = 5
 RUNS, XICS_PER_RUN, PSMS_PER_RUN, IONS, LONE_XICS = 472, 30_000, 1_000, 36_000, 3_000
 
 
@@ -29,16 +31,24 @@ def rows(bench: Bench) -> Iterator[Row]:
 
 
 def extraction(bench: Bench) -> Iterator[Row]:
+    """Take turns with the peer, so that a slow spell of the machine hits both."""
     folder = bench.folder / "xic-extraction"
     run, peaks = _write_large_run(folder)
-    peers = {"biosaur2": measure(bench.biosaur2, run)} if bench.biosaur2 else {}
-    cache = folder / "compiled"
-    shutil.rmtree(cache, ignore_errors=True)
-    command = ("env", f"NUMBA_CACHE_DIR={cache}", PROTALLY, "xic-extract", run, "-o")
-    for when in ("compiling first", "compiled"):
-        cost = measure(*command, folder / "xics.tsv")
-        found = f"{len(_read(folder / 'xics.tsv', ['xic'])):,} XICs"
-        yield Row(f"xic-extract, {peaks / 1e6:.1f} million peaks, {when}", cost, peers, found)
+    cache, table = folder / "compiled", folder / "xics.tsv"
+    command = ("env", f"NUMBA_CACHE_DIR={cache}", PROTALLY, "xic-extract", run, "-o", table)
+    ways = {"compiling first": (), "compiled": (), "compiled, one core": ("--threads", "1")}
+    costs: dict[str, list[Cost]] = defaultdict(list)
+    for _ in range(ROUNDS):
+        if bench.biosaur2:
+            costs["biosaur2"].append(measure(bench.biosaur2, run))
+        shutil.rmtree(cache, ignore_errors=True)
+        for way, options in ways.items():
+            costs[way].append(measure(*command, *options))
+    peers = {"biosaur2": typical(costs["biosaur2"])} if bench.biosaur2 else {}
+    found = f"{len(_read(table, ['xic'])):,} XICs"
+    for way in ways:
+        task = f"xic-extract, {peaks / 1e6:.1f} million peaks, {way}"
+        yield Row(task, typical(costs[way]), peers, found)
 
 
 def grouping(folder: Path) -> Iterator[Row]:
