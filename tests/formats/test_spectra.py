@@ -116,6 +116,16 @@ def test_without_a_level_a_spectrum_is_ms1_unless_it_has_a_precursor(read):
     assert summary(read(text)) == CLEAN[1:]
 
 
+def test_a_lock_mass_scan_is_not_of_the_sample(read):
+    text = MZML.replace(LEVEL_1, LEVEL_1 + term(1000928, "calibration spectrum"), 1)
+    assert summary(read(text)) == CLEAN[1:]
+
+
+def test_a_spectrum_with_neither_peaks_nor_a_time_is_passed_over(read):
+    empty = f'<spectrum defaultArrayLength="0">{LEVEL_1}<scanList><scan/></scanList></spectrum>'
+    assert summary(read(MZML.replace("</spectrum>", "</spectrum>" + empty))) == CLEAN
+
+
 def test_fragment_scans_inside_a_survey_scan_are_not_decoded(read):
     inner = '<scan num="2" msLevel="2" peaksCount="9"><peaks>?</peaks></scan></scan>'
     assert summary(read(MZXML.replace("</scan>", inner))) == CLEAN

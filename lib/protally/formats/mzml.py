@@ -15,6 +15,7 @@ Terms = dict[str, Mapping[str, str]]
 
 MS_LEVEL, MS1_SPECTRUM, START_TIME = "MS:1000511", "MS:1000579", "MS:1000016"
 FILTER_LINE, NEGATIVE, FAIMS_VOLTAGE = "MS:1000512", "MS:1000129", "MS:1001581"
+CALIBRATION = "MS:1000928"  # Such as a lock mass, from a source other than the sample.
 PARTIAL_SCANS = {"MS:1000582", "MS:1000583", "MS:1000497"}  # SIM, SRM and zoom.
 MZ_ARRAY, INTENSITY_ARRAY = "MS:1000514", "MS:1000515"
 DTYPES = {"MS:1000521": "<f4", "MS:1000523": "<f8", "MS:1000519": "<i4", "MS:1000522": "<i8"}
@@ -53,7 +54,8 @@ def read(path: Path) -> Iterator[Scan]:
             if not _is_ms1(element, groups):
                 continue
             scan = _scan(element, groups, position)
-        yield scan
+        if scan is not None:
+            yield scan
 
 
 def _terms(element: Element | None, groups: dict[str, Terms]) -> Terms:
@@ -76,6 +78,8 @@ def _value(terms: Terms, accession: str) -> str | None:
 
 def _is_ms1(spectrum: Element, groups: dict[str, Terms]) -> bool:
     terms = _terms(spectrum, groups)
+    if CALIBRATION in terms:
+        return False
     if MS_LEVEL in terms:
         return number(_value(terms, MS_LEVEL), "MS level") == 1
     if MS1_SPECTRUM in terms:
@@ -85,13 +89,16 @@ def _is_ms1(spectrum: Element, groups: dict[str, Terms]) -> bool:
     return has_mz and spectrum.find(".//{*}precursor") is None
 
 
-def _scan(spectrum: Element, groups: dict[str, Terms], position: int) -> Scan:
+def _scan(spectrum: Element, groups: dict[str, Terms], position: int) -> Scan | None:
+    """Return `None` for a placeholder: a spectrum with neither peaks nor a time."""
     acquisition = spectrum.find(".//{*}scan")
     terms = _terms(spectrum, groups) | _terms(acquisition, groups)
     filter_line = _value(terms, FILTER_LINE) or ""
     partial = not PARTIAL_SCANS.isdisjoint(terms)
     native = re.search(r"\b(?:scan|scanId|spectrum)=(\d{1,12})\b", spectrum.get("id", ""))
     mz, intensity = _peaks(spectrum, groups)
+    if not len(mz) and START_TIME not in terms:
+        return None
     return Scan(
         int(native[1]) if native else position,
         _seconds(terms.get(START_TIME, {})),
