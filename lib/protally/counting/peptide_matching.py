@@ -13,7 +13,6 @@ from protally.errors import DataError, examples
 from protally.formats.fasta import look_up
 from protally.names import among
 from protally.peptides import as_leucine
-from protally.tables.schema import LIST_SEPARATOR
 
 logger = logging.getLogger(__name__)
 
@@ -70,9 +69,8 @@ def _occurrences(peptides: pd.Series, sequences: pd.Series) -> pd.DataFrame:
 
 def _listed_links(ions: pd.DataFrame, decoy_tag: str | None) -> pd.DataFrame:
     """Link peptides to the search's own proteins. One that fits any target is a target."""
-    lists = ions[["sequence", "proteins", "decoy"]].drop_duplicates()
-    links = lists.assign(name=lists["proteins"].str.split(LIST_SEPARATOR))
-    links = links.explode("name", ignore_index=True).astype({"name": "str"})
+    lists = ions[["sequence", "proteins", "decoy"]].drop_duplicates(ignore_index=True)
+    links = lists.join(names.split_lists(lists["proteins"]).rename("name")).reset_index(drop=True)
     links = links[links["name"] != ""]
     tagged = names.is_decoy(links["name"], decoy_tag)
     # Some engines mark a decoy in a column, and give it its target's name.

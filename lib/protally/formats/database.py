@@ -16,6 +16,7 @@ from protally.formats.database_schema import (
     SCHEMA_VERSION,
     Relation,
 )
+from protally.names import split_lists
 from protally.tables.counts import ACCOUNT, COUNTS, EVIDENCE, IONS
 from protally.tables.identifications import ACCEPTED, GROUPS, PROTEINS, PSMS, REMOVED
 from protally.tables.schema import LIST_SEPARATOR, Table
@@ -136,11 +137,9 @@ def _as_text(value: object) -> str:
 
 
 def _members(database: sqlite3.Connection) -> pd.DataFrame:
-    proteins = pd.read_sql(
-        "SELECT protein, coalesce(members, protein) m FROM new_proteins", database
-    )
-    members = proteins.assign(member=proteins["m"].astype("str").str.split(LIST_SEPARATOR))
-    return members.explode("member").drop_duplicates()
+    query = "SELECT protein, coalesce(members, protein) member FROM new_proteins"
+    proteins = pd.read_sql(query, database)
+    return proteins[["protein"]].join(split_lists(proteins["member"])).drop_duplicates()
 
 
 def _stage(database: sqlite3.Connection, relation: Relation, rows: pd.DataFrame) -> None:

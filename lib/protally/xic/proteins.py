@@ -18,9 +18,9 @@ def proteins_of_peptides(psms: pd.DataFrame) -> pd.Series:
     listed = pd.DataFrame({"sequence": as_leucine(psms["peptide"]), "name": psms["proteins"]})
     numbers, sequences = pd.factorize(listed["sequence"], sort=True)
     spectra = pd.Series(numbers).value_counts().sort_index().tolist()
-    links = listed.assign(number=numbers).drop_duplicates()
-    links = links.assign(name=links["name"].str.split(LIST_SEPARATOR)).explode("name")
-    links = links.astype({"name": "str"}).reset_index(drop=True)
+    links = listed.assign(number=numbers).drop_duplicates(ignore_index=True)
+    links = links[["sequence", "number"]].join(names.split_lists(links["name"]))
+    links = links.reset_index(drop=True)
     links = links[(links["name"] != "") & ~names.is_decoy(links["name"])]
     links["protein"] = names.accessions(links["name"])
     peptides_of = {str(p): frozenset(rows) for p, rows in links.groupby("protein")["number"]}
