@@ -2,7 +2,7 @@ import pandas as pd
 import pytest
 from pyteomics import mass
 
-from protally.modifications import RESIDUE_MASSES, rounded_masses, write_modified
+from protally.modifications import RESIDUE_MASSES, rounded_masses, unify_shifts, write_modified
 
 
 def test_residue_masses_are_those_of_pyteomics():
@@ -35,3 +35,11 @@ def test_no_peptides():
 )
 def test_rounded_masses(modified, rounded):
     assert rounded_masses(pd.Series([modified, "G", modified])).tolist() == [rounded, "G", rounded]
+
+
+def test_shifts_that_differ_by_rounding_take_the_commonest_spelling():
+    common = ["AM[+15.9949]K", "M[+15.9949]R"]
+    # Acetyl and trimethyl are only 0.036 apart, but are two modifications.
+    kept = ["[+42.0106]-AK", "[+42.0470]-AK", "H[Tele-methyl]K", "AMK"]
+    unified = unify_shifts(pd.Series(["AM[+15.9900]K", *common, *kept]))
+    assert unified.tolist() == ["AM[+15.9949]K", *common, *kept]

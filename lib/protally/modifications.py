@@ -10,6 +10,7 @@ import pyarrow as pa
 from numpy.typing import ArrayLike, NDArray
 
 PROTON = 1.007276467
+CARBAMIDOMETHYL = 57.021464
 # Monoisotopic, as in pyteomics.mass, which is too slow to import for this alone.
 RESIDUE_MASSES = {
     "A": 71.037114, "C": 103.009185, "D": 115.026943, "E": 129.042593, "F": 147.068414,
@@ -24,6 +25,8 @@ RESIDUE_MASSES = {
 _MASS_OF_BYTE = np.array([RESIDUE_MASSES.get(chr(byte), 0.0) for byte in range(256)])
 _ON_RESIDUE = re.compile(r"([A-Z])\[([+-][\d.]+)\]")
 _SHIFT = re.compile(r"(^|[A-Z]|-)\[([+-][\d.]+)\](-(?!\[))?")
+_MASS = re.compile(r"(?<=\[)[+-][\d.]+(?=\])")
+_ROUNDING = 60  # In units of the fourth decimal. Some engines write only two.
 
 
 def write_modified(
@@ -53,6 +56,22 @@ def write_modified(
     bounds = bounds + label_bounds[np.searchsorted(rows, np.arange(len(bounds)))]
     written = pa.LargeStringArray.from_buffers(len(peptides), *map(pa.py_buffer, (bounds, text)))
     return pd.Series(written, index=peptides.index, dtype="str")
+
+
+def unify_shifts(modified_peptides: pd.Series) -> pd.Series:
+    """Spell alike the shifts that differ only as engines round them. The commonest one stays."""
+    codes, distinct = pd.factorize(modified_peptides)
+    counts = Counter(sorted(_MASS.findall(" ".join(distinct))))
+    units = {shift: round(1e4 * float(shift)) for shift in counts}
+    usual: dict[int, str] = {}
+    for shift, _ in counts.most_common():
+        if units[shift] not in usual:
+            for near in range(units[shift] - _ROUNDING, units[shift] + _ROUNDING + 1):
+                usual.setdefault(near, shift)
+    if len(set(usual.values())) == len(counts):
+        return modified_peptides
+    unified = distinct.str.replace(_MASS, lambda found: usual[units[found[0]]], regex=True)
+    return pd.Series(unified.take(codes), modified_peptides.index)
 
 
 def unmodified_masses(

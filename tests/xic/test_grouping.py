@@ -80,6 +80,16 @@ def test_the_peptide_with_more_evidence_names_a_group(caplog):
     assert "1 groups held several peptides (0 tied" in caplog.text
 
 
+def test_engines_that_round_a_modification_differently_agree():
+    mz = ion_mz("AMLTEFAK", added=15.9949)
+    runs = [with_crowd(run, [{"mz": mz, "apex": 500, "charge": 2}]) for run in "AB"]
+    psms = [
+        psm(run, "AMLTEFAK", 500, modified_peptide=f"AM[+{shift}]LTEFAK", precursor_mz=mz)
+        for run, shift in (("A", "15.9949"), ("B", "15.9900"))
+    ]
+    assert named(group_xics(runs, psm_table(*psms)), "AMLTEFAK") == [("A", 500, 1), ("B", 500, 1)]
+
+
 def test_a_tie_leaves_a_group_unnamed():
     psms = psm_table(psm("A", PEPTIDE, 500), psm("B", ISOMER, 500))
     groups = group_xics(runs_with([(500, 1e6)], [(500, 1e6)]), psms)

@@ -2,7 +2,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from protally.errors import UsageError
+from protally.errors import DataError, UsageError
 from protally.tables.xics import PAIRS
 from protally.xic.labels import parse_labels
 from protally.xic.pairing import pair_xics
@@ -12,7 +12,7 @@ from xic_samples import ion_mz, psm, psm_table, xic_table
 
 PEPTIDE = "LVNELKEFAR"
 MZ = ion_mz(PEPTIDE)
-LYS8, ARG10 = 8.014199, 10.008269
+LYS8, ARG10, DIMETHYL = 8.014199, 10.008269, 28.0313
 
 
 def ion(shift=0.0, **more):
@@ -89,6 +89,60 @@ def test_a_reagent_may_miss_a_blocked_site():
     assert pairs[["labels", "peptide"]].to_numpy().tolist() == [[1, PEPTIDE]]
 
 
+@pytest.mark.parametrize(
+    "listing",
+    [
+        "[+28.0313]-LVNELK[+28.0313]EFAR",
+        "[+28.03]-LVNELK[+28.03]EFAR",
+        "L[+28.0313]VNELK[+28.0313]EFAR",
+        "LVNELK[+28.0313]EFAR",
+        PEPTIDE,
+    ],
+)
+@pytest.mark.parametrize(("label", "ratio"), [("Dimethyl4", 2), ("Dimethyl8", 8)])
+def test_three_channels_are_told_apart_however_the_labels_are_listed(listing, label, ratio):
+    """Two medium labels weigh nearly as much as one heavy label."""
+    channels = ((0, 1e6), (4.025107, 2e6), (8.04437, 8e6))
+    ions = [ion(2 * (DIMETHYL + shift), area=area) for shift, area in channels]
+    light = psm("A", PEPTIDE, 500, modified_peptide=listing, precursor_mz=MZ + DIMETHYL)
+    pairs = pair(label, ions, light)
+    assert pairs[["labels", "peptide"]].to_numpy().tolist() == [[2, PEPTIDE]]
+    assert pairs["heavy_to_light"].tolist() == pytest.approx([ratio], rel=0.01)
+
+
+@pytest.mark.parametrize("start", ["[+32.0564]-L", "L[+32.0564]"])
+@pytest.mark.parametrize("labels", [-1, 1, 2])
+def test_a_peptide_of_the_third_channel_is_in_no_pair(start, labels):
+    medium = 2 * (DIMETHYL + 4.025107)
+    found = {"modified_peptide": f"{start}VNELK[+32.0564]EFAR", "precursor_mz": MZ + medium / 2}
+    ions = [ion(medium), ion(medium + labels * 8.04437)]
+    assert pair("Dimethyl8", ions, psm("A", PEPTIDE, 500, **found)).empty
+
+
+@pytest.mark.parametrize(
+    ("listing", "added", "labels"),
+    [("K[+56.0626]AMPLER", 56.0626, 2), ("M[+44.0262]APLER", 44.0262, 1)],
+)
+def test_the_first_residue_may_list_a_sum_with_the_terminal_label(listing, added, labels):
+    peptide = "".join(filter(str.isupper, listing))
+    mz = ion_mz(peptide, added=added)
+    light = psm("A", peptide, 500, modified_peptide=listing, precursor_mz=mz)
+    pairs = pair("Dimethyl8", [ion(mz=mz), ion(mz=mz + labels * 8.04437 / 2)], light)
+    assert pairs[["labels", "peptide"]].to_numpy().tolist() == [[labels, peptide]]
+
+
+@pytest.mark.parametrize(("peptide", "added"), [(PEPTIDE, 0), ("LCVLHEK", 57.021464)])
+def test_a_peptide_that_the_reagent_missed_is_in_no_pair(peptide, added):
+    mz = ion_mz(peptide, added=added)
+    ions = [ion(mz=mz), ion(mz=mz + 8.04437 / 2)]
+    assert pair("Dimethyl8", ions, psm("A", peptide, 500, precursor_mz=mz)).empty
+
+
+def test_a_label_of_ones_own_has_a_weightless_light_form():
+    pairs = pair("nK+3.5", [ion(), ion(7, area=3e6)], psm("A", PEPTIDE, 500))
+    assert pairs[["labels", "peptide"]].to_numpy().tolist() == [[2, PEPTIDE]]
+
+
 def test_two_peptides_are_never_a_pair():
     other = psm("A", "SAMPLEK", 500, precursor_mz=MZ + (LYS8 + ARG10) / 2)
     assert pair("Lys8,Arg10", [ion(), ion(LYS8 + ARG10)], psm("A", PEPTIDE, 500), other).empty
@@ -117,3 +171,8 @@ def test_a_proteins_ratio_is_the_median_of_enough_unique_pairs():
     np.testing.assert_array_equal(ratios["heavy_to_light"], [4, np.nan, np.nan])
     assert ratios["pairs"].tolist() == [4, 1, 0]
     assert protein_ratios(pairs, Pairing(min_pairs=1))["heavy_to_light"][1] == 3
+
+
+def test_no_pairs_at_all_point_to_the_label():
+    with pytest.raises(DataError, match="--label"):
+        protein_ratios(PAIRS.empty())

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from protally.errors import DataError, UsageError, examples
-from protally.modifications import PROTON
+from protally.modifications import CARBAMIDOMETHYL, PROTON, unify_shifts
 from protally.names import run_name
 from protally.peptides import as_leucine
 from protally.tables.identifications import ACCEPTED, PSMS
@@ -18,7 +18,6 @@ from protally.xic.tolerance import usual_width
 logger = logging.getLogger(__name__)
 
 UNNAMED = -1
-CARBAMIDOMETHYL = 57.021464
 USUAL_CHARGES = [1, 2, 3, 4, 5]
 MOST_ISOTOPES_OFF = 3
 FEW_IN_XICS, ENOUGH_TO_JUDGE = 0.3, 5
@@ -37,7 +36,8 @@ class Identifications:
         if self._given and psms.empty:
             raise DataError("no target PSM is accepted", "check the search, or loosen the cuts")
         psms = psms.assign(modified_peptide=_written(psms))
-        psms["form"] = pd.factorize(as_leucine(psms["modified_peptide"]), sort=True)[0]
+        spellings = as_leucine(unify_shifts(psms["modified_peptide"]))
+        psms["form"] = pd.factorize(spellings, sort=True)[0]
         forms = psms[["form", "peptide", "modified_peptide"]].drop_duplicates()
         forms = forms.sort_values(["form", "modified_peptide"]).drop_duplicates("form")
         self.forms = forms.set_index("form").assign(

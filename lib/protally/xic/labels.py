@@ -1,4 +1,4 @@
-"""Stable isotope labels, and the shifts that they give a peptide. Light enough for `--help`."""
+"""Stable isotope labels, and the shifts that they add up to. Light enough for `--help`."""
 
 import re
 from collections import Counter
@@ -10,8 +10,6 @@ from protally.errors import UsageError, did_you_mean
 
 N_TERMINUS = "n"
 DIMETHYL, PROPIONYL = 28.031300, 56.026215
-MASS_TOLERANCE = 0.05  # Search engines round their modifications.
-_SITE = re.compile(r"(?:^(?=\[)|([A-Z]))(?:\[([+-][\d.]+)\])?")
 
 
 @dataclass(frozen=True)
@@ -65,36 +63,6 @@ def possible_shifts(labels: Sequence[Label], most: int) -> dict[float, int]:
         for chosen in combinations_with_replacement(labels, count):
             shifts.setdefault(round(sum(label.shift for label in chosen), 6), count)
     return shifts
-
-
-def shifts_of(modified_peptide: str, labels: Sequence[Label], most: int) -> dict[float, int]:
-    """Return the shifts that this sequence allows, with their numbers of labels."""
-    if not all(label.sites for label in labels):
-        return possible_shifts(labels, most)
-    residues = [N_TERMINUS, *filter(str.isupper, modified_peptide)]
-    shifts = {0.0: 0}
-    for label in labels:
-        sites = sum(residue in label.sites for residue in residues)
-        counts = [sites] if label.metabolic else range(sites + 1)
-        shifts = {
-            round(shift + count * label.shift, 6): before + count
-            for shift, before in shifts.items()
-            for count in counts
-        }
-    return {shift: count for shift, count in shifts.items() if count}
-
-
-def is_heavy(modified_peptide: str, labels: Sequence[Label]) -> bool | None:
-    """Tell which form the search found, or `None` if its modifications do not say."""
-    masses = [
-        (float(mass) - label.light, label)
-        for residue, mass in _SITE.findall(modified_peptide)
-        for label in labels
-        if mass and (residue or N_TERMINUS) in label.sites
-    ]
-    if any(abs(mass - label.shift) < MASS_TOLERANCE for mass, label in masses):
-        return True
-    return False if any(abs(mass) < MASS_TOLERANCE for mass, _ in masses) else None
 
 
 def _parse(word: str) -> Label:

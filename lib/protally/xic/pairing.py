@@ -12,7 +12,8 @@ from protally.names import natural_order
 from protally.tables.xics import PAIRS
 from protally.xic.arrays import PPM, Floats, cheapest, ppm_apart, significant, within_ppm
 from protally.xic.identifications import UNNAMED, Identifications, with_best_names
-from protally.xic.labels import Label, is_heavy, possible_shifts, shifts_of
+from protally.xic.label_sites import Reading, blind_readings, fitting_the_mass, readings_of
+from protally.xic.labels import Label
 from protally.xic.masses import ISOTOPE_STEP, heavy_atoms
 from protally.xic.runs import each_run, experiments_of
 from protally.xic.settings import Pairing
@@ -84,19 +85,21 @@ def _queries(
     ions: pd.DataFrame, forms: pd.DataFrame, labels: Sequence[Label], most: int
 ) -> pd.DataFrame:
     """List where the partner of each ion with a charge may be: `mass_shift` up or down (`way`)."""
-    allowed = [(UNNAMED, *shift, 0) for shift in possible_shifts(labels, most).items()]
+    blind, sited = blind_readings(labels, most), all(label.sites for label in labels)
+    allowed = [(UNNAMED, *reading) for reading in blind]
     for form in set(ions["form"]) - {UNNAMED}:
         peptide = str(forms.at[form, "modified_peptide"])
-        way = {False: 1, True: -1, None: 0}[is_heavy(peptide, labels)]
-        allowed += [(form, *shift, way) for shift in shifts_of(peptide, labels, most).items()]
-    options = pd.DataFrame(allowed, columns=["form", "mass_shift", "labels", "way"])
+        readings = readings_of(peptide, labels) if sited else blind
+        allowed += [(form, *reading) for reading in readings]
+    options = pd.DataFrame(allowed, columns=["form", *Reading._fields])
     queries = ions.loc[ions["charge"] > 0, ["form", "charge", "mz"]].reset_index(names="own")
-    queries = queries.merge(options).sort_values(["own", "mass_shift"])
-    if all(label.metabolic for label in labels):
-        # Then a peptide that lists no label, and weighs just what it lists, is light.
-        excess = (queries["mz"] - PROTON) * queries["charge"] - queries["form"].map(forms["mass"])
-        queries["way"] = queries["way"].mask((queries["way"] == 0) & (excess.abs() < 1), 1)
-    return pd.concat([queries[queries["way"] != -way].assign(way=way) for way in (1, -1)])
+    queries = queries.merge(options)
+
+    listed = forms.reindex(queries["form"]).set_axis(queries.index)
+    excess = (queries["mz"] - PROTON) * queries["charge"] - listed["mass"]
+    fitting = fitting_the_mass(queries, excess, listed["modified_peptide"])
+    queries = queries[fitting & (queries["labels"] > 0)].drop(columns="unlisted").drop_duplicates()
+    return queries.sort_values(["way", "own", "mass_shift"], ascending=[False, True, True])
 
 
 def _candidates(ions: pd.DataFrame, queries: pd.DataFrame, ppm: float) -> pd.DataFrame:

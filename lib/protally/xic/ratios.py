@@ -3,6 +3,7 @@
 import numpy as np
 import pandas as pd
 
+from protally.errors import DataError
 from protally.peptides import as_leucine
 from protally.tables.abundances import RATIOS
 from protally.xic.arrays import significant
@@ -12,6 +13,8 @@ from protally.xic.settings import Pairing
 
 def protein_ratios(pairs: pd.DataFrame, settings: Pairing = Pairing()) -> pd.DataFrame:
     """Return each protein's median ratio, taken on logarithms so that a label swap inverts it."""
+    if pairs.empty:
+        raise DataError("no light and heavy XICs pair up", "check that --label is the sample's")
     unique = of_unique_peptides(pairs)
     unique["log2"] = np.log2(unique["heavy_to_light"])
     unique["peptide"] = as_leucine(unique["peptide"].astype("str"))

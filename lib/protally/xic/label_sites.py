@@ -1,0 +1,112 @@
+"""Which form of a pair an identified peptide is, and how many labels it carries.
+
+A search may list its labels as modifications, or leave them out. So the list only rules some
+readings out, and the ion's measured mass chooses among the rest.
+"""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import pandas as pd
+
+from protally.modifications import CARBAMIDOMETHYL
+from protally.xic.labels import KNOWN_LABELS, N_TERMINUS, Label, possible_shifts
+
+LIGHT, HEAVY = 1, -1  # Also the way in which the partner lies.
+LISTED_TOLERANCE = 0.05  # Search engines round their modifications.
+MEASURED_TOLERANCE = 0.5
+_SITE = re.compile(r"([nA-Z])(?:\[([+-][\d.]+)\])?")
+_ON_FIRST_RESIDUE = re.compile(r"([A-Z])\[([+-][\d.]+)\]")
+
+
+class Reading(NamedTuple):
+    """One way to read a peptide. `unlisted` is the mass of the labels that it does not list."""
+
+    way: int
+    labels: int = 0
+    mass_shift: float = 0.0
+    unlisted: float = 0.0
+
+    def with_label(self, label: Label, unlisted: float) -> "Reading":
+        masses = (self.mass_shift + label.shift, self.unlisted + unlisted)
+        return Reading(self.way, self.labels + 1, *(round(mass, 6) for mass in masses))
+
+
+def blind_readings(labels: Sequence[Label], most: int) -> list[Reading]:
+    """Return the readings of an ion of which nothing is known."""
+    shifts = possible_shifts(labels, most).items()
+    return [Reading(way, count, shift) for way in (LIGHT, HEAVY) for shift, count in shifts]
+
+
+def readings_of(modified_peptide: str, labels: Sequence[Label]) -> list[Reading]:
+    """Return the readings that a sequence and its modifications allow, with or without labels."""
+    found: list[Reading] = []
+    for way in (LIGHT, HEAVY):
+        readings = {Reading(way)}
+        for label, listed, doubtful in _sites(modified_peptide, labels):
+            masses = _unlisted_masses(label, way, listed, doubtful)
+            readings = {
+                reading if mass is None else reading.with_label(label, mass)
+                for reading in readings
+                for mass in masses
+            }
+        found += sorted(readings)
+    return found
+
+
+def fitting_the_mass(readings: pd.DataFrame, excess: pd.Series, peptides: pd.Series) -> pd.Series:
+    """Mark the readings that explain by how much an ion outweighs its listed sequence.
+
+    If none of an ion's readings does, it has a modification that we do not know, and all stand.
+    """
+    alkylation = CARBAMIDOMETHYL * peptides.str.count(r"C(?!\[)")
+
+    def explains(unlisted: pd.Series | float) -> pd.Series:
+        left = excess - unlisted
+        return (left.abs() < MEASURED_TOLERANCE) | ((left - alkylation).abs() < MEASURED_TOLERANCE)
+
+    fits = explains(readings["unlisted"])
+    return fits | ~(fits | explains(0)).groupby(readings["own"]).transform("any")
+
+
+def _sites(peptide: str, labels: Sequence[Label]) -> Iterator[tuple[Label, float | None, bool]]:
+    """Yield each site's label, its listed mass, and whether that may be listed elsewhere."""
+    for label in labels:
+        peptide = _moved_to_terminus(peptide, label)
+    # The terminus's label may also be summed with another change of the first residue.
+    doubtful = bool(_ON_FIRST_RESIDUE.match(peptide))
+    for site, mass in _SITE.findall(N_TERMINUS + peptide):
+        for label in labels:
+            if site in label.sites:
+                yield label, float(mass) if mass else None, doubtful and site == N_TERMINUS
+
+
+def _moved_to_terminus(peptide: str, label: Label) -> str:
+    """Take a label of any channel off the first residue, where some engines write it."""
+    if N_TERMINUS not in label.sites or not (first := _ON_FIRST_RESIDUE.match(peptide)):
+        return peptide
+    residue, twice = first[1], first[1] in label.sites
+    each = float(first[2]) / (1 + twice)
+    kin = [other.shift for other in KNOWN_LABELS.values() if other.sites == label.sites]
+    if all(abs(each - label.light - shift) >= LISTED_TOLERANCE for shift in (0, label.shift, *kin)):
+        return peptide
+    return f"[{each:+f}]-{residue}{f'[{each:+f}]' * twice}{peptide[first.end() :]}"
+
+
+def _unlisted_masses(
+    label: Label, way: int, listed: float | None, doubtful: bool
+) -> list[float | None]:
+    """List what a site's label may weigh beyond what is listed. `None` means that it has none."""
+    own, other = (label.light, label.light + label.shift)[::way]
+    if listed is None:
+        missed = [] if label.metabolic else [None]
+        return [own, *missed, *([0.0] if doubtful else [])]
+    if abs(listed - own) < LISTED_TOLERANCE:
+        return [0.0]
+    if abs(listed - other) < LISTED_TOLERANCE:
+        return []
+    # Another modification may be listed with an amino acid's label, but it blocks a reagent.
+    if label.metabolic:
+        return [0.0, own]
+    return [None] if label.light else [0.0, None]
