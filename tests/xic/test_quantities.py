@@ -68,8 +68,22 @@ def test_a_minimum_number_of_peptides():
 
 
 def test_fractions_add_up_and_repeats_are_averaged():
-    ion = ("AK", "P1", [10, 30, 5, 50])
-    assert abundances(groups_of(ion, experiments="AAAB", fractions="1121")) == about(25, 50)
+    ion = ("AK", "P1", [10, 30, 5, 50, 4])
+    assert abundances(groups_of(ion, experiments="AAABB", fractions="11212")) == about(25, 54)
+
+
+def test_a_lacking_fraction_does_not_make_a_protein_look_scarce(caplog):
+    split, early = ("AK", "P1", [10, 90, 10]), ("CK", "P1", [30, NAN, 60])
+    layout = {"experiments": "AAB", "fractions": "121"}
+    assert abundances(groups_of(split, **layout)) == about(100, NAN)
+    assert "B lacks fraction 2" in caplog.text
+    assert abundances(groups_of(split, early, **layout)) == about(130, 260)
+
+
+def test_experiments_that_were_split_in_other_ways_lack_nothing(caplog):
+    groups = groups_of(("AK", "P1", [10, 90, 50]), experiments="AAB", fractions="12x")
+    assert abundances(groups) == about(100, 50)
+    assert "lacks" not in caplog.text
 
 
 def test_normalisation_brings_each_median_to_the_median_of_medians():
@@ -94,3 +108,8 @@ def test_a_run_that_cannot_be_normalised_is_named(caplog):
 def test_groups_without_names_are_refused():
     with pytest.raises(DataError, match="--psms"):
         quantify_proteins(groups_of(("", "", [1, 2, 3])))
+
+
+def test_no_groups_at_all_point_to_the_minimum_of_runs():
+    with pytest.raises(DataError, match="--min-runs"):
+        quantify_proteins(XIC_GROUPS.empty())

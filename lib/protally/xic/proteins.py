@@ -36,7 +36,7 @@ def of_unique_peptides(rows: pd.DataFrame) -> pd.DataFrame:
     single = lists[(lists != "") & ~lists.str.contains(LIST_SEPARATOR, regex=False)]
     if single.empty:
         cause = "nothing is identified as a peptide of just one protein"
-        raise DataError(cause, "give the search results of these runs to --psms")
+        raise DataError(cause, "check that --psms has the search results of these runs")
     unique = rows[rows["proteins"].isin(single)].rename(columns={"proteins": "protein"})
     return unique.reset_index(drop=True)
 

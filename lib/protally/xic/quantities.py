@@ -9,6 +9,7 @@ from protally.errors import DataError
 from protally.peptides import as_leucine
 from protally.tables.abundances import ABUNDANCE
 from protally.xic.arrays import Integers, significant
+from protally.xic.fractions import without_partial_ions
 from protally.xic.normalisation import run_factors
 from protally.xic.proteins import in_every_experiment, of_unique_peptides
 from protally.xic.robust_fit import cauchy_fit, linked_parts
@@ -25,6 +26,8 @@ def quantify_proteins(
     groups: pd.DataFrame, settings: Quantification = Quantification()
 ) -> pd.DataFrame:
     """Return the abundance table of an XIC group table. What was not measured stays missing."""
+    if groups.empty:
+        raise DataError("there are no XIC groups", "try a lower --min-runs")
     if not (groups["area"] > 0).all():
         raise DataError("an XIC has no area above 0", "run xic-group again")
     xics = of_unique_peptides(groups[_NEEDED + _NAMING]).astype({"run": "str", "peptide": "str"})
@@ -33,6 +36,7 @@ def quantify_proteins(
         xics["area"] *= xics["run"].map(run_factors(groups))
     xics["peptide"] = as_leucine(xics["peptide"])
     xics["ion"] = _numbers(xics, ["peptide", "modified_peptide", "charge"])
+    xics = without_partial_ions(xics, groups)
     areas = _ion_areas(xics)
     if settings.method == "best-group":
         areas = areas[areas["ion"].isin(_clearest_ions(xics))].assign(abundance=areas["area"])
