@@ -56,6 +56,13 @@ def test_dropouts_neither_split_an_elution_nor_shrink_it(extract):
     assert extract({500.25: trace})["area"].tolist() == [pytest.approx(GAUSSIAN_AREA, rel=0.08)]
 
 
+def test_a_pause_in_recording_adds_no_area_and_is_named(extract, caplog):
+    spectra = spectra_of({500.25: elution()})
+    paused = spectra[:31] + [replace(late, time=late.time + 300) for late in spectra[31:]]
+    assert extract(paused)["area"].sum() == pytest.approx(GAUSSIAN_AREA, rel=1e-3)
+    assert "no MS1 scans from 60 to 362 s" in caplog.text
+
+
 def test_two_elutions_are_split_at_the_valley(extract):
     traces = {500.25: elution(20) + elution(37, 5e5)}
     xics = extract(traces)

@@ -15,17 +15,18 @@ PEAKS, WEIGHT, PPM_SUM, SQUARED_PPM, AREA, HEIGHT, TOP, WIDTH = range(len(_SUMS)
 
 
 def measure_elutions(
-    traces: Traces, smooth: Floats, bounds: Integers, times: Floats, min_peaks: int
+    traces: Traces, smooth: Floats, bounds: Integers, seconds: Floats, min_peaks: int
 ) -> pd.DataFrame:
     """Return a row for each piece with enough peaks, in order of m/z.
 
+    `seconds` is the time that each scan stands for.
     Beside the measures, `first`, `last` and `top` are scans, and scan `s` is the point
     `origin + s` of `smooth`.
     """
     trace = np.searchsorted(traces.bounds, bounds[:-1], side="right") - 1
     origin = traces.bounds[trace] - traces.first_scan[trace]
     sums = np.zeros((len(trace), len(_SUMS)))
-    _add_up(traces.intensity, traces.ppm, smooth, bounds, origin, np.gradient(times), sums)
+    _add_up(traces.intensity, traces.ppm, smooth, bounds, origin, seconds, sums)
     kept = sums[:, PEAKS] >= min_peaks
     sums, origin = sums[kept], origin[kept]
     ppm = sums[:, PPM_SUM] / sums[:, WEIGHT]

@@ -15,6 +15,7 @@ from protally.xic.components import find_components
 from protally.xic.elutions import measure_elutions, shapes
 from protally.xic.isotopes import assign_isotopes
 from protally.xic.peaks import Peaks, gather_peaks
+from protally.xic.scan_times import scan_seconds, warn_of_gaps
 from protally.xic.settings import Extraction
 from protally.xic.tolerance import LOOSEST_PPM, TIGHTEST_PPM
 from protally.xic.traces import cut_at_valleys, lay_out, smoothed
@@ -32,6 +33,7 @@ def extract_xics(
     """Return the XIC table of an mzML or mzXML file. The run is named after the file."""
     path = Path(path)
     series = gather_peaks(read_ms1_scans(path), path, settings.min_intensity)
+    warn_of_gaps(np.concatenate([peaks.times for peaks in series.values()]), run or path)
     ppm = settings.ppm or _suitable_ppm(series, path)
     scans = sum(len(peaks.times) for peaks in series.values())
     parts = [
@@ -69,7 +71,7 @@ def _xics(peaks: Peaks, ppm: float, settings: Extraction, threads: int) -> pd.Da
         return XICS.empty()
     smooth = smoothed(traces)
     bounds = cut_at_valleys(traces, smooth, settings.valley)
-    elutions = measure_elutions(traces, smooth, bounds, times, settings.min_peaks)
+    elutions = measure_elutions(traces, smooth, bounds, scan_seconds(times), settings.min_peaks)
     del traces
     top = elutions["top"].to_numpy()
     return elutions.assign(

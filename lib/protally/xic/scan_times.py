@@ -1,0 +1,33 @@
+"""The time that each MS1 scan stands for, and the gaps in which nothing was recorded."""
+
+import logging
+
+import numpy as np
+
+from protally.errors import examples
+from protally.xic.arrays import Flags, Floats
+
+logger = logging.getLogger(__name__)
+
+# A gap is this long in seconds and in usual steps, as a busy cycle takes many times an idle one.
+GAP_SECONDS, GAP_STEPS = 30, 10
+
+
+def scan_seconds(times: Floats) -> Floats:
+    """Give each scan half of the step on either side. A gap counts as one usual step."""
+    steps = np.diff(times)
+    steps = np.where(_is_gap(steps), np.median(steps), steps)
+    padded = np.pad(steps, 1, mode="edge")
+    return (padded[:-1] + padded[1:]) / 2
+
+
+def warn_of_gaps(times: Floats, run: object) -> None:
+    times = np.sort(times)
+    if len(times) > 1 and len(gaps := np.flatnonzero(_is_gap(np.diff(times)))):
+        spans = examples(f"{times[gap]:.0f} to {times[gap + 1]:.0f} s" for gap in gaps)
+        message = "%s: no MS1 scans from %s; ions that elute then are missing or too small"
+        logger.warning(message, run, spans)
+
+
+def _is_gap(steps: Floats) -> Flags:
+    return steps > max(GAP_SECONDS, GAP_STEPS * float(np.median(steps)))
