@@ -50,6 +50,16 @@ def test_a_complex_by_hand(run, inputs, tmp_path, caplog):
     assert (tmp_path / "f.png").read_bytes().startswith(b"\x89PNG")
 
 
+def test_a_missing_abundance_stays_missing_and_out_of_the_mean(run, inputs):
+    table, listed, _ = inputs
+    table.write_text("protein,one,two\nA,3e6,3e6\nC,1e6,\nother,4e6,1e6\n")
+    listed.write_text("complex,protein\nring,A\nring,C\n")
+    _, ncsaf, members = run(table, listed, "--values", "abundances")
+    lost = ncsaf[(ncsaf["protein"] == "C") & (ncsaf["experiment"] == "two")]
+    assert lost[["nsaf", "ncsaf"]].isna().to_numpy().tolist() == [[True, True]]
+    assert members["mean_ncsaf"].tolist()[1] == pytest.approx(0.25)
+
+
 @pytest.mark.parametrize(
     ("rows", "message"),
     [

@@ -45,11 +45,12 @@ def analyse_complexes(
         raise DataError("ratios do not tell how much there is", "give counts or abundances")
     members = match_members(measure, complexes)
     shares, whole = _shares(measure, members)
-    nsaf = member_values(shares, members)
+    missing = _missing(measure, members)
+    nsaf = member_values(shares, members).mask(missing)
     ranks = shares.where(shares > 0).rank(ascending=False, method="min")
     ranks = ranks.reindex(members["row"]).set_axis(members.index)
     ncsaf = _within(nsaf, members["complex"])
-    telling = member_values(_telling_isoforms(table, measure, shares), members)
+    telling = member_values(_telling_isoforms(table, measure, shares), members).mask(missing)
     subunits = [members["complex"], members["subunit"]]
 
     averaged = _more_than_traces(nsaf[_not_controls(measure, design)], members)
@@ -101,12 +102,22 @@ def _shares(measure: Measure, members: pd.DataFrame) -> tuple[pd.DataFrame, bool
     values = measure.values.fillna(0)
     if measure.counted:
         values = _per_residue(values, measure.proteins)
-    elif measure.column in (*NSAFS, VALUE) and values.sum().max() <= _ROUNDING:
+    elif _is_nsaf(measure):
         return values, True
     whole = not values.index.isin(members["row"]).all()
     if not whole:
         logger.warning("the table holds members only, so their purity is unknown")
     return (values / values.sum()).fillna(0), whole
+
+
+def _is_nsaf(measure: Measure) -> bool:
+    return measure.column in (*NSAFS, VALUE) and measure.values.sum().max() <= _ROUNDING
+
+
+def _missing(measure: Measure, members: pd.DataFrame) -> pd.DataFrame:
+    """Tell where a member's abundance is unknown. No spectra, on the other hand, count as 0."""
+    blank = measure.values.reindex(members["row"]).set_axis(members.index).isna()
+    return blank & (not (measure.counted or measure.column in NSAFS or _is_nsaf(measure)))
 
 
 def _per_residue(counts: pd.DataFrame, proteins: pd.DataFrame) -> pd.DataFrame:
