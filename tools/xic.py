@@ -56,6 +56,8 @@ def run(args: Namespace, outputs: Outputs) -> None:
 
     labels = parse_labels(args.label) if args.label else ()
     with logs.recorded() as warnings, workers_for(args) as workers:
+        unused = (Grouping, Quantification) if labels else (Pairing,)
+        xic_options.warn_of_unused(args, unused, "with --label" if labels else "without --label")
         design = read_design(args.design) if args.design else None
         files = find_runs(options.named_inputs(args, args.runs))
         outputs.protect(file.path for file in files)

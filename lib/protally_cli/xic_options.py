@@ -8,6 +8,7 @@ from dataclasses import asdict, fields
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar, get_args
 
+from protally import logs
 from protally.counting.psm_settings import DEFAULT_FDR, DEFAULT_MIN_PROBABILITY, PsmCriteria
 from protally.errors import UsageError
 from protally.parallel import ONE_WORKER, Workers
@@ -34,6 +35,14 @@ Settings = TypeVar("Settings", Extraction, Grouping, Quantification, Pairing)
 def settings(kind: type[Settings], args: Namespace) -> Settings:
     """Fill a step's settings from the options of the same names."""
     return kind(**{field.name: getattr(args, field.name) for field in fields(kind)})
+
+
+def warn_of_unused(args: Namespace, kinds: Sequence[type], when: str) -> None:
+    """Name the options that were set for steps that will not run. All steps share `--ppm`."""
+    defaults = {field.name: field.default for kind in kinds for field in fields(kind)}
+    for name, default in defaults.items():
+        if name != "ppm" and getattr(args, name) != default:
+            logs.LOGGER.warning("--%s has no effect %s", name.replace("_", "-"), when)
 
 
 def add_xic_tables(parser: options.Parser) -> None:
@@ -80,7 +89,7 @@ def add_extraction(parser: options.Parser) -> None:
 
 
 def add_grouping(parser: options.Parser) -> None:
-    group = parser.add_argument_group("aligning and grouping runs")
+    group = parser.add_argument_group("aligning and grouping label-free runs")
     group.add_argument(
         "--reference",
         metavar="RUN",
@@ -110,7 +119,7 @@ def add_grouping(parser: options.Parser) -> None:
 
 
 def add_quantification(parser: options.Parser) -> None:
-    group = parser.add_argument_group("quantifying proteins")
+    group = parser.add_argument_group("quantifying label-free proteins")
     group.add_argument(
         "--method",
         choices=get_args(Method),

@@ -80,6 +80,13 @@ def test_labels_need_no_identifications(protally, test_data, tmp_path):
     assert read(tmp_path / "ratios.tsv").empty
 
 
+def test_an_option_of_the_other_kind_of_study_is_named(protally, test_data, tmp_path, caplog):
+    run = test_data / "silac/silac_1.mzXML"
+    protally("xic", run, "--label", "Lys8,Arg10", "--min-runs", 3, "--ppm", 12, "-o", tmp_path)
+    unused = [message for message in caplog.messages if "no effect" in message]
+    assert unused == ["--min-runs has no effect with --label"]
+
+
 def test_a_bad_run_is_named_and_nothing_is_written(protally, test_data, tmp_path):
     text = (test_data / "lcms/mix1_1.mzML").read_text()
     psms, run = test_data / "lcms/mix1_1.pep.xml", tmp_path / "mix1_1.mzML"

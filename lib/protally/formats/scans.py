@@ -42,7 +42,8 @@ class ScanKind:
 
     def __str__(self) -> str:
         polarity = "negative" if self.negative else "positive"
-        return f"{self.analyser} {polarity} {'narrow' if self.partial else 'full'}".strip()
+        analyser = f" of analyser {self.analyser}" if self.analyser else ""
+        return f"{polarity} {'narrow' if self.partial else 'full'} scans{analyser}"
 
 
 @dataclass(frozen=True)

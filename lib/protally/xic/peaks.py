@@ -96,7 +96,7 @@ def gather_peaks(
     series = {key: gatherer.finish() for key, gatherer in gatherers.items()}
     best = _best_kind(series)
     if others := sum(len(peaks.times) for (kind, _), peaks in series.items() if kind != best):
-        message = "%s: using its %s scans, and passing over %d MS1 scans of other kinds"
+        message = "%s: using the %s, and passing over %d MS1 scans of other kinds"
         logger.info(message, path, best, others)
     chosen = {voltage: peaks for (kind, voltage), peaks in series.items() if kind == best}
     for peaks in chosen.values():

@@ -63,7 +63,7 @@ def correlation_figure(groups: pd.DataFrame) -> Drawing:
         scatter.scatter(logs[partner], logs[run], s=6, color=BLUE, alpha=0.4, linewidths=0)
         scatter.axline((logs[partner].median(),) * 2, slope=1, color=INK, linewidth=0.6)
         scatter.set(
-            title=f"The least alike run and its best match (r = {correlations[run].max():.3f})",
+            title=f"Least alike run and its best match, r = {correlations[run].max():.2f}",
             xlabel=f"log10 area in {shorten(str(partner))}",
             ylabel=f"log10 area in {shorten(str(run))}",
         )
