@@ -173,6 +173,10 @@ def test_a_proteins_ratio_is_the_median_of_enough_unique_pairs():
     assert protein_ratios(pairs, Pairing(min_pairs=1))["heavy_to_light"][1] == 3
 
 
-def test_no_pairs_at_all_point_to_the_label():
-    with pytest.raises(DataError, match="--label"):
-        protein_ratios(PAIRS.empty())
+@pytest.mark.parametrize(
+    ("ions", "cause"),
+    [([ion()], "no light and heavy"), ([ion(), ion(LYS8)], "no pair is identified")],
+)
+def test_no_named_pairs_point_to_the_label(ions, cause):
+    with pytest.raises(DataError, match=f"{cause}.*--label"):
+        protein_ratios(pair("Lys8", ions))

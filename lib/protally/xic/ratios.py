@@ -15,6 +15,8 @@ def protein_ratios(pairs: pd.DataFrame, settings: Pairing = Pairing()) -> pd.Dat
     """Return each protein's median ratio, taken on logarithms so that a label swap inverts it."""
     if pairs.empty:
         raise DataError("no light and heavy XICs pair up", "check that --label is the sample's")
+    if (pairs["peptide"] == "").all():
+        raise DataError("no pair is identified", "check that --label and --psms are the sample's")
     unique = of_unique_peptides(pairs)
     unique["log2"] = np.log2(unique["heavy_to_light"])
     unique["peptide"] = as_leucine(unique["peptide"].astype("str"))
