@@ -23,7 +23,7 @@ RESIDUE_MASSES = {
 """The TPP's `n` and `c` are the terminal H and OH. B, X and Z weigh nothing."""
 
 _MASS_OF_BYTE = np.array([RESIDUE_MASSES.get(chr(byte), 0.0) for byte in range(256)])
-_ON_RESIDUE = re.compile(r"([A-Z])\[([+-][\d.]+)\]")
+ON_RESIDUE = re.compile(r"([A-Z])\[([+-][\d.]+)\]")
 _SHIFT = re.compile(r"(^|[A-Z]|-)\[([+-][\d.]+)\](-(?!\[))?")
 _MASS = re.compile(r"(?<=\[)[+-][\d.]+(?=\])")
 _ROUNDING = 60  # In units of the fourth decimal. Some engines write only two.
@@ -90,7 +90,7 @@ def rounded_masses(modified_peptides: pd.Series) -> pd.Series:
     """Rewrite in the TPP's form, with whole residue masses: `n[43]AC[160]M[147]K`."""
     rewritten = modified_peptides.reset_index(drop=True)
     # Most searches have a few modifications, which are quicker to replace everywhere at once.
-    usual = Counter(_ON_RESIDUE.findall(" ".join(rewritten.head(1000).tolist())))
+    usual = Counter(ON_RESIDUE.findall(" ".join(rewritten.head(1000).tolist())))
     for (site, shift), _ in usual.most_common(4):
         rewritten = rewritten.str.replace(f"{site}[{shift}]", _rounded(site, shift), regex=False)
     if (left := rewritten.str.contains(r"\[[+-]")).any():

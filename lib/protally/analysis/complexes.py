@@ -47,8 +47,7 @@ def analyse_complexes(
     shares, whole = _shares(measure, members)
     missing = _missing(measure, members)
     nsaf = member_values(shares, members).mask(missing)
-    ranks = shares.where(shares > 0).rank(ascending=False, method="min")
-    ranks = ranks.reindex(members["row"]).set_axis(members.index)
+    ranks = member_rows(shares.where(shares > 0).rank(ascending=False, method="min"), members)
     ncsaf = _within(nsaf, members["complex"])
     telling = member_values(_telling_isoforms(table, measure, shares), members).mask(missing)
     subunits = [members["complex"], members["subunit"]]
@@ -92,9 +91,14 @@ def match_members(measure: Measure, complexes: pd.DataFrame) -> pd.DataFrame:
     return members.assign(row=rows.mask(merged, ""), note=notes)
 
 
+def member_rows(matrix: pd.DataFrame, members: pd.DataFrame) -> pd.DataFrame:
+    """Return a row for each member. It is missing wherever the member was not found."""
+    return matrix.reindex(members["row"]).set_axis(members.index)
+
+
 def member_values(matrix: pd.DataFrame, members: pd.DataFrame) -> pd.DataFrame:
     """Return a row for each member. It is 0 wherever the member was not found."""
-    return matrix.reindex(members["row"]).fillna(0).set_axis(members.index)
+    return member_rows(matrix, members).fillna(0)
 
 
 def _shares(measure: Measure, members: pd.DataFrame) -> tuple[pd.DataFrame, bool]:
@@ -116,7 +120,7 @@ def _is_nsaf(measure: Measure) -> bool:
 
 def _missing(measure: Measure, members: pd.DataFrame) -> pd.DataFrame:
     """Tell where a member's abundance is unknown. No spectra, on the other hand, count as 0."""
-    blank = measure.values.reindex(members["row"]).set_axis(members.index).isna()
+    blank = member_rows(measure.values, members).isna()
     return blank & (not (measure.counted or measure.column in NSAFS or _is_nsaf(measure)))
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from protally.analysis.complexes import match_members, member_values
+from protally.analysis.complexes import match_members, member_rows, member_values
 from protally.analysis.measures import SHARES_FIRST, find_rows, take_measure
 from protally.analysis.settings import Quantity, Scale
 from protally.design import describe_experiments
@@ -46,7 +46,7 @@ def fit_series(
     if complexes is not None:
         members = match_members(measure, complexes)
         sums = member_values(values, members).groupby(members["complex"], sort=False).sum()
-        measured = values.reindex(members["row"]).set_axis(members["protein"])
+        measured = member_rows(values, members).set_axis(members["protein"])
         anything = measured.notna().groupby(members["complex"].to_numpy(), sort=False).any()
         lines = {"complex": sums[anything], "protein": measured[~measured.index.duplicated()]}
     return _fit(lines, amounts, scale, measure.label)

@@ -10,14 +10,13 @@ from typing import NamedTuple
 
 import pandas as pd
 
-from protally.modifications import CARBAMIDOMETHYL
+from protally.modifications import CARBAMIDOMETHYL, ON_RESIDUE
 from protally.xic.labels import KNOWN_LABELS, N_TERMINUS, Label, possible_shifts
 
 LIGHT, HEAVY = 1, -1  # Also the way in which the partner lies.
 LISTED_TOLERANCE = 0.05  # Search engines round their modifications.
 MEASURED_TOLERANCE = 0.5
 _SITE = re.compile(r"([nA-Z])(?:\[([+-][\d.]+)\])?")
-_ON_FIRST_RESIDUE = re.compile(r"([A-Z])\[([+-][\d.]+)\]")
 
 
 class Reading(NamedTuple):
@@ -75,7 +74,7 @@ def _sites(peptide: str, labels: Sequence[Label]) -> Iterator[tuple[Label, float
     for label in labels:
         peptide = _moved_to_terminus(peptide, label)
     # The terminus's label may also be summed with another change of the first residue.
-    doubtful = bool(_ON_FIRST_RESIDUE.match(peptide))
+    doubtful = bool(ON_RESIDUE.match(peptide))
     for site, mass in _SITE.findall(N_TERMINUS + peptide):
         for label in labels:
             if site in label.sites:
@@ -84,7 +83,7 @@ def _sites(peptide: str, labels: Sequence[Label]) -> Iterator[tuple[Label, float
 
 def _moved_to_terminus(peptide: str, label: Label) -> str:
     """Take a label of any channel off the first residue, where some engines write it."""
-    if N_TERMINUS not in label.sites or not (first := _ON_FIRST_RESIDUE.match(peptide)):
+    if N_TERMINUS not in label.sites or not (first := ON_RESIDUE.match(peptide)):
         return peptide
     residue, twice = first[1], first[1] in label.sites
     each = float(first[2]) / (1 + twice)
