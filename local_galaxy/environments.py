@@ -11,6 +11,8 @@ from uv import find_uv_bin
 from local_galaxy.suite import CHECKOUT, requirements
 
 HOME = CHECKOUT / ".galaxy"
+# Found before any thread installs: the search reads `sysconfig`, which is not thread-safe in 3.11.
+UV = (find_uv_bin(), "--quiet")
 
 
 @dataclass(frozen=True)
@@ -27,11 +29,10 @@ class Environment:
         if stamp.exists() and stamp.read_text() == wanted:
             return
         print(f"Installing {self.bin.parent}", flush=True)
-        uv = [find_uv_bin(), "--quiet"]
         create = ["venv", "--allow-existing", "--python", sys.executable, str(self.bin.parent)]
-        subprocess.run([*uv, *create], check=True)
+        subprocess.run([*UV, *create], check=True)
         install = ["pip", "install", "--python", str(self.bin / "python"), *self.packages]
-        subprocess.run([*uv, *install], check=True)
+        subprocess.run([*UV, *install], check=True)
         stamp.write_text(wanted)
 
     def variables(self) -> dict[str, str]:
