@@ -110,13 +110,33 @@ def test_three_channels_are_told_apart_however_the_labels_are_listed(listing, la
     assert pairs["heavy_to_light"].tolist() == pytest.approx([ratio], rel=0.01)
 
 
-@pytest.mark.parametrize("start", ["[+32.0564]-L", "L[+32.0564]"])
-@pytest.mark.parametrize("labels", [-1, 1, 2])
-def test_a_peptide_of_the_third_channel_is_in_no_pair(start, labels):
-    medium = 2 * (DIMETHYL + 4.025107)
-    found = {"modified_peptide": f"{start}VNELK[+32.0564]EFAR", "precursor_mz": MZ + medium / 2}
-    ions = [ion(medium), ion(medium + labels * 8.04437)]
-    assert pair("Dimethyl8", ions, psm("A", PEPTIDE, 500, **found)).empty
+@pytest.mark.parametrize(
+    ("label", "shift", "listing", "added"),
+    [
+        ("Dimethyl8", 8.04437, "[+32.0564]-LVNELK[+32.0564]EFAR", 64.1128),
+        ("Dimethyl8", 8.04437, "L[+32.0564]VNELK[+32.0564]EFAR", 64.1128),
+        ("Dimethyl8", 8.04437, "LVNELK[+32.0564]EFAR", 64.1128),
+        ("Dimethyl8", 8.04437, PEPTIDE, 64.1128),
+        ("Dimethyl4", 4.025107, PEPTIDE, 72.1513),
+        ("Lys4", 4.025107, "LVNELK[+8.0142]EFAR", LYS8),
+        ("Lys4", 4.025107, PEPTIDE, LYS8),
+        ("Lys4,Arg6", 10.045236, PEPTIDE, LYS8 + ARG10),
+    ],
+)
+@pytest.mark.parametrize("steps", [-2, -1, 1, 2])
+def test_a_peptide_of_the_third_channel_is_in_no_pair(label, shift, listing, added, steps):
+    found = psm("A", PEPTIDE, 500, modified_peptide=listing, precursor_mz=MZ + added / 2)
+    assert pair(label, [ion(added), ion(added + steps * shift)], found).empty
+
+
+@pytest.mark.parametrize(
+    ("label", "light", "shift"), [("Dimethyl8", 2 * DIMETHYL, 16.08874), ("Lys8", 0, LYS8)]
+)
+def test_a_peptide_with_an_unlisted_modification_still_pairs(label, light, shift):
+    added = light + 79.96633
+    found = psm("A", PEPTIDE, 500, precursor_mz=MZ + added / 2)
+    pairs = pair(label, [ion(added), ion(added + shift, area=3e6)], found)
+    assert pairs[["peptide", "heavy_to_light"]].to_numpy().tolist() == [[PEPTIDE, 3]]
 
 
 @pytest.mark.parametrize(

@@ -5,15 +5,15 @@ readings out, and the ion's measured mass chooses among the rest.
 """
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 import pandas as pd
 
 from protally.modifications import CARBAMIDOMETHYL, ON_RESIDUE
-from protally.xic.labels import KNOWN_LABELS, N_TERMINUS, Label, possible_shifts
+from protally.xic.labels import N_TERMINUS, Label, possible_shifts
 
-LIGHT, HEAVY = 1, -1  # Also the way in which the partner lies.
+LIGHT, HEAVY, NEITHER = 1, -1, 0  # Also the way in which the partner lies.
 LISTED_TOLERANCE = 0.05  # Search engines round their modifications.
 MEASURED_TOLERANCE = 0.5
 _SITE = re.compile(r"([nA-Z])(?:\[([+-][\d.]+)\])?")
@@ -40,10 +40,11 @@ def blind_readings(labels: Sequence[Label], most: int) -> list[Reading]:
 
 def readings_of(modified_peptide: str, labels: Sequence[Label]) -> list[Reading]:
     """Return the readings that a sequence and its modifications allow, with or without labels."""
-    found: list[Reading] = []
+    sites = list(_sites(modified_peptide, labels))
+    found = _of_neither_form(label for label, listed, _ in sites if listed is None)
     for way in (LIGHT, HEAVY):
         readings = {Reading(way)}
-        for label, listed, doubtful in _sites(modified_peptide, labels):
+        for label, listed, doubtful in sites:
             masses = _unlisted_masses(label, way, listed, doubtful)
             readings = {
                 reading if mass is None else reading.with_label(label, mass)
@@ -60,13 +61,19 @@ def fitting_the_mass(readings: pd.DataFrame, excess: pd.Series, peptides: pd.Ser
     If none of an ion's readings does, it has a modification that we do not know, and all stand.
     """
     alkylation = CARBAMIDOMETHYL * peptides.str.count(r"C(?!\[)")
+    left = excess - readings["unlisted"]
+    fits = (left.abs() < MEASURED_TOLERANCE) | ((left - alkylation).abs() < MEASURED_TOLERANCE)
+    return fits | ~fits.groupby(readings["own"]).transform("any")
 
-    def explains(unlisted: pd.Series | float) -> pd.Series:
-        left = excess - unlisted
-        return (left.abs() < MEASURED_TOLERANCE) | ((left - alkylation).abs() < MEASURED_TOLERANCE)
 
-    fits = explains(readings["unlisted"])
-    return fits | ~(fits | explains(0)).groupby(readings["own"]).transform("any")
+def _of_neither_form(unlisted: Iterable[Label]) -> list[Reading]:
+    """Read sites as bare or of a third channel, which would pass for an unknown modification."""
+    totals = {0.0}
+    for label in unlisted:
+        masses = [0, *(label.light + shift for shift in label.channels)]
+        # Rounded coarsely, so that the sums stay few.
+        totals = {round(total + mass, 1) for total in totals for mass in masses}
+    return [Reading(NEITHER, unlisted=total) for total in sorted(totals)]
 
 
 def _sites(peptide: str, labels: Sequence[Label]) -> Iterator[tuple[Label, float | None, bool]]:
@@ -87,8 +94,7 @@ def _moved_to_terminus(peptide: str, label: Label) -> str:
         return peptide
     residue, twice = first[1], first[1] in label.sites
     each = float(first[2]) / (1 + twice)
-    kin = [other.shift for other in KNOWN_LABELS.values() if other.sites == label.sites]
-    if all(abs(each - label.light - shift) >= LISTED_TOLERANCE for shift in (0, label.shift, *kin)):
+    if not _is_a_channel(each, label):
         return peptide
     return f"[{each:+f}]-{residue}{f'[{each:+f}]' * twice}{peptide[first.end() :]}"
 
@@ -97,15 +103,19 @@ def _unlisted_masses(
     label: Label, way: int, listed: float | None, doubtful: bool
 ) -> list[float | None]:
     """List what a site's label may weigh beyond what is listed. `None` means that it has none."""
-    own, other = (label.light, label.light + label.shift)[::way]
+    own = label.light + (label.shift if way == HEAVY else 0)
     if listed is None:
         missed = [] if label.metabolic else [None]
         return [own, *missed, *([0.0] if doubtful else [])]
     if abs(listed - own) < LISTED_TOLERANCE:
         return [0.0]
-    if abs(listed - other) < LISTED_TOLERANCE:
+    if _is_a_channel(listed, label):
         return []
     # Another modification may be listed with an amino acid's label, but it blocks a reagent.
     if label.metabolic:
         return [0.0, own]
     return [None] if label.light else [0.0, None]
+
+
+def _is_a_channel(listed: float, label: Label) -> bool:
+    return any(abs(listed - label.light - shift) < LISTED_TOLERANCE for shift in label.channels)
