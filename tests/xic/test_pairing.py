@@ -129,6 +129,15 @@ def test_a_peptide_of_the_third_channel_is_in_no_pair(label, shift, listing, add
     assert pair(label, [ion(added), ion(added + steps * shift)], found).empty
 
 
+@pytest.mark.parametrize(("channel", "ratios"), [(0, [8]), (4.025107, [])])
+def test_an_xic_that_is_one_isotope_too_high_keeps_its_channel(channel, ratios):
+    channels = ((0, 1e6), (4.025107, 2e6), (8.04437, 8e6))
+    ions = [ion(2 * (DIMETHYL + shift) + 1.00335, area=area) for shift, area in channels]
+    found = psm("A", PEPTIDE, 500, precursor_mz=MZ + DIMETHYL + channel + 1.00335 / 2)
+    named = pair("Dimethyl8", ions, found).query("peptide != ''")
+    assert named["heavy_to_light"].tolist() == pytest.approx(ratios, rel=0.01)
+
+
 @pytest.mark.parametrize(
     ("label", "light", "shift"), [("Dimethyl8", 2 * DIMETHYL, 16.08874), ("Lys8", 0, LYS8)]
 )

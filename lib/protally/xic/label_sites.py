@@ -12,6 +12,7 @@ import pandas as pd
 
 from protally.modifications import CARBAMIDOMETHYL, ON_RESIDUE
 from protally.xic.labels import N_TERMINUS, Label, possible_shifts
+from protally.xic.masses import ISOTOPE_STEP
 
 LIGHT, HEAVY, NEITHER = 1, -1, 0  # Also the way in which the partner lies.
 LISTED_TOLERANCE = 0.05  # Search engines round their modifications.
@@ -58,12 +59,21 @@ def readings_of(modified_peptide: str, labels: Sequence[Label]) -> list[Reading]
 def fitting_the_mass(readings: pd.DataFrame, excess: pd.Series, peptides: pd.Series) -> pd.Series:
     """Mark the readings that explain by how much an ion outweighs its listed sequence.
 
-    If none of an ion's readings does, it has a modification that we do not know, and all stand.
+    If none of an ion's readings does, its first isotope may have been missed. Failing that,
+    it has a modification that we do not know, and all stand.
     """
     alkylation = CARBAMIDOMETHYL * peptides.str.count(r"C(?!\[)")
-    left = excess - readings["unlisted"]
-    fits = (left.abs() < MEASURED_TOLERANCE) | ((left - alkylation).abs() < MEASURED_TOLERANCE)
-    return fits | ~fits.groupby(readings["own"]).transform("any")
+
+    def explains(mass: pd.Series) -> pd.Series:
+        left = mass - readings["unlisted"]
+        return (left.abs() < MEASURED_TOLERANCE) | ((left - alkylation).abs() < MEASURED_TOLERANCE)
+
+    def none_of_its_ion(fits: pd.Series) -> pd.Series:
+        return ~fits.groupby(readings["own"]).transform("any")
+
+    fits = explains(excess)
+    fits |= none_of_its_ion(fits) & explains(excess - ISOTOPE_STEP)
+    return fits | none_of_its_ion(fits)
 
 
 def _of_neither_form(unlisted: Iterable[Label]) -> list[Reading]:
