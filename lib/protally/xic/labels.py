@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import combinations_with_replacement
 
 from protally.errors import UsageError, did_you_mean
@@ -30,11 +31,11 @@ class Label:
     def metabolic(self) -> bool:
         return bool(self.sites) and N_TERMINUS not in self.sites
 
-    @property
-    def channels(self) -> set[float]:
+    @cached_property
+    def channels(self) -> frozenset[float]:
         """The shifts of all forms that may share a sample with this one, the light form's too."""
         kin = (known for known in KNOWN_LABELS.values() if replace(known, shift=self.shift) == self)
-        return {0, self.shift, *(known.shift for known in kin)}
+        return frozenset({0, self.shift, *(known.shift for known in kin)})
 
 
 KNOWN_LABELS = {
