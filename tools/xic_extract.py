@@ -12,9 +12,9 @@ import sys
 from argparse import Namespace
 
 from protally.outputs import Outputs
-from protally.parallel import available_cores
 from protally.xic.settings import Extraction
 from protally_cli import options, xic_options
+from protally_cli.progress import cores_for
 from protally_cli.runner import run_tool
 
 
@@ -39,7 +39,7 @@ def run(args: Namespace, outputs: Outputs) -> None:
 
     output = outputs.draft(args.output)
     settings = xic_options.settings(Extraction, args)
-    threads = args.threads or available_cores()
+    threads = cores_for(args)
     xics = extract_xics(args.file, settings, run=args.run, threads=threads)
     write_table(xics, output, threads=threads)
 

@@ -8,10 +8,14 @@ from contextlib import contextmanager
 from protally.parallel import Workers, available_cores
 
 
+def cores_for(args: argparse.Namespace) -> int:
+    return args.threads or available_cores()
+
+
 @contextmanager
 def workers_for(args: argparse.Namespace) -> Iterator[Workers]:
     """Give the workers that `--threads` asks for."""
-    processes = args.threads or available_cores()
+    processes = cores_for(args)
     if args.quiet or not sys.stderr.isatty():
         yield Workers(processes)
         return
