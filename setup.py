@@ -1,4 +1,4 @@
-"""Adds a man page for each tool to the package that pyproject.toml describes."""
+"""Finds the packages, and adds a man page for each tool to what pyproject.toml describes."""
 
 import argparse
 import runpy
@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 
 from argparse_manpage.manpage import Manpage
-from setuptools import setup
+from setuptools import find_packages, setup
 
 PAGES = Path("man")
 
@@ -42,4 +42,7 @@ def write_pages() -> list[str]:
 
 
 sys.path.insert(0, "lib")
-setup(data_files=[("share/man/man1", write_pages())])
+setup(
+    packages=[*find_packages("lib"), "protally_tools"],
+    data_files=[("share/man/man1", write_pages())],
+)

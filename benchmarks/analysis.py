@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from benchmarks.measure import PROTALLY, Bench, Row, measure
-from protally.formats.tsv import read_table, write_table
+from protally.files.sheets.tsv import read_table, write_table
 from protally.tables.analyses import COMPARISON
 from simulation.quantities import counts_table, draw_counts, two_conditions
 

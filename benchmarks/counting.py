@@ -8,8 +8,8 @@ import pandas as pd
 
 from benchmarks.measure import PROTALLY, Bench, Row, measure, median_of_five
 from benchmarks.studies import tpp_study, xml_megabytes
-from protally.formats.psms import read_psms
-from protally.formats.tsv import write_table
+from protally.files.sheets.tsv import write_table
+from protally.formats.search.psms import read_psms
 from protally.tables.schema import LIST_SEPARATOR
 
 PLAIN_SCRIPT = Path(__file__).with_name("plain_script.py")

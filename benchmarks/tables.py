@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from benchmarks.measure import PROTALLY, Bench, Row, measure
-from protally.formats.tsv import write_table
+from protally.files.sheets.tsv import write_table
 from protally.tables.counts import COUNTS
 from protally.tables.quantities import NSAFS, SPECTRA
 

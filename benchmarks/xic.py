@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 
 from benchmarks.measure import PROTALLY, Bench, Cost, Row, measure, typical
-from protally.formats.tsv import write_table
+from protally.files.sheets.tsv import write_table
 from protally.tables.identifications import ACCEPTED, PSMS
 from protally.tables.xics import XICS
 from simulation import lcms_xml

@@ -6,7 +6,7 @@ from pathlib import Path
 from random import Random
 from typing import NamedTuple
 
-from protally.counting.fdr import q_values
+from protally.psms.fdr import q_values
 from simulation.tpp_sample import DECOY_TAG, Ion, Protein, Proteome
 
 _PROTON = 1.007276

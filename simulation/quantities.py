@@ -7,7 +7,7 @@ import pandas as pd
 from numpy.random import Generator
 
 from protally.counting.nsaf import add_nsaf
-from protally.formats.tsv import write_table
+from protally.files.sheets.tsv import write_table
 from protally.tables.counts import COUNTS
 
 # Of the ring, RNG2 has isoforms, RNG3 two copies, RNG4 half its due, and RNG5 is never seen.

@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from protally.formats.tsv import write_table
+from protally.files.sheets.tsv import write_table
 from protally.tables.identifications import PSMS
 
 DECOY_TAG = "rev_"

@@ -8,8 +8,8 @@ from pathlib import Path
 
 import pandas as pd
 
-from protally.formats.tsv import write_table
-from protally.modifications import PROTON
+from protally.files.sheets.tsv import write_table
+from protally.naming.modifications import PROTON
 from protally.xic.masses import peptide_masses
 
 LAG, LYS8 = 30, 8.014199

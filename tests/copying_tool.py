@@ -5,7 +5,7 @@ import sys
 import time
 
 from protally.errors import DataError
-from protally.parallel import Workers
+from protally.runtime.parallel import Workers
 from protally_cli import options
 from protally_cli.runner import run_tool
 

@@ -4,7 +4,7 @@
 
 from textwrap import dedent
 
-from protally.formats.psms import read_psms
+from protally.formats.search.psms import read_psms
 
 
 def tabbed(text):

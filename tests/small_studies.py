@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from protally.counting.tally import tally_psms
+from protally.psms.tally import tally_psms
 from protally.tables.identifications import ACCEPTED, GROUPS, PROTEINS, PSMS
 
 

@@ -1,11 +1,9 @@
-"""The package as a whole: its public names, the direction of its imports, and its installation."""
+"""The package as a whole: its public names and its installation."""
 
-import ast
 import os
 import shutil
 import subprocess
 import sys
-from graphlib import TopologicalSorter
 from pathlib import Path
 
 import pytest
@@ -15,27 +13,6 @@ import protally as library
 from protally_cli.main import tool_names
 
 ROOT = Path(__file__).parent.parent
-LAYERS = {"tables": 0, "formats": 1, "counting": 2, "xic": 3, "analysis": 4, "compat": 4, "api": 5}
-
-
-def imports():
-    """Return the modules of the library that each of its modules imports."""
-    paths = (ROOT / "lib/protally").rglob("[a-z]*.py")
-    files = {".".join(path.relative_to(ROOT / "lib").with_suffix("").parts): path for path in paths}
-    found = {}
-    for module, path in files.items():
-        nodes = (n for n in ast.walk(ast.parse(path.read_text())) if isinstance(n, ast.ImportFrom))
-        names = {m for n in nodes for a in n.names for m in (n.module, f"{n.module}.{a.name}")}
-        found[module] = names & files.keys()
-    return found
-
-
-def test_imports_run_one_way():
-    graph = imports()
-    assert set(TopologicalSorter(graph).static_order()) == set(graph)  # A circle raises.
-    for module, used in graph.items():
-        own = LAYERS.get(module.split(".")[1], 0)
-        assert [name for name in used if LAYERS.get(name.split(".")[1], 0) > own] == [], module
 
 
 def test_the_manual_has_every_public_name_and_no_other_is_given():

@@ -1,6 +1,6 @@
 """Small pepXML, protXML and mzIdentML documents, built from the parts that a test is about."""
 
-from protally.formats.xml_columns import join
+from protally.files.xml.columns import join
 
 DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
 

@@ -14,7 +14,7 @@ from argparse import Namespace
 from pathlib import Path
 
 from protally.errors import UsageError
-from protally.outputs import Outputs
+from protally.runtime.outputs import Outputs
 from protally_cli import options
 from protally_cli.progress import workers_for
 from protally_cli.runner import run_tool
@@ -45,8 +45,8 @@ def run(args: Namespace, outputs: Outputs) -> None:
     from protally.compat.abacus.chain import run_abacus
     from protally.compat.abacus.layout import as_printed
     from protally.compat.abacus.parameter_file import read_parameters
-    from protally.formats.database import write_database
-    from protally.formats.tsv import write_table
+    from protally.files.sheets.tsv import write_table
+    from protally.formats.results.database import write_database
 
     parameters = read_parameters(args.parameters)
     named = options.named_inputs(args, []) if args.named else []

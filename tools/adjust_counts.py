@@ -12,7 +12,7 @@ import sys
 from argparse import Namespace
 from pathlib import Path
 
-from protally.outputs import Outputs
+from protally.runtime.outputs import Outputs
 from protally_cli import counting_options, options
 from protally_cli.progress import workers_for
 from protally_cli.runner import run_tool
@@ -47,9 +47,9 @@ def make_parser() -> options.Parser:
 
 def run(args: Namespace, outputs: Outputs) -> None:
     from protally.counting.adjustment import adjust_counts, list_evidence
-    from protally.counting.tally_files import tally_files
-    from protally.formats.design import read_design
-    from protally.formats.tsv import read_table, write_table
+    from protally.files.sheets.tsv import read_table, write_table
+    from protally.formats.study.design import read_design
+    from protally.psms.tally_files import tally_files
     from protally.tables.identifications import PROTEINS
 
     files, sharing = options.named_inputs(args, args.psms), counting_options.sharing(args)

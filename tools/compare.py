@@ -14,7 +14,7 @@ from functools import partial
 from typing import get_args
 
 from protally.analysis.settings import Q_CUT, Contrast, Normalisation
-from protally.outputs import Outputs
+from protally.runtime.outputs import Outputs
 from protally_cli import options
 from protally_cli.analysis_options import add_quantities, quantity
 from protally_cli.figure_options import add_figure
@@ -53,12 +53,12 @@ def make_parser() -> options.Parser:
 
 
 def run(args: Namespace, outputs: Outputs) -> None:
-    from protally.analysis.comparison import compare
-    from protally.analysis.comparison_figure import draw_volcano
-    from protally.figures import save_figure
-    from protally.formats.design import read_design
-    from protally.formats.quantities import read_quantities
-    from protally.formats.tsv import write_table
+    from protally.analysis.compare.comparison import compare
+    from protally.analysis.compare.figure import draw_volcano
+    from protally.files.sheets.tsv import write_table
+    from protally.formats.results.quantities import read_quantities
+    from protally.formats.study.design import read_design
+    from protally.runtime.figures import save_figure
 
     design = read_design(args.design)
     contrast = Contrast(args.reference, args.condition, args.normalisation)

@@ -12,7 +12,7 @@ import sys
 from argparse import Namespace
 from functools import partial
 
-from protally.outputs import Outputs
+from protally.runtime.outputs import Outputs
 from protally_cli import options
 from protally_cli.analysis_options import add_complexes, add_quantities, quantity
 from protally_cli.figure_options import add_figure
@@ -32,11 +32,11 @@ def make_parser() -> options.Parser:
 def run(args: Namespace, outputs: Outputs) -> None:
     from protally.analysis.complex_figure import draw_complexes
     from protally.analysis.complexes import analyse_complexes
-    from protally.figures import save_figure
-    from protally.formats.complexes import read_complexes
-    from protally.formats.design import read_design
-    from protally.formats.quantities import read_quantities
-    from protally.formats.tsv import write_table
+    from protally.files.sheets.tsv import write_table
+    from protally.formats.results.quantities import read_quantities
+    from protally.formats.study.complexes import read_complexes
+    from protally.formats.study.design import read_design
+    from protally.runtime.figures import save_figure
 
     complexes = read_complexes(args.complexes)
     design = read_design(args.design) if args.design else None

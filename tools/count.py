@@ -12,10 +12,10 @@ import json
 import sys
 from argparse import Namespace
 
-from protally import logs
 from protally.counting.settings import CountSettings
 from protally.errors import UsageError
-from protally.outputs import Outputs
+from protally.runtime import logs
+from protally.runtime.outputs import Outputs
 from protally_cli import counting_options, options
 from protally_cli.progress import workers_for
 from protally_cli.psm_options import add_psm_criteria, psm_criteria
@@ -80,12 +80,12 @@ def make_parser() -> options.Parser:
 def run(args: Namespace, outputs: Outputs) -> None:
     from protally.counting.adjustment import list_evidence
     from protally.counting.chain import count
-    from protally.counting.matrix import make_matrix
     from protally.counting.methods_text import describe_methods
     from protally.counting.records import every_table, record_settings
-    from protally.counting.representatives import rank_members
-    from protally.formats.database import write_database
-    from protally.formats.tsv import write_table
+    from protally.exports.matrix import make_matrix
+    from protally.files.sheets.tsv import write_table
+    from protally.formats.results.database import write_database
+    from protally.proteins.representatives import rank_members
 
     if args.figures and args.no_report:
         raise UsageError("the figures are the report's", "leave out --no-report or --figures")
@@ -128,7 +128,7 @@ def run(args: Namespace, outputs: Outputs) -> None:
         draft, parts = outputs.draft(args.output / "counts.sqlite"), every_table(counted, settings)
         write_database(draft, parts, gene_map=counted.gene_map, settings=record)
     if not args.no_report:
-        from protally.analysis.report import write_report  # Its imports take a while.
+        from protally.analysis.report.page import write_report  # Its imports take a while.
 
         write_report(
             outputs.draft(args.output / "report.html"),

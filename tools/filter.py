@@ -11,7 +11,7 @@ import sys
 from argparse import Namespace
 from pathlib import Path
 
-from protally.outputs import Outputs
+from protally.runtime.outputs import Outputs
 from protally_cli import counting_options, options
 from protally_cli.progress import workers_for
 from protally_cli.runner import run_tool
@@ -47,13 +47,13 @@ def make_parser() -> options.Parser:
 
 
 def run(args: Namespace, outputs: Outputs) -> None:
-    from protally.counting.protein_filter import filter_groups
-    from protally.counting.sightings import read_sightings
-    from protally.counting.tally_files import tally_files
-    from protally.formats.design import read_design
-    from protally.formats.groups import read_groups
-    from protally.formats.tsv import write_table
-    from protally.inputs import Input
+    from protally.files.inputs import Input
+    from protally.files.sheets.tsv import write_table
+    from protally.formats.search.groups import read_groups
+    from protally.formats.study.design import read_design
+    from protally.proteins.filter import filter_groups
+    from protally.proteins.sightings import read_sightings
+    from protally.psms.tally_files import tally_files
 
     criteria = counting_options.protein_criteria(args)
     design = read_design(args.design) if args.design else None

@@ -11,7 +11,7 @@ Example:
 import sys
 from argparse import Namespace
 
-from protally.outputs import Outputs
+from protally.runtime.outputs import Outputs
 from protally_cli import options
 from protally_cli.psm_options import add_psm_criteria, psm_criteria
 from protally_cli.runner import run_tool
@@ -36,10 +36,10 @@ def make_parser() -> options.Parser:
 def run(args: Namespace, outputs: Outputs) -> None:
     import pandas as pd
 
-    from protally.counting.psm_filter import filter_psms
-    from protally.formats.psms import read_psms
-    from protally.formats.tsv import write_table
-    from protally.inputs import refuse_copies
+    from protally.files.inputs import refuse_copies
+    from protally.files.sheets.tsv import write_table
+    from protally.formats.search.psms import read_psms
+    from protally.psms.filter import filter_psms
 
     criteria = psm_criteria(args)
     files = options.named_inputs(args, args.psms)

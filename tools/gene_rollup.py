@@ -11,7 +11,7 @@ Example:
 import sys
 from argparse import Namespace
 
-from protally.outputs import Outputs
+from protally.runtime.outputs import Outputs
 from protally_cli import options
 from protally_cli.runner import run_tool
 
@@ -31,14 +31,14 @@ def make_parser() -> options.Parser:
 
 
 def run(args: Namespace, outputs: Outputs) -> None:
-    from protally.counting.genes import (
+    from protally.files.sheets.tsv import read_table, write_table
+    from protally.formats.study.fasta import read_fasta
+    from protally.formats.study.gene_map import read_gene_map
+    from protally.proteins.genes import (
         gene_map_from_descriptions,
         gene_map_from_fasta,
         roll_up_genes,
     )
-    from protally.formats.fasta import read_fasta
-    from protally.formats.gene_map import read_gene_map
-    from protally.formats.tsv import read_table, write_table
     from protally.tables.identifications import PROTEINS
 
     proteins = read_table(args.proteins, PROTEINS)

@@ -12,7 +12,7 @@ Example:
 import sys
 from argparse import Namespace
 
-from protally.outputs import Outputs
+from protally.runtime.outputs import Outputs
 from protally_cli import options
 from protally_cli.progress import workers_for
 from protally_cli.runner import run_tool
@@ -36,10 +36,10 @@ def make_parser() -> options.Parser:
 
 
 def run(args: Namespace, outputs: Outputs) -> None:
-    from protally.counting.inference import infer_proteins
-    from protally.counting.tally_files import tally_files
-    from protally.formats.fasta import read_fasta
-    from protally.formats.tsv import write_table
+    from protally.files.sheets.tsv import write_table
+    from protally.formats.study.fasta import read_fasta
+    from protally.proteins.inference import infer_proteins
+    from protally.psms.tally_files import tally_files
 
     files = options.named_inputs(args, args.psms)
     database = read_fasta(args.fasta) if args.fasta else None

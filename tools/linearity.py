@@ -15,7 +15,7 @@ from typing import get_args
 
 from protally.analysis.settings import Scale
 from protally.errors import UsageError
-from protally.outputs import Outputs
+from protally.runtime.outputs import Outputs
 from protally_cli import options
 from protally_cli.analysis_options import add_complexes, add_quantities, quantity
 from protally_cli.figure_options import add_figure
@@ -46,12 +46,12 @@ def make_parser() -> options.Parser:
 def run(args: Namespace, outputs: Outputs) -> None:
     from protally.analysis.linearity import fit_series, fit_standard
     from protally.analysis.linearity_figure import draw_linearity
-    from protally.figures import save_figure
-    from protally.formats.complexes import read_complexes
-    from protally.formats.design import read_design
-    from protally.formats.quantities import read_quantities
-    from protally.formats.standard import read_standard
-    from protally.formats.tsv import write_table
+    from protally.files.sheets.tsv import write_table
+    from protally.formats.results.quantities import read_quantities
+    from protally.formats.study.complexes import read_complexes
+    from protally.formats.study.design import read_design
+    from protally.formats.study.standard import read_standard
+    from protally.runtime.figures import save_figure
 
     if bool(args.design) == bool(args.standard):
         raise UsageError("the amounts must come from one table", "give --design or --standard")

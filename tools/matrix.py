@@ -10,7 +10,7 @@ Example:
 import sys
 from argparse import Namespace
 
-from protally.outputs import Outputs
+from protally.runtime.outputs import Outputs
 from protally_cli import options
 from protally_cli.runner import run_tool
 
@@ -42,10 +42,10 @@ def make_parser() -> options.Parser:
 
 
 def run(args: Namespace, outputs: Outputs) -> None:
-    from protally.counting.matrix import make_matrix
-    from protally.formats.lists import read_whitelist
-    from protally.formats.quantities import read_quantities
-    from protally.formats.tsv import write_table
+    from protally.exports.matrix import make_matrix
+    from protally.files.sheets.tsv import write_table
+    from protally.formats.results.quantities import read_quantities
+    from protally.formats.study.lists import read_whitelist
 
     whitelist = read_whitelist(args.whitelist) if args.whitelist else None
     matrix = make_matrix(read_quantities(args.table), args.columns, whitelist)

@@ -11,8 +11,8 @@ Example:
 import sys
 from argparse import Namespace
 
-from protally.compat.mspc_settings import FACTORS, MspcSettings
-from protally.outputs import Outputs
+from protally.compat.mspc.settings import FACTORS, MspcSettings
+from protally.runtime.outputs import Outputs
 from protally_cli import options
 from protally_cli.runner import run_tool
 
@@ -70,10 +70,10 @@ def make_parser() -> options.Parser:
 
 
 def run(args: Namespace, outputs: Outputs) -> None:
-    from protally.compat.mspc import mspc_tables
-    from protally.compat.mspc_layout import apply_whitelist, write_mspc
-    from protally.compat.mspc_search import Search
-    from protally.formats.lists import read_whitelist
+    from protally.compat.mspc.counts import mspc_tables
+    from protally.compat.mspc.layout import apply_whitelist, write_mspc
+    from protally.compat.mspc.search import Search
+    from protally.formats.study.lists import read_whitelist
 
     settings = MspcSettings(args.psm_fdr, args.protein_fdr, args.min_unique_peptides, args.factors)
     search = Search.find(args.summary, args.psms, args.groups)

@@ -10,7 +10,7 @@ Example:
 import sys
 from argparse import Namespace
 
-from protally.outputs import Outputs
+from protally.runtime.outputs import Outputs
 from protally_cli import options
 from protally_cli.runner import run_tool
 
@@ -27,9 +27,9 @@ def make_parser() -> options.Parser:
 
 def run(args: Namespace, outputs: Outputs) -> None:
     from protally.counting.nsaf import add_nsaf
-    from protally.formats.fasta import read_fasta
-    from protally.formats.quantities import read_counts
-    from protally.formats.tsv import write_table
+    from protally.files.sheets.tsv import write_table
+    from protally.formats.results.quantities import read_counts
+    from protally.formats.study.fasta import read_fasta
 
     database = read_fasta(args.fasta) if args.fasta else None
     write_table(add_nsaf(read_counts(args.counts), database), outputs.draft(args.output))

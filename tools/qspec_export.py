@@ -12,7 +12,7 @@ import sys
 from argparse import Namespace
 from pathlib import Path
 
-from protally.outputs import Outputs, is_stream
+from protally.runtime.outputs import Outputs, is_stream
 from protally_cli import options
 from protally_cli.export_options import add_export_inputs
 from protally_cli.runner import run_tool
@@ -42,11 +42,11 @@ def make_parser() -> options.Parser:
 
 
 def run(args: Namespace, outputs: Outputs) -> None:
-    from protally.compat.qspec import make_qspec_input
-    from protally.formats.design import read_design
-    from protally.formats.fasta import read_fasta
-    from protally.formats.quantities import read_counts
-    from protally.formats.tsv import write_table
+    from protally.exports.qspec import make_qspec_input
+    from protally.files.sheets.tsv import write_table
+    from protally.formats.results.quantities import read_counts
+    from protally.formats.study.design import read_design
+    from protally.formats.study.fasta import read_fasta
 
     qspec = make_qspec_input(
         read_counts(args.counts),

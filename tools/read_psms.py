@@ -11,7 +11,7 @@ Example:
 import sys
 from argparse import Namespace
 
-from protally.outputs import Outputs
+from protally.runtime.outputs import Outputs
 from protally_cli import options
 from protally_cli.read_options import add_reading
 from protally_cli.runner import run_tool
@@ -24,8 +24,8 @@ def make_parser() -> options.Parser:
 
 
 def run(args: Namespace, outputs: Outputs) -> None:
-    from protally.formats.psms import read_psms
-    from protally.formats.tsv import write_table
+    from protally.files.sheets.tsv import write_table
+    from protally.formats.search.psms import read_psms
 
     psms = read_psms(args.file, experiment=args.experiment, decoy_tag=args.decoy_tag)
     write_table(psms, outputs.draft(args.output))

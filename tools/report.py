@@ -12,8 +12,8 @@ import sys
 from argparse import Namespace
 from pathlib import Path
 
-from protally import logs
-from protally.outputs import Outputs
+from protally.runtime import logs
+from protally.runtime.outputs import Outputs
 from protally_cli import options
 from protally_cli.analysis_options import add_quantities, quantity
 from protally_cli.runner import run_tool
@@ -39,10 +39,10 @@ def make_parser() -> options.Parser:
 
 
 def run(args: Namespace, outputs: Outputs) -> None:
-    from protally.analysis.report import write_report
-    from protally.formats.design import read_design
-    from protally.formats.quantities import read_quantities
-    from protally.formats.tsv import read_table
+    from protally.analysis.report.page import write_report
+    from protally.files.sheets.tsv import read_table
+    from protally.formats.results.quantities import read_quantities
+    from protally.formats.study.design import read_design
     from protally.tables.counts import ACCOUNT
     from protally.tables.identifications import GROUPS, REMOVED
 

@@ -11,7 +11,7 @@ Example:
 import sys
 from argparse import Namespace
 
-from protally.outputs import Outputs
+from protally.runtime.outputs import Outputs
 from protally_cli import options
 from protally_cli.export_options import add_export_inputs
 from protally_cli.runner import run_tool
@@ -26,12 +26,12 @@ def make_parser() -> options.Parser:
 
 
 def run(args: Namespace, outputs: Outputs) -> None:
-    from protally.compat.saint import make_saint_input
-    from protally.formats.design import read_design
-    from protally.formats.fasta import read_fasta
-    from protally.formats.gene_map import read_gene_map
-    from protally.formats.quantities import read_counts
-    from protally.formats.tsv import write_table
+    from protally.exports.saint import make_saint_input
+    from protally.files.sheets.tsv import write_table
+    from protally.formats.results.quantities import read_counts
+    from protally.formats.study.design import read_design
+    from protally.formats.study.fasta import read_fasta
+    from protally.formats.study.gene_map import read_gene_map
 
     counts = read_counts(args.counts)
     saint = make_saint_input(

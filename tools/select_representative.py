@@ -12,7 +12,7 @@ import sys
 from argparse import Namespace
 from pathlib import Path
 
-from protally.outputs import Outputs
+from protally.runtime.outputs import Outputs
 from protally_cli import counting_options, options
 from protally_cli.progress import workers_for
 from protally_cli.runner import run_tool
@@ -36,9 +36,9 @@ def make_parser() -> options.Parser:
 
 
 def run(args: Namespace, outputs: Outputs) -> None:
-    from protally.counting.representatives import rank_members, select_representatives
-    from protally.counting.sightings import read_sightings
-    from protally.formats.tsv import read_table, write_table
+    from protally.files.sheets.tsv import read_table, write_table
+    from protally.proteins.representatives import rank_members, select_representatives
+    from protally.proteins.sightings import read_sightings
     from protally.tables.identifications import GROUPS
 
     groups = read_table(args.groups, GROUPS)

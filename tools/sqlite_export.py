@@ -12,7 +12,7 @@ import sys
 from argparse import Namespace
 from pathlib import Path
 
-from protally.outputs import Outputs
+from protally.runtime.outputs import Outputs
 from protally_cli import options
 from protally_cli.runner import run_tool
 
@@ -34,9 +34,9 @@ def make_parser() -> options.Parser:
 
 
 def run(args: Namespace, outputs: Outputs) -> None:
-    from protally.counting.database_export import export_database, read_settings
-    from protally.formats.design import read_design
-    from protally.formats.gene_map import read_gene_map
+    from protally.exports.sqlite import export_database, read_settings
+    from protally.formats.study.design import read_design
+    from protally.formats.study.gene_map import read_gene_map
 
     export_database(
         outputs.draft(args.output),

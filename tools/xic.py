@@ -12,9 +12,9 @@ Example:
 import sys
 from argparse import Namespace
 
-from protally import logs
-from protally.outputs import Outputs
-from protally.xic.labels import parse_labels
+from protally.runtime import logs
+from protally.runtime.outputs import Outputs
+from protally.xic.pairs.labels import parse_labels
 from protally.xic.settings import Extraction, Grouping, Pairing, Quantification
 from protally_cli import options, xic_options
 from protally_cli.progress import workers_for
@@ -46,11 +46,11 @@ def make_parser() -> options.Parser:
 
 
 def run(args: Namespace, outputs: Outputs) -> None:
-    from protally.analysis.report import write_report
-    from protally.counting.matrix import make_matrix
-    from protally.figures import save_figure
-    from protally.formats.design import read_design
-    from protally.formats.tsv import write_table
+    from protally.analysis.report.page import write_report
+    from protally.exports.matrix import make_matrix
+    from protally.files.sheets.tsv import write_table
+    from protally.formats.study.design import read_design
+    from protally.runtime.figures import save_figure
     from protally.xic import chain
     from protally.xic.inputs import find_runs
 

@@ -11,7 +11,7 @@ Example:
 import sys
 from argparse import Namespace
 
-from protally.outputs import Outputs
+from protally.runtime.outputs import Outputs
 from protally.xic.settings import Extraction
 from protally_cli import options, xic_options
 from protally_cli.progress import cores_for
@@ -34,8 +34,8 @@ def make_parser() -> options.Parser:
 
 
 def run(args: Namespace, outputs: Outputs) -> None:
-    from protally.formats.tsv import write_table
-    from protally.xic.extraction import extract_xics
+    from protally.files.sheets.tsv import write_table
+    from protally.xic.extraction.extract import extract_xics
 
     output = outputs.draft(args.output)
     settings = xic_options.settings(Extraction, args)

@@ -12,7 +12,7 @@ import sys
 from argparse import Namespace
 from pathlib import Path
 
-from protally.outputs import Outputs
+from protally.runtime.outputs import Outputs
 from protally.xic.settings import Grouping
 from protally_cli import options, xic_options
 from protally_cli.figure_options import add_figure
@@ -36,10 +36,10 @@ def make_parser() -> options.Parser:
 
 
 def run(args: Namespace, outputs: Outputs) -> None:
-    from protally.figures import save_figure
-    from protally.formats.design import read_design
-    from protally.formats.tsv import write_table
-    from protally.xic.grouping import group_xics
+    from protally.files.sheets.tsv import write_table
+    from protally.formats.study.design import read_design
+    from protally.runtime.figures import save_figure
+    from protally.xic.grouping.group import group_xics
     from protally.xic.inputs import read_runs
     from protally.xic.run_figures import shift_figure
 

@@ -13,8 +13,8 @@ from argparse import Namespace
 from pathlib import Path
 
 from protally.errors import UsageError
-from protally.outputs import Outputs
-from protally.xic.labels import parse_labels
+from protally.runtime.outputs import Outputs
+from protally.xic.pairs.labels import parse_labels
 from protally.xic.settings import Pairing
 from protally_cli import options, xic_options
 from protally_cli.runner import run_tool
@@ -36,12 +36,12 @@ def make_parser() -> options.Parser:
 
 
 def run(args: Namespace, outputs: Outputs) -> None:
-    from protally.figures import save_figure
-    from protally.formats.design import read_design
-    from protally.formats.tsv import write_table
+    from protally.files.sheets.tsv import write_table
+    from protally.formats.study.design import read_design
+    from protally.runtime.figures import save_figure
     from protally.xic.inputs import read_runs
-    from protally.xic.pairing import pair_xics
-    from protally.xic.ratios import protein_ratios
+    from protally.xic.pairs.pair import pair_xics
+    from protally.xic.pairs.ratios import protein_ratios
 
     if args.ratios and not args.psms:
         raise UsageError("proteins' ratios need identifications", "add --psms")

@@ -10,7 +10,7 @@ Example:
 import sys
 from argparse import Namespace
 
-from protally.outputs import Outputs
+from protally.runtime.outputs import Outputs
 from protally.xic.settings import Quantification
 from protally_cli import options, xic_options
 from protally_cli.figure_options import add_figure
@@ -27,10 +27,10 @@ def make_parser() -> options.Parser:
 
 
 def run(args: Namespace, outputs: Outputs) -> None:
-    from protally.figures import save_figure
-    from protally.formats.tsv import read_table, write_table
+    from protally.files.sheets.tsv import read_table, write_table
+    from protally.runtime.figures import save_figure
     from protally.tables.xics import XIC_GROUPS
-    from protally.xic.quantities import quantify_proteins
+    from protally.xic.abundance.quantify import quantify_proteins
     from protally.xic.run_figures import correlation_figure
 
     groups = read_table(args.groups, XIC_GROUPS)

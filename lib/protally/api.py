@@ -1,48 +1,49 @@
 """The public names, which keep working in every later release. Use them as `protally.NAME`."""
 
-from protally.analysis.comparison import compare
+from protally.analysis.compare.comparison import compare
 from protally.analysis.complexes import analyse_complexes
 from protally.analysis.linearity import fit_series, fit_standard
-from protally.analysis.report import write_report
+from protally.analysis.report.page import write_report
 from protally.analysis.settings import Contrast, Quantity
 from protally.compat.abacus.chain import abacus_table
-from protally.compat.mspc import mspc_tables
-from protally.compat.mspc_settings import MspcSettings
-from protally.compat.qspec import make_qspec_input
-from protally.compat.saint import make_saint_input
+from protally.compat.mspc.counts import mspc_tables
+from protally.compat.mspc.settings import MspcSettings
 from protally.counting.adjustment import adjust_counts, list_evidence
 from protally.counting.chain import count
-from protally.counting.database_export import export_database
-from protally.counting.genes import gene_map_from_fasta, roll_up_genes
-from protally.counting.inference import infer_proteins
-from protally.counting.matrix import make_matrix
 from protally.counting.nsaf import add_nsaf
-from protally.counting.protein_filter import filter_groups
-from protally.counting.psm_filter import filter_psms
-from protally.counting.psm_settings import PsmCriteria
-from protally.counting.representatives import select_representatives
-from protally.counting.settings import CountSettings, ProteinCriteria, Sharing
-from protally.counting.sightings import sight_proteins
+from protally.counting.settings import CountSettings, Sharing
 from protally.errors import DataError, ProtallyError, UsageError
-from protally.formats.complexes import read_complexes
-from protally.formats.design import read_design
-from protally.formats.fasta import read_fasta
-from protally.formats.gene_map import read_gene_map
-from protally.formats.groups import read_groups
-from protally.formats.lists import read_whitelist
-from protally.formats.psms import read_psms
-from protally.formats.quantities import read_counts, read_quantities
-from protally.formats.standard import read_standard
-from protally.formats.tsv import write_table
-from protally.inputs import Input
-from protally.parallel import Workers
+from protally.exports.matrix import make_matrix
+from protally.exports.qspec import make_qspec_input
+from protally.exports.saint import make_saint_input
+from protally.exports.sqlite import export_database
+from protally.files.inputs import Input
+from protally.files.sheets.tsv import write_table
+from protally.formats.results.quantities import read_counts, read_quantities
+from protally.formats.search.groups import read_groups
+from protally.formats.search.psms import read_psms
+from protally.formats.study.complexes import read_complexes
+from protally.formats.study.design import read_design
+from protally.formats.study.fasta import read_fasta
+from protally.formats.study.gene_map import read_gene_map
+from protally.formats.study.lists import read_whitelist
+from protally.formats.study.standard import read_standard
+from protally.proteins.filter import filter_groups
+from protally.proteins.genes import gene_map_from_fasta, roll_up_genes
+from protally.proteins.inference import infer_proteins
+from protally.proteins.representatives import select_representatives
+from protally.proteins.settings import ProteinCriteria
+from protally.proteins.sightings import sight_proteins
+from protally.psms.filter import filter_psms
+from protally.psms.settings import PsmCriteria
+from protally.runtime.parallel import Workers
 from protally.version import VERSION
-from protally.xic.extraction import extract_xics
-from protally.xic.grouping import group_xics
-from protally.xic.labels import parse_labels
-from protally.xic.pairing import pair_xics
-from protally.xic.quantities import quantify_proteins
-from protally.xic.ratios import protein_ratios
+from protally.xic.abundance.quantify import quantify_proteins
+from protally.xic.extraction.extract import extract_xics
+from protally.xic.grouping.group import group_xics
+from protally.xic.pairs.labels import parse_labels
+from protally.xic.pairs.pair import pair_xics
+from protally.xic.pairs.ratios import protein_ratios
 from protally.xic.settings import Extraction, Grouping, Pairing, Quantification
 
 __all__ = [

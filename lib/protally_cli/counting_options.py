@@ -2,7 +2,8 @@
 
 from argparse import Namespace
 
-from protally.counting.settings import DEFAULT_PROTEIN_FDR, ProteinCriteria, Sharing
+from protally.counting.settings import Sharing
+from protally.proteins.settings import DEFAULT_PROTEIN_FDR, ProteinCriteria
 from protally_cli import options
 
 _CUTS = {
@@ -64,7 +65,7 @@ def add_protein_criteria(parser: options.Parser) -> None:
 
 
 def protein_criteria(args: Namespace) -> ProteinCriteria:
-    from protally.formats.lists import read_names
+    from protally.formats.study.lists import read_names
 
     return ProteinCriteria(
         **{field: getattr(args, field) for field in _CUTS | _NUMBERS},

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NoReturn
 
 from protally.errors import UsageError
-from protally.inputs import Input
+from protally.files.inputs import Input
 from protally.version import VERSION
 
 

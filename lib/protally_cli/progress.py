@@ -5,7 +5,7 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from protally.parallel import Workers, available_cores
+from protally.runtime.parallel import Workers, available_cores
 
 
 def cores_for(args: argparse.Namespace) -> int:

@@ -3,12 +3,7 @@
 from argparse import Namespace
 from typing import get_args
 
-from protally.counting.psm_settings import (
-    DEFAULT_FDR,
-    DEFAULT_MIN_PROBABILITY,
-    FdrScope,
-    PsmCriteria,
-)
+from protally.psms.settings import DEFAULT_FDR, DEFAULT_MIN_PROBABILITY, FdrScope, PsmCriteria
 from protally_cli import options
 
 

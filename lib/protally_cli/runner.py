@@ -11,9 +11,9 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
-from protally import logs
 from protally.errors import DataError, ProtallyError, UsageError
-from protally.outputs import Outputs
+from protally.runtime import logs
+from protally.runtime.outputs import Outputs
 from protally_cli.options import InputPath, NamedPath, Parser
 from protally_cli.piped import is_piped, stored
 

@@ -8,11 +8,11 @@ from dataclasses import asdict, fields
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar, get_args
 
-from protally import logs
-from protally.counting.psm_settings import DEFAULT_FDR, DEFAULT_MIN_PROBABILITY, PsmCriteria
 from protally.errors import UsageError
-from protally.parallel import ONE_WORKER, Workers
-from protally.xic.labels import KNOWN_LABELS, Label
+from protally.psms.settings import DEFAULT_FDR, DEFAULT_MIN_PROBABILITY, PsmCriteria
+from protally.runtime import logs
+from protally.runtime.parallel import ONE_WORKER, Workers
+from protally.xic.pairs.labels import KNOWN_LABELS, Label
 from protally.xic.settings import (
     Extraction,
     Grouping,

@@ -7,8 +7,8 @@ from hypothesis import strategies as st
 from protally.counting.adjustment import adjust_counts, list_evidence
 from protally.counting.nsaf import add_nsaf
 from protally.counting.settings import Sharing
-from protally.counting.sharing import round_half_up
 from protally.errors import DataError
+from protally.proteins.sharing import round_half_up
 from small_studies import make_proteins, make_tally
 
 IMMUNOGLOBULINS = make_proteins(IGHG1="AK SK", IGHG2="CK SK", IGHG3="DK SK", IGHG4="EK SK")

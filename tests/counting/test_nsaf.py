@@ -3,7 +3,7 @@ import pytest
 
 from protally.counting.nsaf import add_nsaf
 from protally.errors import DataError
-from protally.formats.fasta import read_fasta
+from protally.formats.study.fasta import read_fasta
 from protally.tables.counts import COUNTS
 
 

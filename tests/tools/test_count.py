@@ -7,7 +7,7 @@ from contextlib import closing
 import pandas as pd
 import pytest
 
-from protally.formats.tsv import read_table
+from protally.files.sheets.tsv import read_table
 from protally.tables.counts import ACCOUNT, COUNTS
 
 COMBINED = "interact-COMBINED.prot.xml"

@@ -1,9 +1,9 @@
 import pandas as pd
 import pytest
 
-from protally.counting.matrix import make_matrix
 from protally.errors import DataError
-from protally.formats.quantities import read_quantities
+from protally.exports.matrix import make_matrix
+from protally.formats.results.quantities import read_quantities
 from saved_forms import save
 
 COUNTS = """

@@ -5,13 +5,13 @@ import pandas as pd
 import pytest
 from lxml import etree
 
-from protally.inputs import Input
-from protally.xic.extraction import extract_xics
-from protally.xic.grouping import group_xics
+from protally.files.inputs import Input
+from protally.xic.abundance.quantify import quantify_proteins
+from protally.xic.extraction.extract import extract_xics
+from protally.xic.grouping.group import group_xics
 from protally.xic.inputs import extract_runs, find_runs, read_judged_psms
-from protally.xic.labels import parse_labels
-from protally.xic.pairing import pair_xics
-from protally.xic.quantities import quantify_proteins
+from protally.xic.pairs.labels import parse_labels
+from protally.xic.pairs.pair import pair_xics
 from protally.xic.settings import Quantification
 from simulation.lcms_scoring import log_log_fits, match_pairs
 from simulation.lcms_studies import LABELLINGS, write_dilution_series, write_labelled_run

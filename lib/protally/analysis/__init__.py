@@ -1,1 +1,4 @@
-"""From tables to answers: complexes, linearity, comparisons and the report."""
+"""From tables to answers: comparisons, complexes, linearity and the report.
+
+It may import `exports` and all that it may.
+"""

@@ -10,7 +10,7 @@ import pandas as pd
 
 from protally.analysis import drawing
 from protally.analysis.complexes import NOT_FOUND, ComplexAnalysis
-from protally.figures import BLUE, COLOURS, GREY, INK, SKY, plain_log_ticks, shorten
+from protally.runtime.figures import BLUE, COLOURS, GREY, INK, SKY, plain_log_ticks, shorten
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -12,8 +12,8 @@ import pandas as pd
 
 from protally.analysis.measures import SHARES_FIRST, Measure, find_rows, holds, take_measure
 from protally.analysis.settings import Quantity
-from protally.design import describe_experiments
 from protally.errors import DataError, examples
+from protally.naming.design_matching import describe_experiments
 from protally.tables.analyses import COMPLEX_MEMBERS, NCSAF, PURITY
 from protally.tables.quantities import NSAFS, VALUE
 

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 
-from protally.figures import COLOURS, INK, shorten
+from protally.runtime.figures import COLOURS, INK, shorten
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -9,8 +9,8 @@ import pandas as pd
 from protally.analysis.complexes import match_members, member_rows, member_values
 from protally.analysis.measures import SHARES_FIRST, find_rows, take_measure
 from protally.analysis.settings import Quantity, Scale
-from protally.design import describe_experiments
 from protally.errors import DataError, examples
+from protally.naming.design_matching import describe_experiments
 from protally.tables.analyses import LINEARITY
 
 logger = logging.getLogger(__name__)

@@ -9,7 +9,7 @@ import pandas as pd
 
 from protally.analysis import drawing
 from protally.analysis.linearity import Linearity, group_means
-from protally.figures import BLUE, INK, RED, plain_log_ticks, shorten
+from protally.runtime.figures import BLUE, INK, RED, plain_log_ticks, shorten
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

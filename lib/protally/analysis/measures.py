@@ -8,9 +8,10 @@ import numpy as np
 import pandas as pd
 
 from protally.analysis.settings import Quantity, ValueKind
-from protally.counting.matrix import choose_quantity, describe_proteins, pivot
 from protally.errors import DataError
-from protally.names import is_decoy, split_lists
+from protally.exports.matrix import choose_quantity, describe_proteins, pivot
+from protally.naming.decoys import is_decoy
+from protally.naming.lists import split_lists
 from protally.tables.counts import COUNTS
 from protally.tables.quantities import NSAFS, VALUE
 

@@ -1,1 +1,4 @@
-"""Abacus and Morpheus Spectral Counter, as settings and layouts over the counting steps."""
+"""The settings, quirks and table layouts of the programs that protally replaces.
+
+It may import `exports` and all that it may.
+"""

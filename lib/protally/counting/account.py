@@ -6,9 +6,9 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from protally.counting.tally import Tally
 from protally.errors import DataError, examples
-from protally.peptides import as_leucine
+from protally.naming.peptides import as_leucine
+from protally.psms.tally import Tally
 
 logger = logging.getLogger(__name__)
 

@@ -8,9 +8,9 @@ import pandas as pd
 
 from protally.counting.account import account_for, check_account
 from protally.counting.settings import Sharing
-from protally.counting.sharing import PeptideLinks, measure_links, share_spectra
-from protally.counting.tally import Tally, as_tally
 from protally.errors import DataError
+from protally.proteins.sharing import PeptideLinks, measure_links, share_spectra
+from protally.psms.tally import Tally, as_tally
 from protally.tables.counts import ACCOUNT, COUNTS, EVIDENCE
 
 _DECIMALS = 9  # Thirds that add up to a whole then read 3, not 2.9999999999999996.

@@ -10,24 +10,24 @@ from typing import Any
 
 import pandas as pd
 
-from protally.counting import genes as gene_steps
 from protally.counting.account import check_same_study
 from protally.counting.adjustment import adjust_counts
 from protally.counting.nsaf import add_nsaf
-from protally.counting.protein_filter import filter_groups
-from protally.counting.representatives import select_representatives
 from protally.counting.settings import CountSettings
-from protally.counting.sightings import read_by_peptide, summarise_sightings
-from protally.counting.study import Study, find_study
-from protally.counting.tally import Tally
-from protally.counting.tally_files import TalliedFiles
 from protally.errors import DataError
-from protally.formats.design import read_design
-from protally.formats.fasta import read_fasta
-from protally.formats.gene_map import read_gene_map
-from protally.formats.groups import group_format, read_groups
-from protally.inputs import Input, Location, as_inputs
-from protally.parallel import ONE_WORKER, Workers
+from protally.files.inputs import Input, Location, as_inputs
+from protally.formats.search.groups import group_format, read_groups
+from protally.formats.search.study import Study, find_study
+from protally.formats.study.design import read_design
+from protally.formats.study.fasta import read_fasta
+from protally.formats.study.gene_map import read_gene_map
+from protally.proteins import genes as gene_steps
+from protally.proteins.filter import filter_groups
+from protally.proteins.representatives import select_representatives
+from protally.proteins.sightings import read_by_peptide, summarise_sightings
+from protally.psms.tally import Tally
+from protally.psms.tally_files import TalliedFiles
+from protally.runtime.parallel import ONE_WORKER, Workers
 
 logger = logging.getLogger(__name__)
 
@@ -140,7 +140,7 @@ def _read_database(fasta: Location | None) -> pd.DataFrame | None:
 def _infer_groups(
     study: Study, tally: Tally, database: pd.DataFrame | None, decoy_tag: str | None
 ) -> pd.DataFrame:
-    from protally.counting.inference import infer_proteins  # Its imports take a while.
+    from protally.proteins.inference import infer_proteins  # Its imports take a while.
 
     groups = infer_proteins(tally, database, decoy_tag=decoy_tag)
     # DTASelect lists lengths and descriptions beside its spectra.

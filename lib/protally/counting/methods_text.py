@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 
 from protally.counting.chain import Counted
-from protally.counting.psm_settings import DEFAULT_FDR, DEFAULT_MIN_PROBABILITY, PsmCriteria
-from protally.counting.settings import DEFAULT_PROTEIN_FDR, CountSettings, ProteinCriteria
-from protally.counting.tally import Tally
+from protally.counting.settings import CountSettings
+from protally.proteins.settings import DEFAULT_PROTEIN_FDR, ProteinCriteria
+from protally.psms.settings import DEFAULT_FDR, DEFAULT_MIN_PROBABILITY, PsmCriteria
+from protally.psms.tally import Tally
 
 
 def describe_methods(counted: Counted, settings: CountSettings) -> list[str]:

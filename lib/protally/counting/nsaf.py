@@ -6,8 +6,8 @@ import numpy as np
 import pandas as pd
 
 from protally.errors import DataError, examples
-from protally.formats.fasta import look_up
-from protally.names import split_lists
+from protally.formats.study.fasta import look_up
+from protally.naming.lists import split_lists
 from protally.tables.counts import COUNTS
 
 logger = logging.getLogger(__name__)

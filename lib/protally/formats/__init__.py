@@ -1,1 +1,4 @@
-"""One module for each outside format. Formats know the tables and nothing of the steps."""
+"""What outside files mean. Formats know the tables, and nothing of the steps.
+
+It may import `files` and all that it may.
+"""

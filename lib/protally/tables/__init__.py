@@ -1,4 +1,7 @@
-"""Every table that the tools pass to each other, defined once."""
+"""Every table that the tools pass to each other, defined once.
+
+It imports nothing else of the library.
+"""
 
 from importlib import import_module
 from pkgutil import iter_modules

@@ -5,21 +5,21 @@ from dataclasses import asdict, dataclass, field
 
 import pandas as pd
 
-from protally import logs
 from protally.errors import UsageError
-from protally.figures import Drawing
-from protally.inputs import Input
-from protally.names import run_name
-from protally.parallel import ONE_WORKER, Workers
+from protally.files.inputs import Input
+from protally.naming.experiments import run_name
+from protally.runtime import logs
+from protally.runtime.figures import Drawing
+from protally.runtime.parallel import ONE_WORKER, Workers
 from protally.tables.abundances import RATIOS
-from protally.xic.grouping import group_xics
+from protally.xic.abundance.quantify import quantify_proteins
+from protally.xic.grouping.group import group_xics
 from protally.xic.identifications import Identifications
 from protally.xic.inputs import extract_runs
-from protally.xic.labels import Label
-from protally.xic.pairing import pair_xics
+from protally.xic.pairs.labels import Label
+from protally.xic.pairs.pair import pair_xics
+from protally.xic.pairs.ratios import protein_ratios
 from protally.xic.peptide_figure import Chromatograms
-from protally.xic.quantities import quantify_proteins
-from protally.xic.ratios import protein_ratios
 from protally.xic.run_figures import correlation_figure, shift_figure
 from protally.xic.runs import experiments_of, refuse_repeat
 from protally.xic.settings import Extraction, Grouping, Pairing, Quantification

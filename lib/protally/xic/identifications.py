@@ -6,9 +6,9 @@ import numpy as np
 import pandas as pd
 
 from protally.errors import DataError, UsageError, examples
-from protally.modifications import CARBAMIDOMETHYL, PROTON, unify_shifts
-from protally.names import run_name
-from protally.peptides import as_leucine
+from protally.naming.experiments import run_name
+from protally.naming.modifications import CARBAMIDOMETHYL, PROTON, unify_shifts
+from protally.naming.peptides import as_leucine
 from protally.tables.identifications import ACCEPTED, PSMS
 from protally.xic.arrays import Floats, Integers, cheapest, ppm_apart, within_ppm
 from protally.xic.masses import ISOTOPE_STEP, peptide_masses

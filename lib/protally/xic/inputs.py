@@ -8,19 +8,19 @@ from pathlib import Path
 
 import pandas as pd
 
-from protally.counting.psm_filter import filter_psms, stands_alone
-from protally.counting.psm_settings import PsmCriteria
 from protally.errors import DataError
-from protally.formats.folders import without_overlaps
-from protally.formats.psms import psm_format, read_psms
-from protally.formats.spectra import holds_spectra
-from protally.formats.tsv import read_table
-from protally.inputs import Input, refuse_copies, visible_files
-from protally.names import run_name
-from protally.parallel import ONE_WORKER, Workers
+from protally.files.inputs import Input, refuse_copies, visible_files
+from protally.files.sheets.tsv import read_table
+from protally.formats.search.folders import without_overlaps
+from protally.formats.search.psms import psm_format, read_psms
+from protally.formats.spectra.catalogue import holds_spectra
+from protally.naming.experiments import run_name
+from protally.psms.filter import filter_psms, stands_alone
+from protally.psms.settings import PsmCriteria
+from protally.runtime.parallel import ONE_WORKER, Workers
 from protally.tables.identifications import ACCEPTED
 from protally.tables.xics import XICS
-from protally.xic.extraction import extract_xics
+from protally.xic.extraction.extract import extract_xics
 from protally.xic.settings import Extraction
 
 logger = logging.getLogger(__name__)

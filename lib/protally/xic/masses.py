@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from protally.modifications import RESIDUE_MASSES
+from protally.naming.modifications import RESIDUE_MASSES
 from protally.xic.arrays import Floats
 
 WATER = 18.010565

@@ -9,13 +9,13 @@ import numpy as np
 import pandas as pd
 
 from protally.errors import DataError, UsageError, did_you_mean
-from protally.figures import COLOURS, Drawing, shorten
-from protally.names import natural_order
-from protally.peptides import as_leucine
+from protally.naming.experiments import natural_order
+from protally.naming.peptides import as_leucine
+from protally.runtime.figures import COLOURS, Drawing, shorten
 from protally.tables.identifications import ACCEPTED
 from protally.tables.schema import LIST_SEPARATOR
 from protally.xic.identifications import possible_mz
-from protally.xic.labels import Label, possible_shifts
+from protally.xic.pairs.labels import Label, possible_shifts
 from protally.xic.run_figures import note
 
 if TYPE_CHECKING:

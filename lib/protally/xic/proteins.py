@@ -2,10 +2,13 @@
 
 import pandas as pd
 
-from protally import names
-from protally.counting.parsimony import explain
 from protally.errors import DataError
-from protally.peptides import as_leucine
+from protally.naming.accessions import accessions
+from protally.naming.decoys import is_decoy
+from protally.naming.experiments import natural_order
+from protally.naming.lists import split_lists
+from protally.naming.peptides import as_leucine
+from protally.proteins.parsimony import explain
 from protally.tables.schema import LIST_SEPARATOR
 
 
@@ -19,10 +22,10 @@ def proteins_of_peptides(psms: pd.DataFrame) -> pd.Series:
     numbers, sequences = pd.factorize(listed["sequence"], sort=True)
     spectra = pd.Series(numbers).value_counts().sort_index().tolist()
     links = listed.assign(number=numbers).drop_duplicates(ignore_index=True)
-    links = links[["sequence", "number"]].join(names.split_lists(links["name"]))
+    links = links[["sequence", "number"]].join(split_lists(links["name"]))
     links = links.reset_index(drop=True)
-    links = links[(links["name"] != "") & ~names.is_decoy(links["name"])]
-    links["protein"] = names.accessions(links["name"])
+    links = links[(links["name"] != "") & ~is_decoy(links["name"])]
+    links["protein"] = accessions(links["name"])
     peptides_of = {str(p): frozenset(rows) for p, rows in links.groupby("protein")["number"]}
     standing = [entry.members[0] for entry in explain(peptides_of, spectra)]
     links = links.loc[links["protein"].isin(standing), ["sequence", "protein"]].drop_duplicates()
@@ -45,6 +48,6 @@ def in_every_experiment(values: pd.DataFrame, experiments: pd.Series) -> pd.Data
     """Give each protein a row in every experiment, so that what was not measured shows."""
     keys = ["protein", "experiment"]
     values = values.astype(dict.fromkeys(keys, "str"))
-    levels = [sorted(values["protein"].unique()), names.natural_order(experiments.unique())]
+    levels = [sorted(values["protein"].unique()), natural_order(experiments.unique())]
     grid = pd.MultiIndex.from_product(levels, names=keys).to_frame(index=False).astype("str")
     return grid.merge(values, how="left")

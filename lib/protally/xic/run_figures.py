@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING
 import numpy as np
 import pandas as pd
 
-from protally.figures import BLUE, COLOURS, INK, Drawing, shorten
-from protally.names import natural_order
-from protally.xic.alignment import Alignment
+from protally.naming.experiments import natural_order
+from protally.runtime.figures import BLUE, COLOURS, INK, Drawing, shorten
+from protally.xic.grouping.alignment import Alignment
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator, Sequence
 
 import pandas as pd
 
-from protally.design import assign_experiments, match_names
 from protally.errors import DataError, examples
-from protally.names import natural_order
+from protally.naming.design_matching import assign_experiments, match_names
+from protally.naming.experiments import natural_order
 
 logger = logging.getLogger(__name__)
 

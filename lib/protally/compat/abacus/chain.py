@@ -19,11 +19,11 @@ from protally.compat.abacus.results import gene_results, protein_results
 from protally.compat.abacus.spectra import count_ions, pool
 from protally.compat.abacus.study import read_study
 from protally.errors import DataError
-from protally.formats import pepxml
-from protally.formats.gene_map import read_gene_map
-from protally.formats.groups import read_groups
-from protally.inputs import Input, Location
-from protally.parallel import ONE_WORKER, Workers
+from protally.files.inputs import Input, Location
+from protally.formats.search.groups import read_groups
+from protally.formats.search.standards import pepxml
+from protally.formats.study.gene_map import read_gene_map
+from protally.runtime.parallel import ONE_WORKER, Workers
 
 logger = logging.getLogger(__name__)
 

@@ -5,7 +5,7 @@ from typing import NamedTuple, Self
 import numpy as np
 import pandas as pd
 
-from protally.counting.sharing import measure_links, share_spectra
+from protally.proteins.sharing import measure_links, share_spectra
 
 UNIQUE_WEIGHT = 0.9
 _SHARE_DECIMALS = 6

@@ -9,10 +9,10 @@ from typing import NamedTuple
 
 from protally.compat.abacus.parameters import Parameters
 from protally.errors import DataError, UsageError, examples
-from protally.formats import pepxml, protxml
-from protally.formats.source import read_head
-from protally.inputs import Input, refuse_copies
-from protally.names import run_name
+from protally.files.inputs import Input, refuse_copies
+from protally.files.source import read_head
+from protally.formats.search.standards import pepxml, protxml
+from protally.naming.experiments import run_name
 
 logger = logging.getLogger(__name__)
 

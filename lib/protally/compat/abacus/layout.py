@@ -10,7 +10,7 @@ from protally.compat.abacus import columns
 from protally.compat.abacus.listing import ION
 from protally.compat.abacus.parameters import Parameters
 from protally.compat.abacus.results import Results
-from protally.formats.cells import spell
+from protally.files.sheets.cells import spell
 
 logger = logging.getLogger(__name__)
 

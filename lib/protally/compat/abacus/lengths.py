@@ -5,9 +5,9 @@ import logging
 import pandas as pd
 
 from protally.compat.abacus.parameters import Parameters
-from protally.counting.sharing import round_half_up
 from protally.errors import DataError, examples
-from protally.formats.fasta import look_up
+from protally.formats.study.fasta import look_up
+from protally.proteins.sharing import round_half_up
 
 logger = logging.getLogger(__name__)
 

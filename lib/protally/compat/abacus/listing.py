@@ -11,9 +11,9 @@ from protally.compat.abacus.notation import meets_terms, named_proteins, peptide
 from protally.compat.abacus.parameters import Parameters
 from protally.compat.abacus.spectra import pool
 from protally.errors import DataError
-from protally.formats import protxml
-from protally.formats.source import read_head
-from protally.peptides import as_leucine
+from protally.files.source import read_head
+from protally.formats.search.standards import protxml
+from protally.naming.peptides import as_leucine
 
 logger = logging.getLogger(__name__)
 

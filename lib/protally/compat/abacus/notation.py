@@ -6,8 +6,8 @@ from pathlib import Path
 import pandas as pd
 
 from protally.errors import examples
-from protally.modifications import rounded_masses
-from protally.names import likely_decoy_tag
+from protally.naming.decoys import likely_decoy_tag
+from protally.naming.modifications import rounded_masses
 
 logger = logging.getLogger(__name__)
 

@@ -10,7 +10,7 @@ from typing import Any
 
 from protally.compat.abacus.parameters import KEYS, Parameters, choose
 from protally.errors import DataError, UsageError
-from protally.formats.text import read_text
+from protally.files.text import read_text
 
 logger = logging.getLogger(__name__)
 

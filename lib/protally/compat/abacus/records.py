@@ -11,9 +11,9 @@ from protally.compat.abacus.notation import named_proteins
 from protally.compat.abacus.parameters import Parameters
 from protally.compat.abacus.results import Results
 from protally.compat.abacus.spectra import judge_spectra
-from protally.formats.groups import read_groups
-from protally.names import join_lists
-from protally.parallel import Workers
+from protally.formats.search.groups import read_groups
+from protally.naming.lists import join_lists
+from protally.runtime.parallel import Workers
 from protally.tables.counts import COUNTS
 from protally.tables.identifications import GROUPS, PROTEINS, PSMS
 from protally.tables.schema import Table

@@ -13,7 +13,7 @@ from protally.compat.abacus.proteins import choose_proteins, list_members
 from protally.compat.abacus.study import Study
 from protally.counting.nsaf import FACTORS, normalise
 from protally.errors import examples
-from protally.names import join_lists
+from protally.naming.lists import join_lists
 
 logger = logging.getLogger(__name__)
 

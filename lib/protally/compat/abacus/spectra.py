@@ -8,10 +8,10 @@ import pandas as pd
 from protally.compat.abacus.files import Search
 from protally.compat.abacus.notation import meets_terms, peptide_forms
 from protally.compat.abacus.parameters import Parameters
-from protally.counting.psm_filter import filter_psms
-from protally.counting.psm_settings import PsmCriteria
-from protally.counting.tally import tally_psms
-from protally.formats.psms import read_psms
+from protally.formats.search.psms import read_psms
+from protally.psms.filter import filter_psms
+from protally.psms.settings import PsmCriteria
+from protally.psms.tally import tally_psms
 from protally.tables.identifications import ACCEPTED
 
 logger = logging.getLogger(__name__)

@@ -16,8 +16,8 @@ from protally.compat.abacus.notation import check_names
 from protally.compat.abacus.parameters import Parameters
 from protally.compat.abacus.proteins import protein_evidence
 from protally.compat.abacus.spectra import count_ions, pool
-from protally.formats.fasta import read_fasta
-from protally.parallel import Workers
+from protally.formats.study.fasta import read_fasta
+from protally.runtime.parallel import Workers
 
 _POOL_EVERY = 16
 

@@ -1,0 +1,103 @@
+"""Turning a table of quantities into a matrix of proteins by experiments."""
+
+import logging
+from collections.abc import Sequence
+
+import numpy as np
+import pandas as pd
+
+from protally.errors import DataError, UsageError, did_you_mean, examples
+from protally.exports.whitelist import match_whitelist
+from protally.naming.experiments import natural_order
+from protally.tables.quantities import NSAFS, OF_PROTEINS, PER_EXPERIMENT, SPECTRA, VALUE
+
+logger = logging.getLogger(__name__)
+
+_DEFAULT_QUANTITIES = ("adjusted_spectra", "total_spectra", "abundance", "heavy_to_light", VALUE)
+_DEFAULT_ANNOTATIONS = ("length", "decoy", "flag", "description")
+_ZERO_WHEN_ABSENT = (*SPECTRA, *NSAFS, "total_peptides", "unique_peptides")
+
+
+def choose_quantity(
+    table: pd.DataFrame, wanted: str | None = None, preferred: Sequence[str] = _DEFAULT_QUANTITIES
+) -> str:
+    """Return the column that was asked for, else the first preferred one that holds values."""
+    present = [name for name in (*PER_EXPERIMENT, VALUE) if name in table]
+    filled = [name for name in present if table.empty or table[name].notna().any()]
+    if not filled:
+        raise DataError("the table holds no quantities", "check the step that made it")
+    if wanted is None:
+        return next((name for name in preferred if name in filled), filled[0])
+    if wanted in filled:
+        return wanted
+    if wanted in present:
+        remedy = "run nsaf first" if wanted in NSAFS else f"choose from {examples(filled, 10)}"
+        raise DataError(f"the column {wanted} is empty in this table", remedy)
+    raise UsageError(f"this table has no column {wanted}", did_you_mean(wanted, filled))
+
+
+def pivot(table: pd.DataFrame, column: str) -> pd.DataFrame:
+    """Return one quantity, with proteins as they first appear and experiments in natural order.
+
+    Where the table has no row, a count or an NSAF is 0 and anything else is missing.
+    """
+    rows, proteins = pd.factorize(table["protein"])
+    places, experiments = pd.factorize(table["experiment"])
+    if np.bincount(rows * len(experiments) + places).max(initial=0) > 1:
+        twice = examples(table["protein"][table.duplicated(["protein", "experiment"])])
+        raise DataError(f"an experiment has several rows for {twice}", "keep one of each")
+    values = table[column].to_numpy(float, na_value=np.nan)
+    absent = 0.0 if column in _ZERO_WHEN_ABSENT and not np.isnan(values).all() else np.nan
+    matrix = np.full((len(proteins), len(experiments)), absent)
+    matrix[rows, places] = values
+    index = pd.Index(proteins, dtype="str", name="protein")
+    wide = pd.DataFrame(matrix, index, pd.Index(experiments, dtype="str", name="experiment"))
+    return wide[natural_order(experiments)]
+
+
+def describe_proteins(table: pd.DataFrame) -> pd.DataFrame:
+    """Return the columns that are the same in every experiment, indexed like `pivot`."""
+    names = ["protein", *(name for name in OF_PROTEINS if name in table)]
+    proteins = table.loc[~table["protein"].duplicated(), names]
+    categories = proteins.select_dtypes("category").columns
+    return proteins.astype(dict.fromkeys(categories, "str")).set_index("protein")
+
+
+def make_matrix(
+    table: pd.DataFrame,
+    columns: Sequence[str] = (),
+    whitelist: pd.DataFrame | None = None,
+) -> pd.DataFrame:
+    """Return a row for each protein: its name, then the chosen columns of the long table.
+
+    One quantity gives columns named after the experiments; several give `EXPERIMENT_quantity`.
+    With no choice, it has the main quantity and what is known of the proteins.
+    """
+    proteins = describe_proteins(table)
+    columns = columns or [
+        name for name in _DEFAULT_ANNOTATIONS if name in proteins and proteins[name].any()
+    ]
+    for name in columns:
+        if name not in table or name in ("protein", "experiment"):
+            choices = table.columns.drop(["protein", "experiment"])
+            raise UsageError(f"this table has no column {name}", did_you_mean(name, choices))
+    quantities = [name for name in dict.fromkeys(columns) if name not in proteins]
+    values = _side_by_side(table, quantities or [choose_quantity(table)])
+    about = proteins[[name for name in dict.fromkeys(columns) if name in proteins]]
+    if whitelist is not None:
+        about = pd.concat([match_whitelist(proteins, whitelist), about], axis=1, join="inner")
+    if clashes := [name for name in values if name in ("protein", *about)]:
+        cause = f"an experiment is called {examples(clashes)}, like another column of the matrix"
+        raise DataError(cause, "give it another name")
+    return pd.concat([about, values.loc[about.index]], axis=1).reset_index()
+
+
+def _side_by_side(table: pd.DataFrame, quantities: Sequence[str]) -> pd.DataFrame:
+    matrices = [pivot(table, name) for name in quantities]
+    for name, matrix in zip(quantities, matrices, strict=True):
+        if matrix.size and matrix.isna().all(axis=None):
+            logger.warning("the column %s is empty in this table, and so in the matrix", name)
+    if len(matrices) == 1:
+        return matrices[0].rename_axis(columns=None)
+    names = [f"{experiment}_{name}" for name in quantities for experiment in matrices[0]]
+    return pd.concat(matrices, axis=1).set_axis(names, axis=1)

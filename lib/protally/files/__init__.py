@@ -1,0 +1,4 @@
+"""How bytes become text, rows and elements. Nothing here knows of proteomics.
+
+It may import `tables` and `runtime`.
+"""

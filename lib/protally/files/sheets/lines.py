@@ -1,0 +1,125 @@
+"""The lines, cells and numbers of search results that are not XML.
+
+Every Series here is indexed by line number, so that a fault found later can name its line.
+"""
+
+import logging
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import reduce
+from pathlib import Path
+from typing import TypeVar
+
+import numpy as np
+import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from protally.errors import DataError
+from protally.files.sheets.grid import read_grid
+from protally.files.text import text_blocks
+
+logger = logging.getLogger(__name__)
+
+Changed = TypeVar("Changed", pd.Series, pd.DataFrame)
+
+ZIP_MAGIC = b"PK\x03\x04"
+_BLANK = r"(?:|-?nan|n/?a|null|n\. def\.)"
+_NUMBER = r"[+-]?(?:(?:\d+[.,]?\d*|[.,]\d+)(?:e[+-]?\d+)?|inf|infinity)"
+
+
+def read_lines(path: Path) -> Iterator[pd.Series]:
+    """Yield the lines that are not blank, a block at a time, indexed by line number."""
+    first = 1
+    for block in text_blocks(path):
+        text = pa.array([block.removesuffix("\n")], pa.large_string())
+        lines = pd.Series(pc.split_pattern(text, "\n").flatten(), dtype="str")
+        lines.index = pd.RangeIndex(first, first + len(lines))
+        first += len(lines)
+        if (filled := lines[lines.str.contains(r"\S")]).empty:
+            continue
+        if not block.endswith("\n") and filled.index[-1] == lines.index[-1]:
+            tabs = filled.str.count("\t")
+            refuse_first(tabs.iloc[-1:] < tabs.iloc[:-1].min(), "the line is cut off")
+            logger.warning("%s: the last line has no line end; check that the file is whole", path)
+        yield filled
+
+
+def read_saved_lines(path: Path) -> pd.Series:
+    """Return the rows of a workbook, or of text between commas or semicolons, between tabs."""
+    cells, _ = read_grid(path)
+    first, *others = [column for _, column in cells.items()] or [pd.Series(dtype="str")]
+    return reduce(lambda line, cell: line + "\t" + cell, others, first)
+
+
+class Cells:
+    """Lines split at their tabs."""
+
+    def __init__(self, lines: pd.Series) -> None:
+        self._index = lines.index
+        split = pc.split_pattern(pa.chunked_array(pa.array(lines)).combine_chunks(), "\t")
+        self._cells, self._starts = split.values, split.offsets.to_numpy()[:-1]
+        self.counts = pd.Series(np.diff(split.offsets.to_numpy()), index=lines.index)
+
+    def column(self, position: int) -> pd.Series:
+        """Return each line's cell at this position, unpadded and unquoted; "" if it has none."""
+        cells = self._cells.take(
+            pa.array(self._starts + position, mask=self.counts.to_numpy() <= position)
+        )
+        return pd.Series(cells.fill_null(""), index=self._index, dtype="str").str.strip(' "')
+
+
+def refuse_first(faulty: pd.Series, cause: str, values: pd.Series | None = None) -> None:
+    """Stop at the first faulty line, whose value takes the place of `{}` in the cause."""
+    if faulty.any():
+        row = int(faulty.to_numpy(bool).argmax())
+        if values is not None:
+            cause = cause.replace("{}", repr(str(values.iloc[row])[:60]))
+        remedy = "give the whole file, as the program wrote it"
+        raise DataError(cause, remedy, place=f"line {faulty.index[row]}")
+
+
+def numbers(cells: pd.Series, name: str) -> pd.Series:
+    """Read numbers, with a decimal point or a decimal comma. Blanks become NaN."""
+    blank = cells.str.fullmatch(_BLANK, case=False)
+    valid = blank | cells.str.fullmatch(_NUMBER, case=False)
+    refuse_first(~valid, f"{name} is {{}}, which is not a number", cells)
+    values = pc.cast(pa.array(cells.mask(blank).str.replace(",", ".")), pa.float64())
+    return pd.Series(values.to_numpy(zero_copy_only=False), index=cells.index, copy=True)
+
+
+def whole_numbers(cells: pd.Series, name: str) -> pd.Series:
+    """Read whole numbers, which some programs write as `2.00000`."""
+    values = numbers(cells, name)
+    faulty = (values % 1 > 0) | (values.abs() > 2**53) | cells.str.fullmatch(r"\d+,\d{3}")
+    refuse_first(faulty, f"{name} is {{}}, which is not a whole number", cells)
+    return values.astype("Int64")
+
+
+def extract(texts: pd.Series, pattern: str) -> pd.DataFrame:
+    """Return a column for each named group, with "" for no match. pandas's own is a Python loop."""
+    found = pc.extract_regex(pa.array(texts), pattern)
+    groups = {field.name: pc.struct_field(found, field.name).fill_null("") for field in found.type}
+    return pd.DataFrame(pa.table(groups).to_pandas(), dtype="str").set_axis(texts.index)
+
+
+def preceding(children: pd.Index, parents: pd.Index, parent: str) -> pd.Index:
+    """Return the number of the last parent line before each child line."""
+    places = np.searchsorted(parents, children) - 1
+    refuse_first(pd.Series(places < 0, children), f"the line does not follow {parent}")
+    return parents[places]
+
+
+def for_distinct(texts: pd.Series, change: Callable[[pd.Series], Changed]) -> Changed:
+    """Change each distinct text once. `change` sees it under the number of its first line."""
+    codes, _ = pd.factorize(texts)
+    return change(texts.drop_duplicates()).take(codes).set_axis(texts.index)
+
+
+@contextmanager
+def blaming(path: Path) -> Iterator[None]:
+    """Put the file's name into errors that know only the line."""
+    try:
+        yield
+    except DataError as error:
+        raise DataError(error.cause, error.remedy, error.file or path, error.place) from None

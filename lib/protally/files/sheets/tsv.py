@@ -1,0 +1,46 @@
+"""protally's own tables: written as UTF-8 between tabs, and read however they were saved since."""
+
+from pathlib import Path
+
+import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from protally.files.inputs import Location
+from protally.files.sheets.cells import spell
+from protally.files.sheets.sheet import Aliases, Sheet
+from protally.runtime.threads import in_threads
+from protally.tables.schema import Table
+
+_BATCH_ROWS = 1 << 16
+_BATCH_CELLS = 1 << 21
+
+
+def read_table(path: Path, table: Table, aliases: Aliases | None = None) -> pd.DataFrame:
+    """Read a table, checked against its definition. `aliases` are other names for its columns."""
+    sheet = Sheet.read(path, table)
+    sheet.refuse_other_tables(table)
+    selected = sheet.select(table, aliases)
+    if selected is None:
+        raise sheet.mismatch(table)
+    return selected.typed(table)
+
+
+def write_table(
+    frame: pd.DataFrame, path: Location, *, header: bool = True, threads: int = 1
+) -> None:
+    """Write one line for each row, in a form that `read_table` reads back exactly."""
+    step = min(_BATCH_ROWS, _BATCH_CELLS // max(frame.shape[1], 1) + 1)
+    with Path(path).open("wb") as file:
+        if header:
+            names = spell(pd.Series(frame.columns, dtype="str")).to_pylist()
+            file.write(("\t".join(names) + "\n").encode())
+        batches = (frame.iloc[start : start + step] for start in range(0, len(frame), step))
+        file.writelines(in_threads(_lines, batches, threads))
+
+
+def _lines(rows: pd.DataFrame) -> pa.Buffer:
+    tab, newline = (pa.scalar(text, pa.large_string()) for text in "\t\n")
+    lines = pc.binary_join_element_wise(*(spell(column) for _, column in rows.items()), tab)
+    ended = pa.concat_arrays([lines, pa.array([""], pa.large_string())])
+    return pc.binary_join(pa.ListArray.from_arrays([0, len(ended)], ended), newline)[0].as_buffer()

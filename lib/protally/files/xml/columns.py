@@ -1,0 +1,123 @@
+"""Reading chosen attributes of an XML file into columns, a batch of whole records at a time."""
+
+import logging
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import TypeVar
+
+import numpy as np
+import pyarrow as pa
+
+from protally.files.xml.elements import CONTENT, Batch, Elements, Layout
+from protally.files.xml.scan import scan
+from protally.files.xml.shapes import UnusualXmlError
+from protally.files.xml.stream import iter_events, local_name
+
+logger = logging.getLogger(__name__)
+
+Result = TypeVar("Result")
+
+BATCH_TAGS = 1_000_000
+PIECE_TAGS = 50_000
+
+
+def read_batches(
+    path: Path, layout: Layout, records: Sequence[str], interpret: Callable[[Batch], Result]
+) -> list[Result]:
+    """Return what `interpret` makes of each batch, of which there is at least one.
+
+    A batch ends with a record: an element of the first name in `records` that occurs in it.
+    Elements around the record, still open there, are in the next batch as well.
+    """
+    try:
+        return [interpret(batch) for batch in _batches(scan(path, layout), records)]
+    except UnusualXmlError as reason:
+        logger.debug("%s: read with lxml, because of %s", path, reason)
+    return [interpret(batch) for batch in _batches(parse(path, layout), records)]
+
+
+def parse(path: Path, layout: Layout) -> Iterator[Batch]:
+    """Yield the layout's elements in pieces, as lxml reads them. `scan` gives the same, faster."""
+    starts: dict[str, list[int]] = defaultdict(list)
+    ends: dict[str, list[int]] = defaultdict(list)
+    values: dict[str, list[str | None]] = defaultdict(list)
+
+    def collect(name: str) -> Elements:
+        flat, width = values.pop(name, []), len(layout[name])
+        columns = {key: pa.array(flat[i::width], pa.string()) for i, key in enumerate(layout[name])}
+        numbers = (np.array(tags.pop(name, []), dtype=np.int64) for tags in (starts, ends))
+        return Elements(path, layout, name, pa.table(columns), *numbers)
+
+    due = PIECE_TAGS
+    for number, (event, element) in enumerate(iter_events(path, layout)):
+        name = local_name(element)
+        if event == "start":
+            starts[name].append(number)
+            values[name].extend(map(element.get, layout[name]))
+            continue
+        ends[name].append(number)
+        if CONTENT in layout[name] and values[name]:  # Only now is the text complete.
+            values[name][layout[name].index(CONTENT) - len(layout[name])] = element.text
+        if number >= due:
+            due = number + PIECE_TAGS
+            yield {name: collect(name) for name in layout}
+    yield {name: collect(name) for name in layout}
+
+
+def join(pieces: Sequence[Batch]) -> Batch:
+    """Join stretches of a file that follow each other."""
+    return {
+        name: replace(
+            first,
+            attributes=pa.concat_tables([p[name].attributes for p in pieces]).combine_chunks(),
+            starts=np.concatenate([piece[name].starts for piece in pieces]),
+            ends=np.concatenate([piece[name].ends for piece in pieces]),
+        )
+        for name, first in pieces[0].items()
+    }
+
+
+def _batches(pieces: Iterable[Batch], records: Sequence[str]) -> Iterator[Batch]:
+    waiting: list[Batch] = []
+    tags = 0
+    for piece in pieces:
+        waiting.append(piece)
+        tags += 2 * sum(map(len, piece.values()))
+        if tags >= BATCH_TAGS and (last := _last_record_end(waiting, records)):
+            whole = _checked(join(waiting))
+            waiting, tags = [{name: _after(whole[name], last) for name in whole}], 0
+            yield {name: _until(whole[name], last) for name in whole}
+    whole = _checked(join(waiting))
+    waiting.clear()
+    yield whole
+
+
+def _last_record_end(pieces: Sequence[Batch], records: Sequence[str]) -> int:
+    """Return the number of the last tag that ends a record in the last piece, else 0."""
+    used = (name for name in records if any(len(piece[name]) for piece in pieces))
+    return int(pieces[-1][next(used, records[0])].ends.max(initial=0))
+
+
+def _checked(batch: Batch) -> Batch:
+    for elements in batch.values():
+        previous_ends = np.concatenate([[-1], elements.ends, np.full(len(elements), np.inf)])
+        nested = elements.starts < previous_ends[: len(elements)]
+        elements.refuse(nested, "is inside another, which the format does not allow")
+    return batch
+
+
+def _until(elements: Elements, tag: int) -> Elements:
+    """Return the elements that start before this tag."""
+    return _slice(elements, slice(int(np.searchsorted(elements.starts, tag))))
+
+
+def _after(elements: Elements, tag: int) -> Elements:
+    """Return the elements that end after this tag."""
+    return _slice(elements, slice(int(np.searchsorted(elements.ends, tag, "right")), None))
+
+
+def _slice(elements: Elements, rows: slice) -> Elements:
+    attributes, starts, ends = elements.attributes[rows], elements.starts[rows], elements.ends[rows]
+    return replace(elements, attributes=attributes, starts=starts, ends=ends)

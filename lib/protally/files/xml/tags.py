@@ -1,0 +1,117 @@
+"""Cutting a block of XML into tags and values with array operations, and checking it on the way.
+
+A program writes a million tags in a few dozen shapes. Cutting a block at its quotes parts the
+values from the markup; the markup is cut into tags, and each distinct shape is parsed once.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TypeAlias
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+from numpy.typing import NDArray
+
+from protally.files.xml.elements import Rows
+from protally.files.xml.shapes import Shape, UnusualXmlError, read_shape
+
+Bytes: TypeAlias = NDArray[np.uint8]
+
+MAX_SHAPES = 2000
+MAX_SHAPE_BYTES = 10_000
+MAX_DEPTH = 100
+
+# In this order, so that nothing is replaced twice.
+_SPACES = {"\r\n": " ", "\r": " ", "\n": " ", "\t": " "}
+_ENTITIES = {
+    "&lt;": "<", "&gt;": ">", "&quot;": '"', "&#34;": '"', "&apos;": "'", "&#39;": "'",
+    "&amp;": "&",
+}  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Tags:
+    """The tags of a block: the distinct shapes, and the number of each tag's shape."""
+
+    shapes: list[Shape]
+    codes: Rows
+    pieces: pa.Array
+    """Markup and values in turn."""
+
+    def spread(self, facts: Sequence[int]) -> Rows:
+        """Turn one fact about each shape into one about each tag."""
+        return np.array(facts, dtype=np.int64).take(self.codes)
+
+    def values(self, numbers: Rows, absent: NDArray[np.bool_]) -> pa.Array:
+        """Return these of the block's values, as an XML parser hands them on."""
+        values = self.pieces.take(pa.array(2 * numbers + 1, mask=absent))
+        text = _bytes(values)
+        if text.min(initial=255) < ord(" ") or (text == ord("&")).any():
+            for written, meant in (_SPACES | _ENTITIES).items():
+                values = pc.replace_substring(values, written, meant)
+        return values
+
+
+def split_tags(block: Bytes) -> Tags:
+    """Split UTF-8 that begins at a tag, and ends before one."""
+    quotes = np.flatnonzero(block == ord('"'))
+    if len(quotes) % 2:
+        raise UnusualXmlError("an odd quote")
+    quotes[::2] += 1
+    pieces = _cut(block, quotes)
+    markup = _bytes(pieces.take(np.arange(0, len(pieces), 2)))
+    tags = _cut(markup, np.flatnonzero(markup == ord("<"))[1:]).dictionary_encode()
+    _check_characters(block, len(tags))
+    texts = tags.dictionary.to_pylist()
+    if len(texts) > MAX_SHAPES or max(map(len, texts)) > MAX_SHAPE_BYTES:
+        raise UnusualXmlError("tags of many or long shapes")
+    return Tags(list(map(read_shape, texts)), tags.indices.to_numpy().astype(np.int64), pieces)
+
+
+def nest_tags(tags: Tags, open_names: list[str]) -> list[str]:
+    """Check that each end tag matches its start tag. Return the elements that stay open."""
+    steps = tags.spread([shape.starts - shape.ends for shape in tags.shapes])
+    paired = np.flatnonzero(steps != 0)
+    names = [*open_names, *(shape.name for shape in tags.shapes)]
+    # The elements that were open come first, as if they started in this block.
+    codes = np.concatenate([np.arange(len(open_names)), len(open_names) + tags.codes[paired]])
+    codes = np.array([names.index(name) for name in names]).take(codes)
+    steps = np.concatenate([np.ones(len(open_names), np.int64), steps[paired]])
+    depths = np.cumsum(steps)
+    last_is_paired = len(paired) > 0 and paired[-1] == len(tags.codes) - 1
+    if not open_names or (depths[: len(depths) - last_is_paired] < 1).any():
+        raise UnusualXmlError("something after the root")
+    if depths.max() > MAX_DEPTH:
+        raise UnusualXmlError("deep nesting")
+
+    # Sorted by level, every end tag comes right after its start tag.
+    order = np.argsort((depths + (steps < 0)).astype(np.uint8), kind="stable")
+    codes, ends = codes[order], np.flatnonzero(steps[order] < 0)
+    if (codes[ends] != codes[ends - 1]).any():
+        raise UnusualXmlError("an end tag that does not match")
+    return [names[code] for code in np.delete(codes, np.concatenate([ends - 1, ends]))]
+
+
+def _check_characters(block: Bytes, tags: int) -> None:
+    if np.count_nonzero(block == ord("<")) != tags:
+        raise UnusualXmlError("`<` in a value")
+    controls = np.count_nonzero(block < ord(" "))
+    for space in b"\n\r\t":
+        controls -= np.count_nonzero(block == space) if controls else 0
+    if controls:
+        raise UnusualXmlError("a control character")
+    references = _cut(block, np.flatnonzero(block == ord("&")))[1:]
+    if sum(pc.starts_with(references, entity).true_count for entity in _ENTITIES) < len(references):
+        raise UnusualXmlError("a rare entity")
+
+
+def _cut(block: Bytes, places: Rows) -> pa.Array:
+    """View the bytes as the texts between these places."""
+    bounds = np.concatenate([[0], places, [len(block)]], dtype=np.int32)
+    return pa.StringArray.from_buffers(len(places) + 1, pa.py_buffer(bounds), pa.py_buffer(block))
+
+
+def _bytes(texts: pa.Array) -> Bytes:
+    """View newly taken texts as their bytes."""
+    return np.frombuffer(texts.buffers()[2], np.uint8)

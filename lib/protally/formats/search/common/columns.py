@@ -1,0 +1,176 @@
+"""Tab-separated search results, each declared as a map from its columns to ours."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from protally.errors import DataError
+from protally.files.heads import TOP_ROWS, top_rows
+from protally.files.sheets import lines
+from protally.files.sheets.lines import Cells, refuse_first
+from protally.files.sheets.sheet import column_key
+from protally.files.source import read_head
+from protally.tables.schema import LIST_SEPARATOR
+
+Convert = Callable[[pd.Series, str], pd.Series]
+"""Turns the cells under a heading into values."""
+
+
+def text(cells: pd.Series, heading: str) -> pd.Series:
+    return cells
+
+
+def filled(cells: pd.Series, heading: str) -> pd.Series:
+    refuse_first(cells == "", f"{heading} is empty")
+    return cells
+
+
+def minutes(cells: pd.Series, heading: str) -> pd.Series:
+    """Read minutes as seconds."""
+    return lines.numbers(cells, heading) * 60
+
+
+def minus_log(cells: pd.Series, heading: str) -> pd.Series:
+    """Turn an expectation or an error rate into a score for which higher is better."""
+    values = lines.numbers(cells, heading).clip(lower=1e-300)
+    return 0 - pd.Series(np.log10(values))
+
+
+def probability(cells: pd.Series, heading: str, whole: float = 1) -> pd.Series:
+    values = lines.numbers(cells, heading) / whole
+    refuse_first(values > 1, f"{heading} is {{}}, which is above {whole}", cells)
+    return values
+
+
+def q_value(cells: pd.Series, heading: str, whole: float = 1) -> pd.Series:
+    """Read an error rate. Estimates pass 1 where decoys outnumber targets."""
+    values = lines.numbers(cells, heading) / whole
+    refuse_first(values < 0, f"{heading} is {{}}, which is below 0", cells)
+    return values.clip(upper=1)
+
+
+def flag(cells: pd.Series, heading: str) -> pd.Series:
+    words = cells.str.lower()
+    true, false = words.isin(["true", "1", "+"]), words.isin(["false", "0", "-1", ""])
+    refuse_first(~(true | false), f"{heading} is {{}}, which is neither true nor false", cells)
+    return true
+
+
+def target(cells: pd.Series, heading: str) -> pd.Series:
+    """Read a label that is true or 1 for targets."""
+    return flag(filled(cells, heading), heading)
+
+
+def protein_list(entries: pd.Series, separator: str) -> pd.Series:
+    """Rewrite a list of FASTA headers, parted by a pattern, as our list of names."""
+    listed = entries.str.replace(rf"(?:\s*(?:{separator})\s*)+", LIST_SEPARATOR, regex=True)
+    return listed.str.replace(rf" [^{LIST_SEPARATOR}]*", "", regex=True).str.strip(LIST_SEPARATOR)
+
+
+class From:
+    """Where a value comes from: the first of these headings that the file has, however spelled.
+
+    Without any of them, every line has the `default` cell; without that, the value is left out.
+    """
+
+    def __init__(
+        self,
+        *headings: str,
+        read: Convert = text,
+        required: bool = False,
+        default: str | None = None,
+    ) -> None:
+        self.headings, self.read, self.required, self.default = headings, read, required, default
+        self._keys = list(map(column_key, headings))
+
+    def find(self, keys: list[str]) -> int | None:
+        """Return the column's position in a header that `column_key` has reduced."""
+        return next((keys.index(key) for key in self._keys if key in keys), None)
+
+
+@dataclass(frozen=True)
+class ColumnMap:
+    """A format, told by its required headings and by having none of the `foreign` ones.
+
+    `finish` does what needs several columns. The column that `spills` may take several cells.
+    """
+
+    columns: Mapping[str, From]
+    finish: Callable[[pd.DataFrame], pd.DataFrame]
+    foreign: tuple[str, ...] = ()
+    spills: str = ""
+
+    def recognises(self, head: bytes) -> bool:
+        return any(map(self._fits, top_rows(head)))
+
+    def lacks(self, head: bytes) -> list[str]:
+        """List the required columns that are not in the row that is most like the header."""
+        return min((_missing(self.columns, keys) for keys in top_rows(head)), key=len)
+
+    def read(self, path: Path) -> pd.DataFrame:
+        with lines.blaming(path):
+            return self.finish(pd.concat(self._blocks(path)))
+
+    def _fits(self, keys: list[str]) -> bool:
+        return not _missing(self.columns, keys) and From(*self.foreign).find(keys) is None
+
+    def _blocks(self, path: Path) -> Iterator[pd.DataFrame]:
+        head = read_head(path)
+        resaved = head.startswith(lines.ZIP_MAGIC) or b"\t" not in head
+        header = ""
+        for block in [lines.read_saved_lines(path)] if resaved else lines.read_lines(path):
+            if not header:
+                fits = block.head(TOP_ROWS).map(lambda line: self._fits(_keys(_headings(line))))
+                block = block.loc[fits.idxmax() :]
+                header = block.iloc[0]
+            rows = block[block != header]  # Files that were joined repeat it.
+            yield select_columns(rows, header, self.columns, self.spills)
+
+
+def _headings(line: str) -> list[str]:
+    return [heading.strip(' "') for heading in line.rstrip().split("\t")]
+
+
+def _keys(headings: list[str]) -> list[str]:
+    return list(map(column_key, headings))
+
+
+def _missing(columns: Mapping[str, From], keys: list[str]) -> list[str]:
+    required = (source for source in columns.values() if source.required)
+    return [source.headings[0] for source in required if source.find(keys) is None]
+
+
+def select_columns(
+    rows: pd.Series, header_line: str, columns: Mapping[str, From], spills: str = ""
+) -> pd.DataFrame:
+    """Return the mapped columns of these lines."""
+    header = _headings(header_line)
+    keys = _keys(header)
+    if lacking := _missing(columns, keys):
+        raise DataError(f"there is no column {lacking[0]}", "give the file with all its columns")
+    places = {name: i for name, source in columns.items() if (i := source.find(keys)) is not None}
+    if spills:
+        rows = _gather_spill(rows, places[spills], len(header))
+    cells = Cells(rows)
+    last_needed = max(place for name, place in places.items() if columns[name].required)
+    refuse_first(cells.counts <= last_needed, "the line is cut off")
+    surplus = rows[cells.counts > len(header)].str.rstrip().str.count("\t") >= len(header)
+    refuse_first(surplus, "the line has more cells than the header")
+    values = {}
+    for name, source in columns.items():
+        if name in places:
+            values[name] = source.read(cells.column(places[name]), header[places[name]])
+        elif source.default is not None:
+            values[name] = source.read(pd.Series(source.default, rows.index, "str"), name)
+    return pd.DataFrame(values)
+
+
+def _gather_spill(rows: pd.Series, place: int, width: int) -> pd.Series:
+    """Join the cells that a line has too many of into a list, in the cell at `place`."""
+    before, after = rf"(?:[^\t]*\t){{{place}}}", rf"(?:\t[^\t]*){{{width - place - 1}}}"
+    parts = lines.extract(rows, f"^(?P<before>{before})(?P<list>.*)(?P<after>{after})$")
+    listed = parts["list"].str.replace("\t", LIST_SEPARATOR)
+    return (parts["before"] + listed + parts["after"]).where(parts["before"] != "", rows)

@@ -1,0 +1,115 @@
+"""The many ways in which search engines write a modified peptide, read into our one."""
+
+import re
+from collections.abc import Iterator, Mapping
+from functools import cache, partial
+
+import pandas as pd
+
+from protally.files.sheets.lines import for_distinct, refuse_first
+from protally.naming.modifications import write_modified
+
+# Monoisotopic shifts, under the names of Unimod, MaxQuant, Morpheus and MetaMorpheus.
+_NAMES_OF_SHIFTS = {
+    -18.010565: "glu->pyro-glu|pyro-e|glu to pyroglu|water loss|unimod:27",
+    -17.026549: "gln->pyro-glu|pyro-q|pyro-cmc|ammonia loss|unimod:28|unimod:26|unimod:385",
+    -0.984016: "amidated|amidation|unimod:2",
+    0.984016: "de|deamidated|deamidation|citrullination|unimod:7",
+    14.015650: "methyl|methylation|unimod:34",
+    15.994915: "ox|oxidation|hydroxylation|unimod:35",
+    28.031300: "dimethyl|dimethylation|unimod:36",
+    42.010565: "ac|acetyl|acetylation|unimod:1",
+    42.046950: "trimethyl|trimethylation|unimod:37",
+    43.005814: "carbamyl|unimod:5",
+    57.021464: "carbamidomethyl|carbamidomethylation|unimod:4",
+    79.966331: "ph|phospho|phosphorylation|unimod:21|phosphoserine|phosphothreonine"
+    "|phosphotyrosine",
+    114.042927: "gg|glygly|unimod:121",
+    144.102063: "itraq4plex|itraq 4-plex|unimod:214",
+    229.162932: "tmt6plex|tmt sixplex/tenplex|unimod:737",
+    304.205360: "itraq8plex|itraq 8-plex|unimod:730",
+    304.207146: "tmtpro|unimod:2016",
+}
+_SHIFTS = {name: shift for shift, names in _NAMES_OF_SHIFTS.items() for name in names.split("|")}
+
+_FLANKED = r"^[A-Z_*-]{1,3}\.(.+)\.[A-Z_*-]{1,3}$"
+_TOKEN = re.compile(
+    r"(?P<residues>[A-Z]+)"
+    r"|\[(?P<square>(?:[^\[\]]|\[[^\[\]]*\])+)\]"
+    r"|\((?P<round>(?:[^()]|\([^()]*\))+)\)"
+    r"|(?P<bare>[+-]\d+\.?\d*|[*#@^~$%!&+])"
+    r"|(?P<terminus>[nc-])"
+    r"|(?P<unknown>.)"
+)
+_MASS = re.compile(r"[+-]?\d{1,6}(\.\d*)?")
+# What surrounds the name in `Common Variable:Oxidation on M` or `Oxidation (M)`.
+_AROUND_NAME = re.compile(r"^(?!unimod:)[^:]*: ?|( on | of | \().*$")
+
+Site = tuple[int, float]
+
+
+def read_peptides(written: pd.Series, symbols: Mapping[str, float] | None = None) -> pd.DataFrame:
+    """Return `peptide` and `modified_peptide` for texts such as `K.n[42.01]AM(ox)S*K.R`.
+
+    A modification whose mass neither the text nor `symbols` gives keeps its name, in brackets.
+    """
+    return for_distinct(written, partial(_read_distinct, symbols=symbols or {}))
+
+
+def _read_distinct(written: pd.Series, symbols: Mapping[str, float]) -> pd.DataFrame:
+    bare = written.str.replace(_FLANKED, r"\1", regex=True).str.strip("_")
+    plain = bare.str.fullmatch("[A-Z]+")
+    parsed = [_parse(text, symbols) for text in bare[~plain].tolist()]
+    others = pd.DataFrame(
+        [texts for *texts, _ in parsed], bare.index[~plain], ["peptide", "named"], dtype="str"
+    )
+    refuse_first(others["peptide"] == "", "{} is not a peptide", written)
+    sites = [(row, *site) for row, (*_, found) in enumerate(parsed) for site in found]
+    rows, positions, shifts = zip(*sites, strict=True) if sites else ((), (), ())
+    modified = write_modified(others["named"], rows, positions, shifts)
+    return pd.DataFrame(
+        {
+            "peptide": bare.where(plain, others["peptide"]),
+            "modified_peptide": bare.where(plain, modified),
+        },
+        dtype="str",
+    )
+
+
+def _parse(text: str, symbols: Mapping[str, float]) -> tuple[str, str, list[Site]]:
+    """Return the sequence, the same with named modifications, and where in that shifts go."""
+    sequence, named, sites, at_end = "", "", [], False
+    for kind, token in _tokens(text):
+        if kind == "unknown" or (kind == "residues" and at_end):
+            return "", "", []
+        if kind == "residues":
+            sequence, named = sequence + token, named + token
+        elif kind == "terminus":
+            at_end = bool(sequence)
+        elif (shift := symbols.get(token, named_shift(token))) is not None:
+            sites.append((len(named) + at_end if sequence else 0, shift))
+        else:
+            label = "[" + re.sub("[^ -Z^-~]", "_", token) + "]"  # ASCII, with no inner brackets.
+            named += f"-{label}" if at_end else label if sequence else f"{label}-"
+    return sequence, named, sites
+
+
+def _tokens(text: str) -> Iterator[tuple[str, str]]:
+    for found in _TOKEN.finditer(text):
+        kind = str(found.lastgroup)
+        yield kind, found[kind]
+
+
+@cache
+def named_shift(label: str) -> float | None:
+    """Return the mass that a number or a well-known name stands for."""
+    if _MASS.fullmatch(label):
+        return float(label)
+    return _SHIFTS.get(_AROUND_NAME.sub("", label.lower()))
+
+
+def count_tryptic_termini(flanked: pd.Series, peptides: pd.Series) -> pd.Series:
+    """Count the ends of `K.PEPTIDER.A` that follow K or R, or are the protein's own."""
+    first = flanked.str.match(r"[A-Z]{0,2}[KR*-]\.")
+    last = peptides.str.contains("[KR]$") | flanked.str.contains(r"\.[*-]$")
+    return (first.astype("Int64") + last).where(flanked.str.match(_FLANKED))

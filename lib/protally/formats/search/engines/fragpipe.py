@@ -1,0 +1,69 @@
+"""FragPipe's psm.tsv, which Philosopher writes for each experiment after filtering."""
+
+import pandas as pd
+
+from protally.files.sheets.lines import extract, numbers, refuse_first, whole_numbers
+from protally.formats.search.common.columns import (
+    ColumnMap,
+    From,
+    filled,
+    flag,
+    minus_log,
+    probability,
+    protein_list,
+    q_value,
+)
+from protally.formats.search.common.peptide_notations import read_peptides
+from protally.formats.search.common.runs import parse_spectrum_names
+from protally.naming.modifications import write_modified
+
+_SITE = r"^ *(?:(?P<position>\d{1,6})[A-Z]|(?P<terminus>[NnCc])(?:-term)?)\((?P<shift>[^()]+)\) *$"
+
+
+def _finish(matches: pd.DataFrame) -> pd.DataFrame:
+    named = parse_spectrum_names(matches["spectrum"])
+    peptides = read_peptides(matches["peptide"])["peptide"]
+    listed = matches["protein"].str.replace(" .*", "", regex=True) + "," + matches["others"]
+    return matches.assign(
+        run=named["run"],
+        scan=named["scan"],
+        peptide=peptides,
+        modified_peptide=_modify(peptides, matches["sites"]),
+        proteins=protein_list(listed, ","),
+        score_name="-log10(expect)" if "score" in matches else "",
+    )
+
+
+def _modify(peptides: pd.Series, assigned: pd.Series) -> pd.Series:
+    """Write in `5C(57.0214), N-term(42.0106)`. The Modified Peptide column lacks fixed ones."""
+    written = assigned[assigned != ""].str.split(",").explode().astype("str")
+    rows = peptides.index.get_indexer(written.index)
+    sites = extract(written, _SITE)
+    last = peptides.str.len().to_numpy()[rows]
+    positions = whole_numbers(sites["position"], "a position").fillna(0)
+    unreadable = (sites["shift"] == "") | (positions > last)
+    refuse_first(unreadable, "the assigned modification {} does not fit the peptide", written)
+    positions = positions.mask(sites["terminus"].isin(["C", "c"]), last + 1)
+    return write_modified(peptides, rows, positions, numbers(sites["shift"], "a mass shift"))
+
+
+PSMS = ColumnMap(
+    {
+        "spectrum": From("Spectrum", read=filled, required=True),
+        "peptide": From("Peptide", required=True),
+        "sites": From("Assigned Modifications", required=True),
+        "protein": From("Protein", required=True),
+        "others": From("Mapped Proteins", "Alternative Proteins", default=""),
+        "charge": From("Charge", read=whole_numbers),
+        "retention_time": From("Retention", read=numbers),
+        "precursor_mz": From("Observed M/Z", read=numbers),
+        "decoy": From("Is Decoy", read=flag),
+        "probability": From("Probability", "PeptideProphet Probability", read=probability),
+        "q_value": From("Qvalue", read=q_value),
+        "score": From("Expectation", read=minus_log),
+        "xcorr": From("XCorr", read=numbers),
+        "delta_cn": From("DeltaCN", read=numbers),
+        "enzymatic_termini": From("Number of Enzymatic Termini", read=whole_numbers),
+    },
+    _finish,
+)

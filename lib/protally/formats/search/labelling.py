@@ -1,0 +1,54 @@
+"""What every identification format leaves to us: the experiment's name, and telling decoys."""
+
+import logging
+from pathlib import Path
+
+import pandas as pd
+
+from protally.errors import examples
+from protally.naming.decoys import all_decoys, is_decoy, likely_decoy_tag
+from protally.naming.experiments import experiment_name
+from protally.naming.lists import split_lists
+
+logger = logging.getLogger(__name__)
+
+
+def name_runs(matches: pd.DataFrame, path: Path, name: str | None) -> pd.DataFrame:
+    """Name the runs that the file does not: after the file, and their `file_number` if several."""
+    if not (unnamed := matches["run"] == "").any():
+        return matches
+    # Galaxy's file names mean nothing, and change from one job to the next.
+    run = name if name and path.suffix == ".dat" else experiment_name(path)
+    if "file_number" not in matches or matches["file_number"].nunique() == 1:
+        return matches.assign(run=matches["run"].mask(unnamed, run))
+    numbered = matches["run"].mask(unnamed, f"{run}_" + matches["file_number"])
+    return matches.assign(run=numbered, experiment=numbered)
+
+
+def experiments(frame: pd.DataFrame, path: Path, name: str | None) -> pd.Series | str:
+    """Use the given name, else the file's. A file of several experiments keeps them apart."""
+    own = frame["experiment"].unique() if "experiment" in frame else []
+    if not any(own):
+        return name or experiment_name(path)
+    if name and len(own) > 1:
+        message = "%s holds several experiments (%s), which keep their names; a design merges them"
+        logger.info(message, name, examples(sorted(own)))
+    elif name:
+        return name
+    return frame["experiment"].replace("", name or experiment_name(path))
+
+
+def decoys(frame: pd.DataFrame, column: str, path: Path, tag: str | None) -> pd.Series:
+    """Tell the rows that the file calls decoys, and those whose names in `column` all say so."""
+    if tag:
+        _check_tag(frame[column], path, tag)
+    tagged = all_decoys(frame[column], tag)
+    return tagged | frame["decoy"]
+
+
+def _check_tag(protein_lists: pd.Series, path: Path, tag: str) -> None:
+    proteins = split_lists(protein_lists.drop_duplicates())
+    if not is_decoy(proteins, tag).any():
+        likely = likely_decoy_tag(proteins)
+        advice = f"it seems to use {likely}" if likely else "it seems to hold no decoys"
+        logger.warning("%s: no protein has the decoy tag %s; %s", path, tag, advice)

@@ -1,0 +1,44 @@
+"""Reading a run's MS1 scans from mzML or mzXML, told apart by content."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from protally.errors import DataError
+from protally.files.source import read_head
+from protally.files.xml.stream import root_name
+from protally.formats.spectra import mzml, mzxml
+from protally.formats.spectra.scans import Scan
+
+_CONVERT = "convert the run to mzML with msconvert"
+# What users mistake for a run: bytes near its start, what it is, what to do.
+_OTHER_FILES = (
+    ("Finnigan".encode("utf-16-le"), "this is a Thermo raw file", _CONVERT),
+    (b"BEGIN IONS", "this is an MGF file, which has no MS1 scans", _CONVERT),
+    (b"<mzData", "this is mzData", _CONVERT),
+    (b"msms_pipeline_analysis", "this is pepXML, which has no scans", "give it to --psms"),
+    (b"MzIdentML", "this is mzIdentML, which has no scans", "give it to --psms"),
+    (b"run\txic\t", "this is an XIC table", "give it to xic-group or xic-pair"),
+)
+
+
+def holds_spectra(path: Path) -> bool:
+    """Tell whether a file is mzML or mzXML."""
+    return any(form.recognises(read_head(path)) for form in (mzml, mzxml))
+
+
+def read_ms1_scans(path: Path) -> Iterator[Scan]:
+    """Stream the MS1 scans of an mzML or mzXML file, plain or gzipped."""
+    if path.is_dir():
+        raise DataError("this is a folder", f"name mzML or mzXML files, or {_CONVERT}", path)
+    head = read_head(path)
+    if mzml.recognises(head):
+        return mzml.read(path)
+    if mzxml.recognises(head):
+        return mzxml.read(path)
+    if not head.strip():
+        raise DataError("the file is empty", "convert the run again", path)
+    for mark, cause, remedy in _OTHER_FILES:
+        if mark in head:
+            raise DataError(cause, remedy, path)
+    found = f" but XML of the kind {root}" if (root := root_name(head)) else ""
+    raise DataError(f"this is not mzML or mzXML{found}", _CONVERT, path)

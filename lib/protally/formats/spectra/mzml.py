@@ -1,0 +1,152 @@
+"""MS1 scans from mzML 1.0 and 1.1, indexed or not. Terms are told by their PSI-MS accessions."""
+
+import re
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+
+import numpy as np
+from numpy.typing import NDArray
+
+from protally.files.xml.stream import Element, iter_elements, local_name, root_name
+from protally.formats.spectra import scans
+from protally.formats.spectra.scans import Numpress, Scan, ScanKind, number
+
+Terms = dict[str, Mapping[str, str]]
+
+MS_LEVEL, MS1_SPECTRUM, START_TIME = "MS:1000511", "MS:1000579", "MS:1000016"
+FILTER_LINE, NEGATIVE, FAIMS_VOLTAGE = "MS:1000512", "MS:1000129", "MS:1001581"
+CALIBRATION = "MS:1000928"  # Such as a lock mass, from a source other than the sample.
+PARTIAL_SCANS = {"MS:1000582", "MS:1000583", "MS:1000497"}  # SIM, SRM and zoom.
+MZ_ARRAY, INTENSITY_ARRAY = "MS:1000514", "MS:1000515"
+DTYPES = {"MS:1000521": "<f4", "MS:1000523": "<f8", "MS:1000519": "<i4", "MS:1000522": "<i8"}
+COMPRESSIONS: dict[str, tuple[bool, Numpress | None]] = {  # Whether zlib, and which numpress.
+    "MS:1000576": (False, None),
+    "MS:1000574": (True, None),
+    "MS:1002312": (False, "linear"),
+    "MS:1002313": (False, "pic"),
+    "MS:1002314": (False, "slof"),
+    "MS:1002746": (True, "linear"),
+    "MS:1002747": (True, "pic"),
+    "MS:1002748": (True, "slof"),
+}
+SECONDS = {
+    **dict.fromkeys(("UO:0000028", "millisecond"), 0.001),
+    **dict.fromkeys(("UO:0000010", "MS:1000039", "second"), 1.0),
+    **dict.fromkeys(("UO:0000031", "MS:1000038", "minute"), 60.0),
+    **dict.fromkeys(("UO:0000032", "hour"), 3600.0),
+}
+
+
+def recognises(head: bytes) -> bool:
+    return root_name(head) in ("mzML", "indexedmzML")
+
+
+def read(path: Path) -> Iterator[Scan]:
+    """Yield the MS1 scans in the file's order. Other spectra are not decoded."""
+    groups: dict[str, Terms] = {}
+    position = 0
+    for element in iter_elements(path, ("referenceableParamGroup", "spectrum")):
+        with scans.reading_scan(path, element.sourceline):
+            if local_name(element) == "referenceableParamGroup":
+                groups[element.get("id", "")] = _terms(element, groups)
+                continue
+            position += 1
+            if not _is_ms1(element, groups):
+                continue
+            scan = _scan(element, groups, position)
+        if scan is not None:
+            yield scan
+
+
+def _terms(element: Element | None, groups: dict[str, Terms]) -> Terms:
+    """Return an element's own terms, and those of the groups that it refers to."""
+    terms: Terms = {}
+    if element is None:
+        return terms
+    for reference in element.iterchildren("{*}referenceableParamGroupRef"):
+        if (name := reference.get("ref", "")) not in groups:
+            raise ValueError(f"it refers to a group of terms {name[:40]!r} that is not defined")
+        terms |= groups[name]
+    for term in element.iterchildren("{*}cvParam"):
+        terms[term.get("accession", "")] = dict(term.items())
+    return terms
+
+
+def _value(terms: Terms, accession: str) -> str | None:
+    return terms[accession].get("value", "") if accession in terms else None
+
+
+def _is_ms1(spectrum: Element, groups: dict[str, Terms]) -> bool:
+    terms = _terms(spectrum, groups)
+    if CALIBRATION in terms:
+        return False
+    if MS_LEVEL in terms:
+        return number(_value(terms, MS_LEVEL), "MS level") == 1
+    if MS1_SPECTRUM in terms:
+        return True
+    # The level is optional. A UV spectrum has no m/z, and a fragment spectrum has a precursor.
+    has_mz = any(MZ_ARRAY in _terms(a, groups) for a in spectrum.iter("{*}binaryDataArray"))
+    return has_mz and spectrum.find(".//{*}precursor") is None
+
+
+def _scan(spectrum: Element, groups: dict[str, Terms], position: int) -> Scan | None:
+    """Return `None` for a placeholder: a spectrum with neither peaks nor a time."""
+    acquisition = spectrum.find(".//{*}scan")
+    terms = _terms(spectrum, groups) | _terms(acquisition, groups)
+    filter_line = _value(terms, FILTER_LINE) or ""
+    partial = not PARTIAL_SCANS.isdisjoint(terms)
+    native = re.search(r"\b(?:scan|scanId|spectrum)=(\d{1,12})\b", spectrum.get("id", ""))
+    mz, intensity = _peaks(spectrum, groups)
+    if not len(mz) and START_TIME not in terms:
+        return None
+    return Scan(
+        int(native[1]) if native else position,
+        _seconds(terms.get(START_TIME, {})),
+        mz,
+        intensity,
+        ScanKind.of(filter_line, _instrument(spectrum, acquisition), NEGATIVE in terms, partial),
+        scans.faims_voltage(_value(terms, FAIMS_VOLTAGE), filter_line),
+    )
+
+
+def _instrument(spectrum: Element, acquisition: Element | None) -> str:
+    """Name the scan's instrument configuration, unless it is the run's default."""
+    own = "" if acquisition is None else acquisition.get("instrumentConfigurationRef", "")
+    runs = spectrum.iterancestors("{*}run")
+    return "" if any(run.get("defaultInstrumentConfigurationRef") == own for run in runs) else own
+
+
+def _seconds(term: Mapping[str, str]) -> float:
+    time = number(term.get("value"), "scan start time")
+    for unit in (term.get("unitAccession"), term.get("unitName")):
+        if unit in SECONDS:
+            return time * SECONDS[unit]
+    raise ValueError("its scan start time has no known unit")
+
+
+def _peaks(spectrum: Element, groups: dict[str, Terms]) -> list[NDArray[np.float64]]:
+    length = spectrum.get("defaultArrayLength")
+    found = {}
+    for array in spectrum.iter("{*}binaryDataArray"):
+        terms = _terms(array, groups)
+        for accession in {MZ_ARRAY, INTENSITY_ARRAY} & terms.keys():
+            count = number(array.get("arrayLength", length), "array length")
+            found[accession] = _decode(array.findtext("{*}binary"), count, terms)
+    if not found and number(length, "array length") == 0:
+        return [np.empty(0), np.empty(0)]
+    if len(found) < 2 or len(found[MZ_ARRAY]) != len(found[INTENSITY_ARRAY]):
+        raise ValueError("it lacks an m/z and an intensity array of one length")
+    return [found[MZ_ARRAY], found[INTENSITY_ARRAY]]
+
+
+def _decode(text: str | None, count: float, terms: Terms) -> NDArray[np.float64]:
+    for accession, term in terms.items():
+        if "compression" in term.get("name", "") and accession not in COMPRESSIONS:
+            raise ValueError(f"it uses {term['name'][:80]}, not zlib or numpress")
+    # Older writers give numpress and zlib as two terms.
+    used = [COMPRESSIONS[accession] for accession in terms if accession in COMPRESSIONS]
+    numpress = next((method for _, method in used if method), None)
+    dtype = next((DTYPES[accession] for accession in terms if accession in DTYPES), "")
+    if not (dtype or numpress):
+        raise ValueError("an array does not say whether it has 32 or 64 bits")
+    return scans.decode_array(text, count, dtype, any(zipped for zipped, _ in used), numpress)

@@ -1,0 +1,90 @@
+"""Design tables, which say what each run and experiment is."""
+
+import logging
+from dataclasses import replace
+from pathlib import Path
+
+import pandas as pd
+
+from protally.errors import DataError, examples
+from protally.files.inputs import Location
+from protally.files.sheets.cells import as_text, refuse_cells
+from protally.files.sheets.sheet import Sheet, column_keys
+from protally.formats.study import sdrf
+from protally.naming.experiments import run_name
+from protally.tables.typed import DESIGN
+
+logger = logging.getLogger(__name__)
+
+_ALIASES = {
+    "experiment": ("experiment name", "experiment id"),
+    "run": ("run name", "file", "file name", "raw file", "data file"),
+    "condition": ("group", "treatment"),
+    "sample": ("sample name", "sample id"),
+    "control": ("is control",),
+}
+_NAMING = ("experiment", "sample", "run")  # The first of these that is there names experiments.
+_OF_EXPERIMENTS = ("condition", "sample", "batch", "bait", "control", "amount")
+
+
+def read_design(path: Location) -> pd.DataFrame:
+    """Read a design table or an SDRF file. Columns of the user's own follow the usual ones."""
+    path = Path(path)
+    sheet = Sheet.read(path, DESIGN)
+    sheet.refuse_other_tables(DESIGN)
+    sheet = sdrf.as_design(sheet) or _headed(sheet)
+    cells = sheet.cells
+    if cells.empty:
+        raise DataError("the design table has no rows", "add one for each experiment", path)
+    names = cells["experiment"]
+    refuse_cells(names, names == "", "is empty", "name the experiment on every row", path)
+    if "control" in cells:
+        sheet = replace(sheet, cells=cells.assign(control=_control_words(cells["control"], path)))
+    design = sheet.typed(DESIGN)
+    design["run"] = design["run"].map(run_name).astype("str")
+    for name in cells.columns.difference([*DESIGN.names, ""], sort=False):
+        design[name] = as_text(cells[name]).array
+    return _agreed(design, cells.reset_index(drop=True) != "", path)
+
+
+def _headed(sheet: Sheet) -> Sheet:
+    names = [spelling for name in _NAMING for spelling in (name, *_ALIASES[name])]
+    known = column_keys([*names, *DESIGN.names, *_ALIASES["condition"]])
+    row = sheet.find_header(names, lambda keys: len(keys & known) > 1)
+    row = row or sheet.find_header(names)
+    if row is None:
+        raise sheet.mismatch(DESIGN)
+    sheet = sheet.headed(row).renamed(DESIGN, _ALIASES)
+    naming = next(name for name in _NAMING if name in sheet.cells)
+    names_given = sheet.cells[naming]
+    experiments = names_given.map(run_name).astype("str") if naming == "run" else names_given
+    return replace(sheet, cells=sheet.cells.assign(experiment=experiments))
+
+
+def _control_words(cells: pd.Series, path: Path) -> pd.Series:
+    """Allow SAINT's C and T, although T is also R's word for true."""
+    words = cells.str.lower()
+    meanings = {"c": "true", "control": "true", "ctrl": "true", "test": "false"}
+    if words.isin(["c", "control", "ctrl"]).any():
+        meanings["t"] = "false"
+    elif not (words == "f").any():
+        refuse_cells(cells, words == "t", "may mean true or test", "write true or false", path)
+    return words.map(meanings).fillna(cells).astype("str")
+
+
+def _agreed(design: pd.DataFrame, filled: pd.DataFrame, path: Path) -> pd.DataFrame:
+    """Spread what any row says of an experiment over its other rows, which must not differ."""
+    for name in filled.columns.intersection(list(_OF_EXPERIMENTS)):
+        stated = design[filled[name]].drop_duplicates(["experiment", name])
+        values = stated.set_index("experiment")[name]
+        if values.index.has_duplicates:
+            experiment = values.index[values.index.duplicated()][0]
+            cause = f"the rows of {experiment} differ in {name} ({examples(values[experiment])})"
+            raise DataError(cause, "give them one value, or experiment names of their own", path)
+        known = design["experiment"].isin(values.index)
+        design.loc[known, name] = values[design["experiment"][known]].array
+    for name in ("experiment", "condition", "sample", "bait"):
+        distinct = design[name].drop_duplicates()
+        if alike := examples(distinct[distinct.str.lower().duplicated(keep=False)]):
+            logger.warning("%s: %s differ only in letter case, and are kept apart", path, alike)
+    return design.drop_duplicates(["experiment", "run"], ignore_index=True)

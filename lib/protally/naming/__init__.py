@@ -1,0 +1,4 @@
+"""How proteins, decoys, peptides, modifications, runs and experiments are named and compared.
+
+It may import `tables`.
+"""

@@ -1,0 +1,15 @@
+"""The short names of proteins."""
+
+import pandas as pd
+
+# A database's own prefix, after any tag of decoys or contaminants: `rev_sp|P01857|IGHG1_HUMAN`.
+_ACCESSION = r"^([^|]*[_:#-])?(?:sp\||tr\||gi\|\d+\|[a-z]+\||ref\||IPI:)([^|]+).*$"
+
+
+def accessions(names: pd.Series) -> pd.Series:
+    """Shorten `sp|P01857|IGHG1_HUMAN` to `P01857`; names that would then collide stay whole."""
+    codes, distinct = pd.factorize(names)
+    full = pd.Series(distinct, dtype="str")
+    short = full.str.replace(_ACCESSION, r"\1\2", regex=True)
+    short = short.mask(short.duplicated(keep=False), full)
+    return short.take(codes).set_axis(names.index)

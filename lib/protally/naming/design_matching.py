@@ -1,0 +1,126 @@
+"""Matching the names in a design table to the runs and experiments of the data."""
+
+import logging
+import re
+import unicodedata
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterable
+
+import pandas as pd
+
+from protally.errors import DataError, examples
+from protally.naming.experiments import run_name
+
+logger = logging.getLogger(__name__)
+
+_Run = tuple[str, str]  # An experiment, and a run of it.
+
+
+def assign_experiments(runs: pd.DataFrame, design: pd.DataFrame) -> pd.Series:
+    """Return the design's experiment for each row of `experiment` and `run`, with its index.
+
+    Give it the runs of the whole study at once. A run that the design lacks is an error.
+    """
+    pairs = runs[["experiment", "run"]].astype("str")
+    found = pairs.drop_duplicates(ignore_index=True)
+    found["assigned"], unused = _assign(list(found.itertuples(index=False)), design)
+    if len(lost := found[found["assigned"] == ""]):
+        by_run = (lost["run"] != "") & bool((design["run"] != "").any())
+        raise _unmatched(lost["run"].where(by_run, lost["experiment"]), unused)
+    if unused:
+        logger.warning("no input matches these rows of the design: %s", examples(unused, 10))
+    assigned = pairs.merge(found, how="left", on=["experiment", "run"])["assigned"]
+    return assigned.astype("str").set_axis(runs.index).rename("experiment")
+
+
+def _assign(found: list[_Run], design: pd.DataFrame) -> tuple[list[str], list[str]]:
+    """Return the new experiment of each run, or "", and the names in the design left unused."""
+    rows = list(zip(design["experiment"], design["run"], strict=True))
+    of_run: dict[str | None, list[_Run]] = defaultdict(list)
+    for row in rows:
+        of_run[row[1]].append(row)
+    by_run = match_names((run for _, run in found), design["run"])
+    by_file = match_names((name for name, _ in found), design["run"])
+    by_name = match_names((name for name, _ in found), design["experiment"])
+    with_listed_runs = {name for name, run in found if run in by_run}
+    files_with_run = Counter(run for _, run in found)
+
+    def matches(name: str, run: str) -> list[_Run]:
+        listed, file = of_run[by_run.get(run)], of_run[by_file.get(name)]
+        own = [row for row in (*listed, *of_run[""]) if row[0] == by_name.get(name)]
+        # The runs inside files may all have one name, whereas the files' own names differ.
+        return own[:1] or ((file or listed) if files_with_run[run] > 1 else (listed or file))
+
+    assigned, used = [], set()
+    for name, run in found:
+        if len(candidates := matches(name, run)) > 1:
+            cause = f"the design has the run {run} in {examples(row[0] for row in candidates)}"
+            raise DataError(cause, "give each run to one experiment")
+        if not candidates and name in by_name and name not in with_listed_runs:
+            candidates = [row for row in rows if row[0] == by_name[name]]  # Merged already.
+        assigned.append(candidates[0][0] if candidates else "")
+        used.update(candidates)
+    return assigned, [run or name for name, run in rows if (name, run) not in used]
+
+
+def describe_experiments(design: pd.DataFrame, experiments: Iterable[str]) -> pd.DataFrame:
+    """Return what the design says of a table's experiments, indexed by them, in its own order.
+
+    `sample` is always filled in. Names on one side alone are left out with a warning; names
+    left over on both sides are an error, as they are likely to be misspelt.
+    """
+    names = list(dict.fromkeys(experiments))
+    design = design.assign(
+        sample=design["sample"].mask(design["sample"] == "", design["experiment"])
+    )
+    rows: dict[str, int] = {}
+    for column in ("experiment", "run"):  # A table made without the design has runs for names.
+        first = {name: row for row, name in reversed(list(enumerate(design[column])))}
+        matched = match_names([name for name in names if name not in rows], first)
+        rows |= {name: first[match] for name, match in matched.items()}
+    described = design.iloc[list(rows.values())]
+    lost = [name for name in names if name not in rows]
+    unused = design["experiment"][~design["experiment"].isin(described["experiment"])]
+    if lost and len(unused):
+        raise _unmatched(lost, unused)
+    if lost:
+        logger.warning("left out, as the design does not have them: %s", examples(lost, 10))
+    if len(unused):
+        logger.warning("no data matches these rows of the design: %s", examples(unused, 10))
+    described = described.drop(columns=["experiment", "run", "fraction"], errors="ignore")
+    described = described.set_axis(pd.Index(list(rows), dtype="str", name="experiment"))
+    return described.loc[sorted(rows, key=rows.__getitem__)]
+
+
+def match_names(names: Iterable[str], known: Iterable[str]) -> dict[str, str]:
+    """Pair names with known ones: exactly, else by ever looser spellings that fit only one."""
+    matched: dict[str, str] = {}
+    names, known = set(names) - {""}, set(known) - {""}
+    for spelling in _SPELLINGS:
+        left, free = names - set(matched), known - set(matched.values())
+        uses = Counter(map(spelling, free))
+        candidates = {key: name for name in free if uses[key := spelling(name)] == 1}
+        uses = Counter(map(spelling, left))
+        for name in left:
+            if (key := spelling(name)) in candidates and uses[key] == 1:
+                matched[name] = candidates[key]
+    return dict(sorted(matched.items()))
+
+
+def _folded(name: str) -> str:
+    return unicodedata.normalize("NFKC", run_name(name)).casefold().removeprefix("interact-")
+
+
+def _as_programs_spell(name: str) -> str:
+    """Abacus and R make `X1_A` or `X1.a` of `1-a`, and a spreadsheet makes `1` of `001`."""
+    return re.sub(r"^x?0*(?=\d)", "", re.sub(r"[-. ]", "_", _folded(name)))
+
+
+_SPELLINGS: tuple[Callable[[str], str], ...] = (str, _folded, _as_programs_spell)
+
+
+def _unmatched(in_data: Iterable[str], in_design: Iterable[str]) -> DataError:
+    cause = f"the design table does not have {examples(in_data, 10)}"
+    if unused := examples(in_design, 10):
+        cause += f", and nothing in the data matches its {unused}"
+    return DataError(cause, "correct the names, or add the missing rows")

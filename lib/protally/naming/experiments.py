@@ -1,0 +1,39 @@
+"""How runs and experiments are named after files, and put in order."""
+
+import re
+from collections.abc import Iterable
+from pathlib import Path
+
+_EXTENSIONS = re.compile(
+    r"(\.(gz|xml|pepxml|protxml|pep|prot|ipro|mzid|mzidentml|mzml|mzxml|mgf|ms2|raw|wiff|d"
+    r"|sqt|tsv|psmtsv|psms|pout|txt|csv|dat))+$",
+    re.IGNORECASE,
+)
+# Search tools give every experiment's file these names, in a folder of its own.
+_GENERIC_STEM = re.compile(
+    r"interact|psm|msms|dtaselect-filter|target|decoy|(percolator|mokapot)([._](target|decoy))?",
+    re.IGNORECASE,
+)
+
+
+def run_name(path: str) -> str:
+    """Reduce `C:\\data\\run.raw`, `/data/run.mzML` or `run.pep.xml` to `run`."""
+    return _EXTENSIONS.sub("", re.split(r"[\\/]", path.strip().rstrip("\\/"))[-1])
+
+
+def experiment_name(path: Path) -> str:
+    """Name an experiment after its file: `interact-A1.pep.xml` and `A1/psm.tsv` give `A1`."""
+    stem = run_name(path.name) or path.name
+    if _GENERIC_STEM.fullmatch(stem):
+        return path.absolute().parent.name
+    return stem.removeprefix("interact-")
+
+
+def natural_order(names: Iterable[str]) -> list[str]:
+    """Sort distinct names as people do: `run_2` before `run_10`, whatever the letter case."""
+
+    def key(name: str) -> tuple[list[str | int], str]:
+        parts = re.split(r"(\d+)", name.casefold())
+        return [int(part) if part.isdecimal() else part for part in parts], name
+
+    return sorted(set(names), key=key)

@@ -1,0 +1,27 @@
+"""Cells that list several names."""
+
+import numpy as np
+import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from protally.tables.schema import LIST_SEPARATOR
+
+
+def among(texts: pd.Series, others: pd.Series) -> pd.Series:
+    """Do what `texts.isin(others)` does. pandas would make a Python object of each other text."""
+    found = pc.is_in(pa.array(texts, pa.large_string()), pa.array(others, pa.large_string()))
+    return pd.Series(np.array(found), texts.index)
+
+
+def split_lists(lists: pd.Series) -> pd.Series:
+    """Return every item of the lists, under its list's index. pandas's own is a Python loop."""
+    texts = pa.table([lists.astype("str").fillna("")], ["text"])[0].combine_chunks()
+    items = pc.split_pattern(texts, LIST_SEPARATOR)
+    rows = np.asarray(pc.list_parent_indices(items))
+    return pd.Series(pc.list_flatten(items), lists.index.take(rows), "str", lists.name)
+
+
+def join_lists(texts: pd.Series, keys: pd.Series) -> pd.Series:
+    """Join each key's texts, in their order, into one list."""
+    return (texts + LIST_SEPARATOR).groupby(keys).sum().str.removesuffix(LIST_SEPARATOR)

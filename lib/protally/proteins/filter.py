@@ -1,0 +1,194 @@
+"""Deciding which entries of a group table are reported, and saying why the others are not."""
+
+import logging
+from typing import NamedTuple
+
+import pandas as pd
+
+from protally.errors import DataError, UsageError
+from protally.naming.lists import join_lists
+from protally.naming.peptides import as_leucine
+from protally.proteins import list_rules
+from protally.proteins.entries import summarise_entries
+from protally.proteins.group_peptides import add_peptides
+from protally.proteins.settings import DEFAULT_PROTEIN_FDR, ProteinCriteria
+from protally.psms.fdr import q_values
+from protally.psms.tally import Tally, as_tally
+from protally.tables.identifications import GROUPS, REMOVED
+
+logger = logging.getLogger(__name__)
+
+IN_CONTROL = "in control"
+
+
+class Filtered(NamedTuple):
+    """The group table that is left, and the table of removed proteins."""
+
+    kept: pd.DataFrame
+    removed: pd.DataFrame
+
+
+class _Sieve:
+    """The entries that are still in, and for each of the others the first filter that it failed."""
+
+    def __init__(self, groups: pd.DataFrame) -> None:
+        self._groups = groups
+        self.entries = summarise_entries(groups)
+        self.removed: list[pd.DataFrame] = []
+
+    @property
+    def groups(self) -> pd.DataFrame:
+        return self.remaining(self._groups)
+
+    def remaining(self, rows: pd.DataFrame) -> pd.DataFrame:
+        return rows[self.entries.index.get_indexer(pd.Index(rows["entry"])) >= 0]
+
+    def remove(self, failing: pd.Series, reason: str) -> None:
+        failing = failing.reindex(self.entries.index, fill_value=False)
+        self.removed.append(self.entries[failing].assign(reason=reason))
+        self.entries = self.entries[~failing]
+
+    def require(self, values: pd.Series, least: float, what: str) -> None:
+        """Remove the entries whose value is below `least`. One that has none counts as 0."""
+        below = values.reindex(self.entries.index).fillna(0) < least
+        self.remove(below, f"{what} below {least:g}")
+
+
+def filter_groups(
+    groups: pd.DataFrame,
+    criteria: ProteinCriteria = ProteinCriteria(),
+    *,
+    sightings: pd.DataFrame | None = None,
+    psms: pd.DataFrame | Tally | None = None,
+    design: pd.DataFrame | None = None,
+) -> Filtered:
+    """Filter the groups of a whole study.
+
+    `sightings` come from `sight_proteins`. Florens' list rules need the `psms`, and a `design`
+    that tells the negative controls. Morpheus's groups get their peptides from the `psms`.
+    """
+    if groups.empty:
+        raise DataError("there are no protein groups", "check the step that made them")
+    tally = None if psms is None else as_tally(psms)
+    if (groups["sequence"] != "").any():
+        if tally is None:
+            raise UsageError("Morpheus's groups list no peptides", "give its PSMs with --psms")
+        groups = add_peptides(groups, tally.study_ions())
+    sieve = _Sieve(groups)
+    _remove_subsumed(sieve)
+    sieve.remove(list_rules.contaminants(groups, criteria), "contaminant")
+    if criteria.fdr is None and sieve.entries["probability"].notna().any():
+        _cut_by_probability(sieve, criteria, sightings)
+    else:
+        _cut_by_fdr(sieve, criteria.fdr)
+    peptides = _cut_by_peptides(sieve, criteria)
+    if criteria.needs_spectra:
+        if tally is None:
+            raise UsageError("the rules on runs and controls need the spectra", "give --psms")
+        _apply_list_rules(sieve, criteria, peptides, tally, design)
+
+    removed = _list_removed(sieve, groups)
+    _announce(sieve.entries, removed)
+    decided = sieve.entries[["probability", "q_value", "flag"]]
+    kept = sieve.groups.drop(columns=decided.columns).join(decided, on="entry")
+    return Filtered(GROUPS.conform(kept), removed)
+
+
+def _remove_subsumed(sieve: _Sieve) -> None:
+    """ProteinProphet gives 0 to a sibling that others explain, and to all if none stands out."""
+    entries = sieve.entries
+    zero = entries["probability"] == 0
+    stand_in = zero.groupby(entries["group"]).transform("all") & ~entries["group"].duplicated()
+    entries.loc[stand_in, "probability"] = entries["group_probability"].fillna(0)
+    sieve.remove(zero & ~stand_in, "subsumed by other proteins")
+
+
+def _cut_by_probability(
+    sieve: _Sieve, criteria: ProteinCriteria, sightings: pd.DataFrame | None
+) -> None:
+    sieve.require(sieve.entries["probability"], criteria.min_combined_probability, "probability")
+    if least := criteria.min_experiment_probability:
+        if sightings is None:
+            cause = "--min-experiment-probability needs each experiment's own protXML"
+            raise UsageError(cause, "give those files, or leave the cut at 0")
+        groups = sieve.groups
+        best = groups["name"].map(sightings["best_probability"]).groupby(groups["entry"]).max()
+        sieve.require(best, least, "best probability in an experiment")
+    least = criteria.min_best_peptide_probability
+    sieve.require(sieve.entries["best_peptide"], least, "best peptide's probability")
+
+
+def _cut_by_fdr(sieve: _Sieve, asked: float | None) -> None:
+    entries = sieve.entries
+    if entries["q_value"].isna().all():
+        scores = entries["probability"].fillna(entries["score"])
+        if scores.isna().any() or not entries["decoy"].any():
+            lacking = "scores" if entries["decoy"].any() else "decoys"
+            cause = f"the protein groups have no q-values and no {lacking}, so there is no FDR"
+            if asked is not None:
+                raise DataError(cause, "check --decoy-tag, or leave out --protein-fdr")
+            logger.warning("%s; no protein is removed as unlikely", cause)
+            return
+        entries["q_value"] = q_values(scores.to_numpy(), entries["decoy"].to_numpy())
+    fdr = DEFAULT_PROTEIN_FDR if asked is None else asked
+    sieve.remove(~(entries["q_value"] <= fdr), f"q-value above {fdr:g}")
+
+
+def _cut_by_peptides(sieve: _Sieve, criteria: ProteinCriteria) -> pd.Series:
+    """Apply the minimum numbers of peptides, and return each entry's number."""
+    groups = sieve.groups
+    links = pd.DataFrame(
+        {
+            "entry": groups["entry"],
+            "decoy": groups["entry"].map(sieve.entries["decoy"]),
+            "peptide": as_leucine(groups["peptide"]),
+            "credible": ~(groups["peptide_probability"] < criteria.min_peptide_probability),
+        }
+    )
+    links = links.groupby(["entry", "decoy", "peptide"], sort=False, as_index=False).any()
+    peptides: pd.Series = links.groupby("entry")["credible"].sum()
+    sieve.require(peptides, criteria.min_peptides, "number of peptides")
+
+    links = sieve.remaining(links)
+    unique = links["credible"] & ~links.duplicated(["decoy", "peptide"], keep=False)
+    least = criteria.min_unique_peptides
+    sieve.require(unique.groupby(links["entry"]).sum(), least, "number of unique peptides")
+    return peptides
+
+
+def _apply_list_rules(
+    sieve: _Sieve,
+    criteria: ProteinCriteria,
+    peptides: pd.Series,
+    tally: Tally,
+    design: pd.DataFrame | None,
+) -> None:
+    if (least := criteria.min_runs_for_one_peptide) > 1:
+        runs = list_rules.runs_seen(sieve.groups, tally)
+        lonely = (peptides.reindex(runs.index) <= 1) & (runs < least)
+        sieve.remove(lonely, f"one peptide, in fewer than {least} runs")
+    if criteria.control_proteins != "keep":
+        in_control = list_rules.in_controls(sieve.groups, tally, design)
+        if criteria.control_proteins == "remove":
+            sieve.remove(in_control, IN_CONTROL)
+        else:
+            sieve.entries["flag"] = sieve.entries["flag"].mask(in_control, IN_CONTROL)
+
+
+def _list_removed(sieve: _Sieve, groups: pd.DataFrame) -> pd.DataFrame:
+    members = groups.drop_duplicates(["entry", "protein"]).sort_values("protein")
+    removed = pd.concat(sieve.removed).reset_index()
+    removed["members"] = removed["entry"].map(join_lists(members["protein"], members["entry"]))
+    removed["description"] = removed["entry"].map(members.groupby("entry")["description"].first())
+    return REMOVED.conform(removed)
+
+
+def _announce(kept: pd.DataFrame, removed: pd.DataFrame) -> None:
+    reasons = removed["reason"].value_counts(sort=False)
+    losses = ", ".join(f"{reason}: {number:,}" for reason, number in reasons.items()) or "none"
+    decoys = kept["decoy"].sum()
+    if decoys == len(kept):
+        cause = f"the filters leave no target protein (removed: {losses})"
+        raise DataError(cause, "loosen the one that removed most")
+    message = "kept %s proteins and %s decoys (removed: %s)"
+    logger.info(message, f"{len(kept) - decoys:,}", f"{decoys:,}", losses)

@@ -1,0 +1,145 @@
+"""Finding the proteins that hold each peptide."""
+
+import logging
+
+import ahocorasick
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from protally.errors import DataError, examples
+from protally.formats.study.fasta import look_up
+from protally.naming.decoys import is_decoy
+from protally.naming.lists import among, split_lists
+from protally.naming.peptides import as_leucine
+from protally.proteins.cleavage import END, enzymatic_ends
+
+logger = logging.getLogger(__name__)
+
+MIN_MATCHED_SHARE = 0.5
+
+
+def link_peptides(
+    ions: pd.DataFrame, database: pd.DataFrame | None, decoy_tag: str | None
+) -> pd.DataFrame:
+    """Return one row for each peptide (`sequence`, with I as L) and protein (`name`, `decoy`).
+
+    Target peptides go to targets, and decoy peptides to decoys. A peptide that the database lacks
+    keeps those of the search's proteins that are decoys, or that the database has by name.
+    """
+    listed = _listed_links(ions, decoy_tag)
+    if database is None:
+        _check_listed(ions, listed)
+        return listed
+    found = _search(ions["sequence"].drop_duplicates(), database, decoy_tag)
+    found = _credible(_of_own_kind(found, listed), listed, database)
+    unfound = listed[~among(listed["sequence"], found["sequence"])]
+    known_as = look_up(database, unfound["name"])["name"]
+    unfound = unfound.assign(name=unfound["name"].where(unfound["decoy"], known_as))
+    links = pd.concat([found, unfound.dropna()]).drop_duplicates(ignore_index=True)
+    _check_database(ions, listed, found, links)
+    return links
+
+
+def find_peptides(
+    peptides: pd.Series, sequences: pd.Series
+) -> tuple[NDArray[np.int64], NDArray[np.int64]]:
+    """Return the positions of each peptide and of a sequence that holds it, each pair once."""
+    pairs = _occurrences(peptides, sequences)
+    return pairs["peptide"].to_numpy(), pairs["holder"].to_numpy()
+
+
+def _occurrences(peptides: pd.Series, sequences: pd.Series) -> pd.DataFrame:
+    """Find distinct peptides in one pass (Aho and Corasick 1975), with their enzymatic `ends`."""
+    automaton = ahocorasick.Automaton(ahocorasick.STORE_INTS)
+    for position, peptide in enumerate(peptides.tolist()):
+        automaton.add_word(peptide, position)
+    automaton.make_automaton()
+    text = END.join(["", *sequences.tolist(), ""])
+    matches = automaton.iter(text) if len(automaton) else ()
+    lasts, found = np.fromiter(matches, dtype=np.dtype((np.int64, 2))).T
+    starts = lasts + 1 - peptides.str.len().to_numpy(dtype=int)[found]
+    occurrences = {
+        "peptide": found,
+        "holder": np.searchsorted((sequences.str.len() + 1).cumsum(), lasts),
+        "ends": enzymatic_ends(text, starts, lasts + 1),
+    }
+    return pd.DataFrame(occurrences).groupby(["peptide", "holder"], as_index=False).max()
+
+
+def _listed_links(ions: pd.DataFrame, decoy_tag: str | None) -> pd.DataFrame:
+    """Link peptides to the search's own proteins. One that fits any target is a target."""
+    lists = ions[["sequence", "proteins", "decoy"]].drop_duplicates(ignore_index=True)
+    links = lists.join(split_lists(lists["proteins"]).rename("name")).reset_index(drop=True)
+    links = links[links["name"] != ""]
+    tagged = is_decoy(links["name"], decoy_tag)
+    # Some engines mark a decoy in a column, and give it its target's name.
+    untagged = links["decoy"] & ~tagged
+    links["name"] = links["name"].mask(untagged, (decoy_tag or "DECOY_") + links["name"])
+    links["decoy"] |= tagged
+    links = links[["sequence", "name", "decoy"]].drop_duplicates()
+    return _of_own_kind(links, links)
+
+
+def _of_own_kind(links: pd.DataFrame, listed: pd.DataFrame) -> pd.DataFrame:
+    """Keep the links to the kind of protein, target or decoy, that the search gave the peptide."""
+    stated = links["sequence"].map(listed.groupby("sequence")["decoy"].all())
+    unlisted = links.groupby("sequence")["decoy"].transform("all")
+    return links[links["decoy"] == stated.where(stated.notna(), unlisted).astype(bool)]
+
+
+def _search(sequences: pd.Series, database: pd.DataFrame, decoy_tag: str | None) -> pd.DataFrame:
+    pairs = _occurrences(sequences, as_leucine(database["sequence"]))
+    holders = pairs["holder"].to_numpy()
+    found = {
+        "sequence": sequences.array[pairs["peptide"].to_numpy()],
+        "name": database["name"].array[holders],
+        "decoy": is_decoy(database["name"], decoy_tag).to_numpy()[holders],
+        "ends": pairs["ends"],
+    }
+    return pd.DataFrame(found)
+
+
+def _credible(found: pd.DataFrame, listed: pd.DataFrame, database: pd.DataFrame) -> pd.DataFrame:
+    """Keep the proteins in which a peptide fits the enzyme best, and those that the search named.
+
+    A protein's last peptide may lie within a longer protein, from which no enzyme would cut it.
+    """
+    best = found["ends"] == found.groupby("sequence")["ends"].transform("max")
+    worse = found[~best]
+    named = listed[among(listed["sequence"], worse["sequence"])]
+    named = named[["sequence"]].assign(name=look_up(database, named["name"])["name"])
+    return pd.concat([found[best], worse.merge(named)]).drop(columns="ends")
+
+
+def _check_listed(ions: pd.DataFrame, listed: pd.DataFrame) -> None:
+    if orphans := examples(ions.loc[~among(ions["sequence"], listed["sequence"]), "peptide"]):
+        cause = f"the search results name no protein for {orphans}"
+        raise DataError(cause, "give the database that was searched with --fasta")
+
+
+def _check_database(
+    ions: pd.DataFrame, listed: pd.DataFrame, found: pd.DataFrame, links: pd.DataFrame
+) -> None:
+    decoys = links.loc[links["decoy"], "sequence"]
+    targets = ions.loc[
+        ~ions["decoy"] & ~among(ions["sequence"], decoys), "sequence"
+    ].drop_duplicates()
+    missing = targets[~among(targets, found["sequence"])]
+
+    def describe(peptides: pd.Series) -> str:
+        proteins = listed.loc[among(listed["sequence"], peptides), "name"].sort_values()
+        commonest = examples(proteins.value_counts().index)
+        share = f"{len(peptides):,} of the {len(targets):,} accepted peptides"
+        return f"{share} (of {commonest})" if commonest else share
+
+    if len(missing) > (1 - MIN_MATCHED_SHARE) * len(targets):
+        cause = f"the FASTA file is the wrong database: it lacks {describe(missing)}"
+        raise DataError(cause, "give the one that was searched")
+    placed = among(missing, links["sequence"])
+    if placed.any():
+        message = "the FASTA file has other sequences than the search had for %s; they still count"
+        logger.warning(message, describe(missing[placed]))
+    if not placed.all():
+        message = "%s do not count, because the FASTA file lacks their proteins"
+        logger.warning(message, describe(missing[~placed]))

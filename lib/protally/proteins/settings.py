@@ -1,0 +1,30 @@
+"""Which proteins are reported. Light enough for `--help`."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+DEFAULT_PROTEIN_FDR = 0.01
+
+
+@dataclass(frozen=True)
+class ProteinCriteria:
+    """Which entries of a group table are reported.
+
+    `fdr` replaces the three probability cuts, and is 1% for groups that have no probabilities.
+    """
+
+    min_combined_probability: float = 0.9
+    min_experiment_probability: float = 0.0
+    min_best_peptide_probability: float = 0.99
+    fdr: float | None = None
+    min_peptides: int = 1
+    min_unique_peptides: int = 0
+    min_peptide_probability: float = 0.5
+    min_runs_for_one_peptide: int = 1
+    contaminant_prefixes: tuple[str, ...] = ()
+    contaminants: tuple[str, ...] = ()
+    control_proteins: Literal["keep", "flag", "remove"] = "keep"
+
+    @property
+    def needs_spectra(self) -> bool:
+        return self.min_runs_for_one_peptide > 1 or self.control_proteins != "keep"

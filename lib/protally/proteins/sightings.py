@@ -1,0 +1,63 @@
+"""What each experiment's own protein groups say of each protein."""
+
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+import pandas as pd
+
+from protally.formats.search.groups import read_groups
+from protally.naming.peptides import as_leucine
+from protally.runtime.parallel import ONE_WORKER, Workers
+
+_POOLED = {
+    "experiments": "sum",
+    "best_probability": "max",
+    "best_peptide": "max",
+    "spectra": "sum",
+}
+_FILES_IN_MEMORY = 16
+
+
+def sight_proteins(experiments: Iterable[pd.DataFrame]) -> pd.DataFrame:
+    """Summarise group tables, one for each experiment, with a row for each protein `name`.
+
+    The columns are `experiments`, `best_probability`, `best_peptide`, `peptides` and `spectra`.
+    """
+    return summarise_sightings(map(_by_peptide, experiments))
+
+
+def read_sightings(paths: Sequence[Path], workers: Workers = ONE_WORKER) -> pd.DataFrame | None:
+    """Do the same from files, if there are any."""
+    return summarise_sightings(workers.map(read_by_peptide, paths)) if paths else None
+
+
+def read_by_peptide(path: Path) -> pd.DataFrame:
+    """Read one experiment's groups, as `summarise_sightings` takes them."""
+    return _by_peptide(read_groups(path))
+
+
+def _by_peptide(groups: pd.DataFrame) -> pd.DataFrame:
+    return pd.DataFrame(
+        {
+            "name": groups["name"],
+            "peptide": as_leucine(groups["peptide"]),
+            "experiments": (~groups["name"].duplicated()).astype(int),
+            "best_probability": groups["probability"],
+            "best_peptide": groups["peptide_probability"],
+            "spectra": groups["spectra"],
+        }
+    )
+
+
+def summarise_sightings(tables: Iterable[pd.DataFrame]) -> pd.DataFrame:
+    waiting: list[pd.DataFrame] = []
+    for table in tables:
+        waiting.append(table)
+        if len(waiting) > _FILES_IN_MEMORY:
+            waiting = [_pool(waiting)]
+    by_protein = _pool(waiting).groupby("name")
+    return by_protein.agg(_POOLED).assign(peptides=by_protein.size())
+
+
+def _pool(tables: list[pd.DataFrame]) -> pd.DataFrame:
+    return pd.concat(tables).groupby(["name", "peptide"], sort=False, as_index=False).agg(_POOLED)

@@ -1,0 +1,4 @@
+"""Accepting spectrum matches: the cuts, the FDR, one verdict for each spectrum, and the tally.
+
+It may import `formats` and all that it may.
+"""

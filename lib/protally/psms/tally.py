@@ -1,0 +1,136 @@
+"""Accepted spectra counted by ion: all that the later steps need to know of the PSMs."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from protally.naming.experiments import natural_order
+from protally.psms.decoy_searches import RUN
+from protally.psms.filter import filter_psms
+from protally.tables.counts import IONS
+from protally.tables.identifications import ACCEPTED
+
+ION = ["peptide", "modified_peptide", "charge"]
+_IDENTITY = [*ION, "proteins", "decoy"]
+_POOLED = {"spectra": "sum", "best_probability": "max", "best_score": "max"}
+
+
+@dataclass(frozen=True)
+class Tally:
+    """A study's spectra. Each ion's text is held once, so that hundreds of runs take little room.
+
+    `runs` has `experiment`, `run`, and how many matches were `read` and were `decoys`.
+    `identities` has each distinct ion, with the engine's `proteins` and `decoy`.
+    `counts` has `spectra`, `best_probability` and `best_score` for each `run` and `ion`, which are
+    row numbers in those two. It is in order of run.
+    """
+
+    runs: pd.DataFrame
+    identities: pd.DataFrame
+    counts: pd.DataFrame
+
+    @cached_property
+    def experiments(self) -> list[str]:
+        return natural_order(self.runs["experiment"])
+
+    @property
+    def decoys_searched(self) -> bool:
+        return bool(self.runs["decoys"].any())
+
+    def counts_of(self, experiment: str) -> pd.DataFrame:
+        """Return the rows of `counts` that belong to one experiment."""
+        runs = np.flatnonzero(self.runs["experiment"] == experiment).astype("int32")
+        starts, stops = np.searchsorted(self.counts["run"].to_numpy(), [runs, runs + 1])
+        return self.counts.iloc[np.concatenate(list(map(np.arange, starts, stops)))]
+
+    def ions(self, experiment: str) -> pd.DataFrame:
+        """Return one experiment's peptide table, with `proteins` as a last column."""
+        return self._describe(self.counts_of(experiment), experiment)
+
+    def study_ions(self) -> pd.DataFrame:
+        """Return the same as `ions`, pooled over all experiments."""
+        return self._describe(self.counts, "")
+
+    def peptide_table(self) -> pd.DataFrame:
+        """Return the ions of every experiment."""
+        return IONS.conform(pd.concat(map(self.ions, self.experiments)))
+
+    def with_experiments(self, experiments: pd.Series) -> "Tally":
+        """Put each row of `runs` in another experiment, and leave out those that have none."""
+        kept = experiments.notna().to_numpy()
+        counts = self.counts
+        if not kept.all():
+            counts = counts[kept[counts["run"]]]
+            counts = counts.assign(run=(kept.cumsum(dtype="int32") - 1)[counts["run"]])
+        runs = self.runs.assign(experiment=experiments)[kept].reset_index(drop=True)
+        return replace(self, runs=runs, counts=counts)
+
+    def _describe(self, counts: pd.DataFrame, experiment: str) -> pd.DataFrame:
+        pooled = counts.groupby("ion").agg(_POOLED)
+        ions = self.identities.join(pooled, how="inner").sort_values(_IDENTITY)
+        if ions.duplicated(ION).any():  # Runs that were searched against other databases.
+            merged: dict[str, Any] = {**_POOLED, "proteins": "first", "decoy": "all"}
+            ions = ions.sort_values("decoy", kind="stable")
+            ions = ions.groupby(ION, dropna=False, as_index=False).agg(merged)
+        table = IONS.conform(ions.assign(experiment=experiment))
+        return table.assign(proteins=ions["proteins"].array)
+
+
+def tally_psms(psms: pd.DataFrame, empty_experiments: Sequence[str] = ()) -> Tally:
+    """Count the accepted rows of a PSM table that `filter_psms` has judged."""
+    by_run = psms.groupby(RUN)
+    run = by_run.ngroup().to_numpy("int32")
+    runs = by_run.size().reset_index(name="read")
+    runs["decoys"] = np.bincount(run[psms["decoy"]], minlength=len(runs))
+    if empty_experiments:
+        unread = pd.DataFrame({"experiment": empty_experiments, "run": "", "read": 0, "decoys": 0})
+        runs = pd.concat([runs, unread], ignore_index=True)
+    accepted = np.flatnonzero(psms["status"] == ACCEPTED)
+    identities = psms[_IDENTITY].take(accepted)
+    ion = identities.groupby(_IDENTITY, dropna=False, sort=False).ngroup().to_numpy("int32")
+    order = np.lexsort((ion, run[accepted]))
+    rows, sorted_ion = accepted[order], ion[order]
+    starts = np.flatnonzero(np.diff(sorted_ion, prepend=-1) | np.diff(run[rows], prepend=-1))
+    counts = {
+        "run": run[rows][starts],
+        "ion": sorted_ion[starts],
+        "spectra": np.diff(starts, append=len(rows)),
+        "best_probability": np.fmax.reduceat(psms["probability"].to_numpy()[rows], starts),
+        "best_score": np.fmax.reduceat(psms["score"].to_numpy()[rows], starts),
+    }
+    identities = identities[~pd.Index(ion).duplicated()].reset_index(drop=True)
+    return Tally(runs, identities, pd.DataFrame(counts, copy=False))
+
+
+def as_tally(psms: pd.DataFrame | Tally) -> Tally:
+    """Take a tally as it is. Rows of a PSM table that are not judged yet get the default cuts."""
+    return psms if isinstance(psms, Tally) else tally_psms(filter_psms(psms))
+
+
+def merge_tallies(tallies: Iterable[Tally]) -> Tally:
+    """Join tallies as they arrive, and keep the text only of ions that are new."""
+    numbers: dict[str, int] = {}
+    runs, identities, counts = [], [], []
+    runs_so_far = 0
+    for tally in tallies:
+        first_new = len(numbers)
+        keys = _keys(tally.identities)
+        # A dict grows in place, where a pandas index would be hashed again for every file.
+        ion = np.array([numbers.setdefault(key, len(numbers)) for key in keys], dtype="int32")
+        identities.append(tally.identities[ion >= first_new])
+        run = tally.counts["run"] + runs_so_far
+        counts.append(tally.counts.assign(run=run, ion=ion[tally.counts["ion"]]))
+        runs.append(tally.runs)
+        runs_so_far += len(tally.runs)
+    return Tally(*(pd.concat(parts, ignore_index=True) for parts in (runs, identities, counts)))
+
+
+def _keys(identities: pd.DataFrame) -> list[str]:
+    first, *others = (identities[name].astype("str").fillna("") for name in _IDENTITY)
+    for column in others:
+        first = first + "\t" + column
+    return first.tolist()

@@ -1,0 +1,142 @@
+"""From files of PSMs to a tally. Each file is read, judged and counted alone where it can be."""
+
+import logging
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+import pandas as pd
+
+from protally.errors import DataError, examples
+from protally.files.inputs import Input, refuse_copies
+from protally.formats.search.psms import read_psms
+from protally.naming.design_matching import assign_experiments
+from protally.naming.experiments import experiment_name
+from protally.psms.decoy_searches import RUN
+from protally.psms.filter import filter_psms, stands_alone
+from protally.psms.settings import PsmCriteria
+from protally.psms.tally import Tally, merge_tallies, tally_psms
+from protally.runtime import logs
+from protally.runtime.parallel import ONE_WORKER, Workers
+
+logger = logging.getLogger(__name__)
+
+
+def tally_files(
+    files: Sequence[Input],
+    criteria: PsmCriteria = PsmCriteria(),
+    *,
+    design: pd.DataFrame | None = None,
+    decoy_tag: str | None = None,
+    workers: Workers = ONE_WORKER,
+) -> Tally:
+    """Count the accepted spectra in search results or PSM tables. A design merges their runs."""
+    return TalliedFiles(files, criteria, design=design, decoy_tag=decoy_tag, workers=workers).tally
+
+
+class TalliedFiles:
+    """The `tally` of some files. It holds none of their PSMs, but can stream them again."""
+
+    def __init__(
+        self,
+        files: Sequence[Input],
+        criteria: PsmCriteria,
+        *,
+        design: pd.DataFrame | None,
+        decoy_tag: str | None,
+        workers: Workers,
+    ) -> None:
+        self._files = list(files)
+        self._judge = _Judge(criteria, decoy_tag)
+        self._waiting: dict[int, pd.DataFrame] = {}
+        tally = merge_tallies(self._tally_each(workers))
+        filled = tally.runs.loc[tally.runs["read"] > 0, "file"].unique()
+        refuse_copies(files[number].path for number in filled)
+        _refuse_namesakes(self._files, tally.runs)
+        self._together = _entangled(tally.runs)
+        if self._together:
+            alone = tally.runs["experiment"].mask(tally.runs["file"].isin(self._together))
+            pooled = tally_psms(self._judge_together())
+            tally = merge_tallies([tally.with_experiments(alone), pooled])
+        self._moves = tally.runs[RUN].assign(merged=_apply_design(tally.runs[RUN], design))
+        self.tally = tally.with_experiments(self._moves["merged"])
+
+    def psms(self) -> Iterator[pd.DataFrame]:
+        """Yield the judged PSMs, a file or a few at a time, under their final experiments."""
+        alone = [[number] for number in range(len(self._files)) if number not in self._together]
+        for batch in filter(None, [*alone, self._together]):
+            with logs.silenced():
+                psms = self._judge.judge([self._judge.read(self._files[n]) for n in batch])
+            merged = psms[RUN].merge(self._moves.drop_duplicates(RUN), how="left")["merged"]
+            yield psms.assign(experiment=merged)[merged.notna()]
+
+    def _tally_each(self, workers: Workers) -> Iterator[Tally]:
+        for number, (tally, unjudged) in enumerate(workers.map(self._judge.tally, self._files)):
+            if unjudged is not None:
+                self._waiting[number] = unjudged
+            tally.runs["file"], tally.runs["waits"] = number, unjudged is not None
+            yield tally
+
+    def _judge_together(self) -> pd.DataFrame:
+        with logs.silenced():
+            for number in set(self._together) - set(self._waiting):
+                self._waiting[number] = self._judge.read(self._files[number])
+        return self._judge.judge([self._waiting.pop(number) for number in self._together])
+
+
+class _Judge:
+    """The work on one file, small enough to send to a worker."""
+
+    def __init__(self, criteria: PsmCriteria, decoy_tag: str | None) -> None:
+        self._criteria, self._decoy_tag = criteria, decoy_tag
+
+    def read(self, file: Input) -> pd.DataFrame:
+        return read_psms(file.path, experiment=file.experiment, decoy_tag=self._decoy_tag)
+
+    def judge(self, tables: list[pd.DataFrame]) -> pd.DataFrame:
+        return filter_psms(pd.concat(tables, ignore_index=True), self._criteria)
+
+    def tally(self, file: Input) -> tuple[Tally, pd.DataFrame | None]:
+        """Return the file's tally, and its PSMs too if they must be judged with other files'."""
+        psms = self.read(file)
+        if psms.empty:
+            return tally_psms(psms, [file.experiment or experiment_name(file.path)]), None
+        if stands_alone(psms, self._criteria):
+            return tally_psms(self.judge([psms])), None
+        return tally_psms(psms), psms
+
+
+def _refuse_namesakes(files: list[Input], runs: pd.DataFrame) -> None:
+    """Stop `day1/a.pep.xml` and `day2/a.pep.xml` from becoming one experiment unnoticed."""
+    first: dict[str, Path] = {}
+    for number, experiment in runs[["file", "experiment"]].drop_duplicates().to_numpy():
+        path, given_name = files[number]
+        if given_name is None and experiment == experiment_name(path):
+            other = first.setdefault(experiment, path)
+            if not other.absolute().parent.samefile(path.absolute().parent):
+                cause = f"this file and {other} would both be the experiment {experiment}"
+                raise DataError(cause, "rename one, or give each with --named NAME=FILE", path)
+
+
+def _entangled(runs: pd.DataFrame) -> list[int]:
+    """Find the files that cannot be judged alone, or that hold the same spectra as another."""
+    runs = runs[runs["read"] > 0]
+    repeated = runs.duplicated(RUN, keep=False)
+    complete = runs[~runs["waits"]]
+    if len(twice := complete[complete.duplicated(RUN)]):
+        message = "several files hold run %s of one experiment; each scan counts once"
+        logger.warning(message, examples(twice["run"]))
+    beside_waiting = runs["run"].isin(runs.loc[runs["waits"], "run"])
+    return sorted(set(runs.loc[repeated | beside_waiting, "file"]))
+
+
+def _apply_design(runs: pd.DataFrame, design: pd.DataFrame | None) -> pd.Series:
+    if design is None:
+        return runs["experiment"]
+    merged = assign_experiments(runs, design)
+    named = runs.assign(experiment=merged)[(runs["run"] != "") & merged.notna()]
+    if len(twice := named[named.duplicated()]):
+        message = (
+            "the design puts run %s in one experiment twice; if it is one run, it counts twice"
+        )
+        logger.warning(message, examples(twice["run"]))
+    return merged

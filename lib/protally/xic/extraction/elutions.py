@@ -1,0 +1,107 @@
+"""Measuring each elution of a trace."""
+
+import numpy as np
+import pandas as pd
+import pyarrow as pa
+
+from protally.xic.arrays import PPM, Floats, Integers
+from protally.xic.compiled import compiled
+from protally.xic.extraction.traces import Traces
+
+SHAPE_POINTS = 20
+_SPELLED_LEVELS = np.array([f"{level:02};" for level in range(100)], dtype="S3")
+_SUMS = ("peaks", "weight", "ppm", "squared_ppm", "area", "height", "top", "width")
+PEAKS, WEIGHT, PPM_SUM, SQUARED_PPM, AREA, HEIGHT, TOP, WIDTH = range(len(_SUMS))
+
+
+def measure_elutions(
+    traces: Traces, smooth: Floats, bounds: Integers, seconds: Floats, min_peaks: int
+) -> pd.DataFrame:
+    """Return a row for each piece with enough peaks, in order of m/z.
+
+    `seconds` is the time that each scan stands for.
+    Beside the measures, `first`, `last` and `top` are scans, and scan `s` is the point
+    `origin + s` of `smooth`.
+    """
+    trace = np.searchsorted(traces.bounds, bounds[:-1], side="right") - 1
+    origin = traces.bounds[trace] - traces.first_scan[trace]
+    sums = np.zeros((len(trace), len(_SUMS)))
+    _add_up(traces.intensity, traces.ppm, smooth, bounds, origin, seconds, sums)
+    kept = sums[:, PEAKS] >= min_peaks
+    sums, origin = sums[kept], origin[kept]
+    ppm = sums[:, PPM_SUM] / sums[:, WEIGHT]
+    elutions = pd.DataFrame(
+        {
+            "mz": traces.base_mz[trace[kept]] * (1 + ppm * PPM),
+            "mz_spread": np.sqrt(np.maximum(sums[:, SQUARED_PPM] / sums[:, WEIGHT] - ppm**2, 0)),
+            "peaks": sums[:, PEAKS].astype(int),
+            "area": sums[:, AREA],
+            "height": sums[:, HEIGHT],
+            "width": sums[:, WIDTH],
+            "origin": origin,
+            "first": bounds[:-1][kept] - origin,
+            "last": bounds[1:][kept] - 1 - origin,
+            "top": sums[:, TOP].astype(int),
+        }
+    )
+    return elutions[elutions["area"] > 0].sort_values(["mz", "first"], ignore_index=True)
+
+
+def shapes(elutions: pd.DataFrame, smooth: Floats) -> pd.Series:
+    """Sketch each elution as text, so that a figure needs no second look at the spectra."""
+    start = (elutions["origin"] + elutions["first"]).to_numpy()
+    length = (elutions["last"] - elutions["first"]).to_numpy()
+    scale = 99 / elutions["height"].to_numpy()
+    levels = np.empty((len(elutions), SHAPE_POINTS), dtype=np.uint8)
+    _sample(smooth, start, length, scale, np.linspace(0, 1, SHAPE_POINTS), levels)
+    spelled = _SPELLED_LEVELS[levels].view(f"S{3 * SHAPE_POINTS}").ravel()
+    return pd.Series(
+        pa.array(spelled.astype(f"S{3 * SHAPE_POINTS - 1}")).cast(pa.string()), dtype="str"
+    )
+
+
+@compiled
+def _sample(
+    smooth: Floats,
+    start: Integers,
+    length: Integers,
+    scale: Floats,
+    shares: Floats,
+    levels: Integers,
+) -> None:
+    for row in range(len(start)):
+        for step in range(len(shares)):
+            place = shares[step] * length[row]
+            below = int(place)
+            low, high = (
+                smooth[start[row] + below],
+                smooth[start[row] + below + (below < length[row])],
+            )
+            levels[row, step] = np.rint((low + (high - low) * (place - below)) * scale[row])
+
+
+@compiled
+def _add_up(
+    intensity: Floats,
+    ppm: Floats,
+    smooth: Floats,
+    bounds: Integers,
+    origin: Integers,
+    seconds: Floats,
+    sums: Floats,
+) -> None:
+    for piece in range(len(origin)):
+        top = bounds[piece]
+        for point in range(bounds[piece], bounds[piece + 1]):
+            if smooth[point] > smooth[top]:
+                top = point
+        sums[piece, HEIGHT], sums[piece, TOP] = smooth[top], top - origin[piece]
+        for point in range(bounds[piece], bounds[piece + 1]):
+            value, duration = float(intensity[point]), seconds[point - origin[piece]]
+            sums[piece, PEAKS] += value > 0
+            sums[piece, WEIGHT] += value
+            sums[piece, PPM_SUM] += value * ppm[point]
+            sums[piece, SQUARED_PPM] += value * ppm[point] * ppm[point]
+            sums[piece, AREA] += duration * (value if value > 0 else smooth[point])
+            if smooth[point] >= smooth[top] / 2:
+                sums[piece, WIDTH] += duration

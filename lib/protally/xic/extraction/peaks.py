@@ -1,0 +1,118 @@
+"""Gathering a run's survey scans into flat arrays of centroided peaks."""
+
+import logging
+from array import array
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from protally.errors import DataError
+from protally.formats.spectra.scans import Scan, ScanKind
+from protally.xic.arrays import Floats, Integers, ppm_apart, robust_sd
+from protally.xic.extraction.centroids import centroid, is_profile
+
+logger = logging.getLogger(__name__)
+
+SCANS_TO_JUDGE, PEAKS_TO_JUDGE = 100, 30
+
+
+@dataclass(frozen=True)
+class Peaks:
+    """Scans in time order. Scan `s` has the peaks `first[s]:last[s]`, in order of m/z."""
+
+    mz: Floats
+    intensity: Floats
+    first: Integers
+    last: Integers
+    times: Floats
+    numbers: Floats
+    noise: Floats
+
+    def of_scan(self, scan: int) -> slice:
+        return slice(self.first[scan], self.last[scan])
+
+    def scatter(self) -> float:
+        """Return the SD, in ppm, of a strong peak's change in m/z from one scan to the next."""
+        changes = []
+        for scan in range(1, len(self.times), 1 + len(self.times) // SCANS_TO_JUDGE):
+            here, before = self.of_scan(scan), self.mz[self.of_scan(scan - 1)]
+            strong = self.mz[here][np.argsort(self.intensity[here])[-PEAKS_TO_JUDGE:]]
+            if len(before):
+                changes.append(np.abs(ppm_apart(strong[:, None], before)).min(axis=1))
+        distances = np.concatenate([[], *changes])
+        same_ion = distances[distances < 500]
+        return robust_sd(same_ion) if len(same_ion) else np.nan
+
+
+class _Gatherer:
+    """Grows its arrays in place, since joining a list of scans would double the memory."""
+
+    def __init__(self) -> None:
+        self.mz, self.intensity = array("d"), array("f")
+        self.scans: list[tuple[float, float, float, int, int]] = []
+
+    def add(self, scan: Scan, min_intensity: float) -> None:
+        mz: Floats = scan.mz
+        intensity: Floats = scan.intensity
+        if (mz[1:] <= mz[:-1]).any():  # Merged ion mobility frames repeat each m/z.
+            mz, places = np.unique(mz, return_inverse=True)
+            intensity = np.bincount(places, intensity).astype(float)
+        if is_profile(mz):
+            mz, intensity = centroid(mz, intensity)
+        intensity = intensity.astype(np.float32)
+        real = (intensity > 0) & (mz > 0)
+        noise = _median(intensity[real])
+        kept, first = real & (intensity >= min_intensity), len(self.mz)
+        self.mz.frombytes(mz[kept].data.cast("B"))
+        self.intensity.frombytes(intensity[kept].data.cast("B"))
+        self.scans.append((scan.time, scan.number, noise, first, len(self.mz)))
+
+    def finish(self) -> Peaks:
+        times, numbers, noise, first, last = map(np.array, zip(*sorted(self.scans), strict=True))
+        mz, intensity = np.frombuffer(self.mz), np.frombuffer(self.intensity, dtype=np.float32)
+        return Peaks(mz, intensity, first, last, times, numbers, noise)
+
+
+def _median(intensity: Floats) -> float:
+    """For a few thousand values, numpy sorts much sooner than it finds a median."""
+    if not (count := len(intensity)):
+        return np.inf
+    ordered = np.sort(intensity)
+    return float((ordered[(count - 1) // 2] + ordered[count // 2]) / 2)
+
+
+def gather_peaks(
+    scans: Iterable[Scan], path: Path, min_intensity: float = 0.0
+) -> dict[float | None, Peaks]:
+    """Return the peaks at each FAIMS voltage, from the best kind of MS1 scan in the run."""
+    gatherers: dict[tuple[ScanKind, float | None], _Gatherer] = defaultdict(_Gatherer)
+    for scan in scans:
+        gatherers[scan.kind, scan.faims_voltage].add(scan, min_intensity)
+    if not gatherers:
+        raise DataError("the file has no MS1 scans", "convert it again with all MS levels", path)
+    series = {key: gatherer.finish() for key, gatherer in gatherers.items()}
+    best = _best_kind(series)
+    if others := sum(len(peaks.times) for (kind, _), peaks in series.items() if kind != best):
+        message = "%s: using the %s, and passing over %d MS1 scans of other kinds"
+        logger.info(message, path, best, others)
+    chosen = {voltage: peaks for (kind, voltage), peaks in series.items() if kind == best}
+    for peaks in chosen.values():
+        if np.count_nonzero(np.diff(peaks.times) == 0) > len(peaks.times) / 3:
+            cause = "many MS1 scans share one time, as ion mobility frames do"
+            raise DataError(cause, "merge them with msconvert --combineIonMobilitySpectra", path)
+    return chosen
+
+
+def _best_kind(series: dict[tuple[ScanKind, float | None], Peaks]) -> ScanKind:
+    """Prefer full scans, then positive ions, then scans that span the run, then precise ones."""
+    most = max(len(peaks.times) for peaks in series.values())
+
+    def drawbacks(key: tuple[ScanKind, float | None]) -> tuple[bool, bool, bool, float]:
+        kind, peaks = key[0], series[key]
+        scatter = float(np.nan_to_num(peaks.scatter(), nan=np.inf)) if len(series) > 1 else 0
+        return kind.partial, kind.negative, len(peaks.times) < most / 10, scatter
+
+    return min(series, key=drawbacks)[0]

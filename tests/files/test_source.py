@@ -1,0 +1,31 @@
+import gzip
+import random
+
+import pytest
+
+from protally.errors import DataError
+from protally.files.source import STRETCH_BYTES, open_bytes
+
+
+def read(folder, content):
+    (folder / "input.dat").write_bytes(content)
+    with open_bytes(folder / "input.dat") as file:
+        return sum(map(len, iter(lambda: file.read(1 << 20), b"")))
+
+
+def test_large_gzip_of_several_members_is_read(tmp_path):
+    member = gzip.compress(random.Random(1).randbytes(20_000) + bytes(1_000_000))
+    assert read(tmp_path, member * 40) == 40 * 1_020_000
+
+
+@pytest.mark.parametrize("padding", [0, 1_000_000])
+def test_a_compression_bomb_is_refused_whatever_comes_first(tmp_path, padding):
+    start = gzip.compress(random.Random(1).randbytes(padding))
+    with pytest.raises(DataError, match="compression bomb"):
+        read(tmp_path, start + gzip.compress(bytes(STRETCH_BYTES // 16)) * 40)
+
+
+@pytest.mark.parametrize("damage", [lambda data: data[:-9], lambda data: data[:-8] + bytes(8)])
+def test_damaged_gzip_is_refused(tmp_path, damage):
+    with pytest.raises(DataError, match="cut off or damaged"):
+        read(tmp_path, damage(gzip.compress(b"some text" * 100)))

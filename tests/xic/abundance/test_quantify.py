@@ -1,0 +1,115 @@
+import numpy as np
+import pandas as pd
+import pytest
+
+from protally.errors import DataError
+from protally.tables.xics import XIC_GROUPS
+from protally.xic.abundance.quantify import quantify_proteins
+from protally.xic.settings import Quantification
+
+NAN = np.nan
+
+
+def groups_of(*ions, experiments="ABC", fractions="   "):
+    """Each ion is `(peptide, proteins, areas)`. Its signal-to-noise follows its area."""
+    rows = [
+        (group, experiment, fraction.strip(), f"run{run}", peptide, proteins, area)
+        for group, (peptide, proteins, areas) in enumerate(ions)
+        for run, (experiment, fraction, area) in enumerate(
+            zip(experiments, fractions, areas, strict=True)
+        )
+    ]
+    columns = ["group", "experiment", "fraction", "run", "peptide", "proteins", "area"]
+    table = pd.DataFrame(rows, columns=columns).dropna()
+    usual = {"xic": 1, "mz": 500, "apex": 1, "charge": 2, "psms": 0}
+    return XIC_GROUPS.conform(table.assign(signal_to_noise=table["area"], **usual))
+
+
+def abundances(groups, normalise="none", **settings):
+    table = quantify_proteins(groups, Quantification(normalise=normalise, **settings))
+    return table.loc[table["protein"] == "P1", "abundance"].tolist()
+
+
+def about(*values, rel=1e-4):
+    return pytest.approx(values, rel=rel, nan_ok=True)
+
+
+def test_the_fit_sums_the_ions_and_makes_up_for_a_missing_one():
+    groups = groups_of(("AK", "P1", [10, 20, 40]), ("CK", "P1", [NAN, 200, 400]))
+    assert abundances(groups) == about(110, 220, 440)
+
+
+def test_the_fit_resists_an_interference():
+    good = [(peptide, "P1", [10, 20, 40]) for peptide in ("AK", "CK", "DK")]
+    found = abundances(groups_of(*good, ("EK", "P1", [10, 60, 40])))
+    assert found[1] / found[0] == pytest.approx(2, rel=0.02)
+
+
+def test_the_papers_method_takes_the_clearest_group_alone():
+    groups = groups_of(("AK", "P1", [10, 20, 40]), ("CK", "P1", [NAN, 200, 300]))
+    assert abundances(groups, method="best-group") == about(NAN, 200, 300)
+
+
+def test_shared_peptides_do_not_count_and_missing_is_not_zero():
+    groups = groups_of(("AK", "P1", [10, NAN, 40]), ("CK", "P1;P2", [9, 9, 9]))
+    table = quantify_proteins(groups, Quantification(normalise="none"))
+    assert table["abundance"].tolist() == about(10, NAN, 40)
+    assert table["peptides"].tolist() == [1, 0, 1]
+
+
+def test_experiments_that_share_no_peptide_are_not_made_equal():
+    groups = groups_of(("AK", "P1", [10, 20, NAN]), ("CK", "P1", [NAN, NAN, 999]))
+    assert abundances(groups) == about(10, 20, NAN)
+
+
+def test_a_minimum_number_of_peptides():
+    groups = groups_of(("AK", "P1", [10, 20, 40]), ("CK", "P1", [NAN, 20, 40]))
+    assert abundances(groups, min_peptides=2) == about(NAN, 40, 80)
+
+
+def test_fractions_add_up_and_repeats_are_averaged():
+    ion = ("AK", "P1", [10, 30, 5, 50, 4])
+    assert abundances(groups_of(ion, experiments="AAABB", fractions="11212")) == about(25, 54)
+
+
+def test_a_lacking_fraction_does_not_make_a_protein_look_scarce(caplog):
+    split, early = ("AK", "P1", [10, 90, 10]), ("CK", "P1", [30, NAN, 60])
+    layout = {"experiments": "AAB", "fractions": "121"}
+    assert abundances(groups_of(split, **layout)) == about(100, NAN)
+    assert "B lacks fraction 2" in caplog.text
+    assert abundances(groups_of(split, early, **layout)) == about(130, 260)
+
+
+def test_experiments_that_were_split_in_other_ways_lack_nothing(caplog):
+    groups = groups_of(("AK", "P1", [10, 90, 50]), experiments="AAB", fractions="12x")
+    assert abundances(groups) == about(100, 50)
+    assert "lacks" not in caplog.text
+
+
+def test_normalisation_brings_each_median_to_the_median_of_medians():
+    constant = [("", "", np.array([1, 2, 8]) * level) for level in range(100, 1000, 100)]
+    groups = groups_of(("AK", "P1", [10, 20, 160]), *constant)
+    assert abundances(groups, "median") == about(20, 20, 40)
+
+
+def test_normalisation_is_not_fooled_by_the_weak_ions_that_a_small_load_loses():
+    areas = [np.array([1, 4, 4]) * 2.0**power for power in range(12)]
+    constant = [("", "", np.where(row < 32, NAN, row)) for row in areas]
+    groups = groups_of(("AK", "P1", [100, 400, 400]), *constant)
+    assert abundances(groups, "median") == about(400, 400, 400)
+
+
+def test_a_run_that_cannot_be_normalised_is_named(caplog):
+    constant = [("", "", [level, level, NAN]) for level in range(1, 9)]
+    assert abundances(groups_of(("AK", "P1", [1, 1, 7]), *constant), "median") == about(1, 1, 7)
+    assert "run2: too few ions are shared" in caplog.text
+
+
+def test_groups_without_names_are_refused():
+    with pytest.raises(DataError, match="--psms"):
+        quantify_proteins(groups_of(("", "", [1, 2, 3])))
+
+
+def test_no_groups_at_all_point_to_the_minimum_of_runs():
+    with pytest.raises(DataError, match="--min-runs"):
+        quantify_proteins(XIC_GROUPS.empty())
