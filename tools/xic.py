@@ -14,9 +14,11 @@ from argparse import Namespace
 
 from protally.runtime import logs
 from protally.runtime.outputs import Outputs
+from protally.xic.abundance.settings import Quantification
 from protally.xic.pairs.labels import parse_labels
-from protally.xic.settings import Extraction, Grouping, Pairing, Quantification
+from protally.xic.settings import Extraction, Grouping, Pairing
 from protally_cli import options, xic_options
+from protally_cli.abundance_options import add_quantification
 from protally_cli.progress import workers_for
 from protally_cli.runner import run_tool
 from protally_cli.xic_options import settings
@@ -37,7 +39,7 @@ def make_parser() -> options.Parser:
     xic_options.add_ppm(parser)
     xic_options.add_extraction(parser)
     xic_options.add_grouping(parser)
-    xic_options.add_quantification(parser)
+    add_quantification(parser)
     xic_options.add_pairing(parser, required=False)
     xic_options.add_peptide(parser)
     options.add_threads(parser)

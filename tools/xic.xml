@@ -3,6 +3,7 @@
     <macros>
         <import>macros.xml</import>
         <import>xic_macros.xml</import>
+        <import>abundance_macros.xml</import>
         <import>psm_macros.xml</import>
     </macros>
     <expand macro="script" file="xic.py" operation="operation_3630"/>

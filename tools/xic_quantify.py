@@ -11,8 +11,9 @@ import sys
 from argparse import Namespace
 
 from protally.runtime.outputs import Outputs
-from protally.xic.settings import Quantification
+from protally.xic.abundance.settings import Quantification
 from protally_cli import options, xic_options
+from protally_cli.abundance_options import add_quantification
 from protally_cli.figure_options import add_figure
 from protally_cli.runner import run_tool
 
@@ -20,7 +21,7 @@ from protally_cli.runner import run_tool
 def make_parser() -> options.Parser:
     parser = options.Parser("xic-quantify", __doc__)
     parser.add_argument("groups", type=options.InputPath, help="table from xic-group")
-    xic_options.add_quantification(parser)
+    add_quantification(parser)
     options.add_output(parser, "abundance table")
     add_figure(parser, "the correlations between runs")
     return parser

@@ -3,6 +3,7 @@
     <macros>
         <import>macros.xml</import>
         <import>xic_macros.xml</import>
+        <import>abundance_macros.xml</import>
     </macros>
     <expand macro="script" file="xic_quantify.py" operation="operation_3634"/>
     <command detect_errors="exit_code"><![CDATA[

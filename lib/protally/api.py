@@ -39,12 +39,13 @@ from protally.psms.settings import PsmCriteria
 from protally.runtime.parallel import Workers
 from protally.version import VERSION
 from protally.xic.abundance.quantify import quantify_proteins
+from protally.xic.abundance.settings import Quantification
 from protally.xic.extraction.extract import extract_xics
 from protally.xic.grouping.group import group_xics
 from protally.xic.pairs.labels import parse_labels
 from protally.xic.pairs.pair import pair_xics
 from protally.xic.pairs.ratios import protein_ratios
-from protally.xic.settings import Extraction, Grouping, Pairing, Quantification
+from protally.xic.settings import Extraction, Grouping, Pairing
 
 __all__ = [
     "VERSION",

@@ -70,6 +70,13 @@ def whole_number(text: str) -> int:
     return value
 
 
+def count_from_one(text: str) -> int:
+    """A count of 1 or more, of a size that a run could have."""
+    if not 0 < (value := int(text)) < 100_000:
+        raise argparse.ArgumentTypeError(f"{text} is not between 1 and 99999")
+    return value
+
+
 def positive_number(text: str) -> float:
     """A tolerance or a width."""
     if not 0 < (value := float(text)) < math.inf:

@@ -22,9 +22,6 @@ Run = Callable[[argparse.Namespace, Outputs], None]
 DATA_FAILURE, USAGE_FAILURE = 1, 2
 INTERRUPTED, CLOSED_PIPE = 130, 141
 
-gc.set_threshold(100_000)  # Inference makes millions of sets, and no cycles.
-atexit.register(gc.freeze)  # A last collection of pandas's objects would take a tenth of a second.
-
 
 def run_tool(parser: Parser, run: Run, arguments: Sequence[str] | None = None) -> int:
     """Run a tool and return its exit status. A failure is one line on standard error."""
@@ -36,6 +33,7 @@ def run_tool(parser: Parser, run: Run, arguments: Sequence[str] | None = None) -
         with (
             _messages(parser.prog, args.quiet),
             _terminable(),
+            _few_collections(),
             ExitStack() as copies,
             Outputs(_open_inputs(args, copies, shown)) as outputs,
         ):
@@ -133,3 +131,15 @@ def _terminable() -> Iterator[None]:
     finally:
         for number in taken:
             signal.signal(number, signal.SIG_DFL)
+
+
+@contextmanager
+def _few_collections() -> Iterator[None]:
+    """Inference makes millions of sets and no cycles, so looking for cycles only costs time."""
+    thresholds = gc.get_threshold()
+    gc.set_threshold(100_000)
+    atexit.register(gc.freeze)  # A last look at pandas's objects would take a tenth of a second.
+    try:
+        yield
+    finally:
+        gc.set_threshold(*thresholds)

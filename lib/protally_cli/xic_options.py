@@ -2,24 +2,22 @@
 
 from __future__ import annotations
 
-from argparse import ArgumentTypeError, Namespace
+from argparse import Namespace
 from collections.abc import Sequence
 from dataclasses import asdict, fields
 from pathlib import Path
-from typing import TYPE_CHECKING, TypeVar, get_args
+from typing import TYPE_CHECKING, TypeVar
 
 from protally.errors import UsageError
 from protally.psms.settings import DEFAULT_FDR, DEFAULT_MIN_PROBABILITY, PsmCriteria
 from protally.runtime import logs
 from protally.runtime.parallel import ONE_WORKER, Workers
+from protally.xic.abundance.settings import Quantification
 from protally.xic.pairs.labels import KNOWN_LABELS, Label
 from protally.xic.settings import (
     Extraction,
     Grouping,
-    Method,
-    Normalisation,
     Pairing,
-    Quantification,
 )
 from protally_cli import options
 from protally_cli.psm_options import add_psm_criteria, psm_criteria
@@ -70,7 +68,9 @@ def add_extraction(parser: options.Parser) -> None:
     ):
         default = getattr(Extraction, flag.removeprefix("--").replace("-", "_"))
         help_text = f"{meaning} (default: %(default)s)"
-        group.add_argument(flag, type=_count, default=default, metavar="N", help=help_text)
+        group.add_argument(
+            flag, type=options.count_from_one, default=default, metavar="N", help=help_text
+        )
     group.add_argument(
         "--min-intensity",
         type=float,
@@ -111,34 +111,10 @@ def add_grouping(parser: options.Parser) -> None:
     )
     group.add_argument(
         "--min-runs",
-        type=_count,
+        type=options.count_from_one,
         default=Grouping.min_runs,
         metavar="N",
         help="keep groups that are found in this many runs (default: %(default)s)",
-    )
-
-
-def add_quantification(parser: options.Parser) -> None:
-    group = parser.add_argument_group("quantifying label-free proteins")
-    group.add_argument(
-        "--method",
-        choices=get_args(Method),
-        default=Quantification.method,
-        help="a robust fit over all unique peptides, or the one group of highest "
-        "signal-to-noise as in Khan et al. (default: %(default)s)",
-    )
-    group.add_argument(
-        "--normalise",
-        choices=get_args(Normalisation),
-        default=Quantification.normalise,
-        help="median of medians assumes that most ions do not change (default: %(default)s)",
-    )
-    group.add_argument(
-        "--min-peptides",
-        type=_count,
-        default=Quantification.min_peptides,
-        metavar="N",
-        help="leave a value empty if fewer unique peptides give it (default: %(default)s)",
     )
 
 
@@ -154,14 +130,14 @@ def add_pairing(parser: options.Parser, required: bool) -> None:
     )
     group.add_argument(
         "--max-labels",
-        type=_count,
+        type=options.count_from_one,
         default=Pairing.max_labels,
         metavar="N",
         help="most labels on a peptide whose sequence does not tell (default: %(default)s)",
     )
     group.add_argument(
         "--min-pairs",
-        type=_count,
+        type=options.count_from_one,
         default=Pairing.min_pairs,
         metavar="N",
         help="leave a protein's ratio empty if it has fewer pairs (default: %(default)s)",
@@ -235,9 +211,3 @@ def chromatograms(
     if psms is None:
         raise UsageError("a peptide cannot be drawn without identifications", "add --psms")
     return Chromatograms(psms, args.peptide, labels)
-
-
-def _count(text: str) -> int:
-    if not 0 < (value := int(text)) < 100_000:
-        raise ArgumentTypeError(f"{text} is not between 1 and 99999")
-    return value

@@ -117,7 +117,8 @@ def test_it_runs_from_a_read_only_folder_with_no_home(tmp_path):
     library = Path(package.__file__).parent.parent
     shutil.copytree(library, tmp_path / "lib", ignore=shutil.ignore_patterns("__pycache__"))
     shutil.copy(library.parent / "tools/xic_extract.py", tmp_path)
-    for blocked in ("lib/protally/xic/__pycache__", "home"):
+    packages = [file.parent for file in (tmp_path / "lib/protally/xic").rglob("__init__.py")]
+    for blocked in (*(folder / "__pycache__" for folder in packages), "home"):
         (tmp_path / blocked).touch()
     run = write_run(tmp_path / "run.mzML", spectra_of({500.0: elution(), 501.0034: elution() / 4}))
     before = sorted(tmp_path.rglob("*"))

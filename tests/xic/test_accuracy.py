@@ -7,12 +7,12 @@ from lxml import etree
 
 from protally.files.inputs import Input
 from protally.xic.abundance.quantify import quantify_proteins
+from protally.xic.abundance.settings import Quantification
 from protally.xic.extraction.extract import extract_xics
 from protally.xic.grouping.group import group_xics
 from protally.xic.inputs import extract_runs, find_runs, read_judged_psms
 from protally.xic.pairs.labels import parse_labels
 from protally.xic.pairs.pair import pair_xics
-from protally.xic.settings import Quantification
 from simulation.lcms_scoring import log_log_fits, match_pairs
 from simulation.lcms_studies import LABELLINGS, write_dilution_series, write_labelled_run
 

@@ -16,10 +16,11 @@ from protally.counting.nsaf import add_nsaf
 from protally.counting.settings import CountSettings
 from protally.errors import DataError
 from protally.files.inputs import Input, Location, as_inputs
-from protally.formats.search.groups import group_format, read_groups
+from protally.formats.search.groups import groups_in
+from protally.formats.search.opening import Opened
 from protally.formats.search.study import Study, find_study
 from protally.formats.study.design import read_design
-from protally.formats.study.fasta import read_fasta
+from protally.formats.study.fasta import read_optional_fasta
 from protally.formats.study.gene_map import read_gene_map
 from protally.proteins import genes as gene_steps
 from protally.proteins.filter import filter_groups
@@ -114,10 +115,10 @@ def _read_proteins(
 ) -> tuple[pd.DataFrame | None, pd.DataFrame | None, pd.DataFrame | None]:
     """Read the combined groups, the database and the sightings side by side, if there are any."""
     jobs: list[partial[Any]] = [
-        partial(_read_combined, study.combined, decoy_tag),
-        partial(_read_database, fasta),
+        partial(_read_combined, study.combined_file, decoy_tag),
+        partial(read_optional_fasta, fasta),
     ]
-    jobs += [partial(read_by_peptide, path) for path in study.experiment_groups]
+    jobs += [partial(read_by_peptide, file) for file in study.experiment_files]
     results = workers.map(call, jobs)
     if not study.experiment_groups:
         groups, database = results
@@ -125,16 +126,13 @@ def _read_proteins(
     return next(results), next(results), summarise_sightings(results)
 
 
-def _read_combined(path: Path | None, decoy_tag: str | None) -> pd.DataFrame | None:
-    groups = read_groups(path, decoy_tag=decoy_tag) if path else None
-    if groups is not None and groups.empty:
+def _read_combined(file: Opened | None, decoy_tag: str | None) -> pd.DataFrame | None:
+    if file is None:
+        return None
+    if (groups := groups_in(file, decoy_tag)).empty:
         remedy = "run ProteinProphet again, or use --infer"
-        raise DataError("there are no protein groups", remedy, path)
+        raise DataError("there are no protein groups", remedy, file.path)
     return groups
-
-
-def _read_database(fasta: Location | None) -> pd.DataFrame | None:
-    return read_fasta(fasta) if fasta else None
 
 
 def _infer_groups(
@@ -144,7 +142,7 @@ def _infer_groups(
 
     groups = infer_proteins(tally, database, decoy_tag=decoy_tag)
     # DTASelect lists lengths and descriptions beside its spectra.
-    listed = [read_groups(file.path) for file in study.psm_files if group_format(file.path)]
+    listed = [groups_in(file) for file in study.psm_files if file.format.read_groups]
     if listed and database is None:
         known = pd.concat(listed).groupby("name")[["length", "description"]].first()
         groups.update(known.reindex(groups["name"]).set_axis(groups.index))

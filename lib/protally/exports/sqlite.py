@@ -4,21 +4,21 @@ import json
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import pandas as pd
 
 from protally.errors import DataError, examples
 from protally.files.inputs import Input, Location, as_inputs, refuse_copies
 from protally.files.sheets.sheet import Sheet
-from protally.files.sheets.tsv import read_table
+from protally.files.sheets.tsv import table_in
 from protally.files.text import read_text
 from protally.formats.results.database import STORED_AS, write_database
-from protally.formats.results.quantities import read_counts
-from protally.formats.search.groups import group_format, read_groups
-from protally.formats.search.psms import psm_format
+from protally.formats.results.quantities import counts_in
+from protally.formats.search.groups import groups_in
+from protally.formats.search.opening import Opened, find_format
 from protally.psms.settings import PsmCriteria
 from protally.psms.tally_files import TalliedFiles
-from protally.runtime.parallel import ONE_WORKER
 from protally.tables.counts import COUNTS
 from protally.tables.identifications import GROUPS, PSMS
 from protally.tables.schema import Table
@@ -50,27 +50,32 @@ def read_settings(path: Path) -> dict[str, object]:
 
 
 def _read(files: list[Input], design: pd.DataFrame | None) -> Iterator[tuple[Table, pd.DataFrame]]:
-    spectra = [file for file in files if psm_format(file.path)]
+    spectra: list[Opened] = []
     counted: set[str] = set()
-    for table, rows in (_read_one(file.path) for file in files if file not in spectra):
-        if table is COUNTS:
-            counted.update(rows["experiment"].unique())
-        yield table, rows
+    for file in files:
+        found = find_format(file.path)
+        if found and found.read_psms:
+            spectra.append(Opened(*file, found))
+        elif found:
+            yield GROUPS, groups_in(Opened(file.path, None, found))
+        else:
+            table, rows = _read_table(file.path)
+            counted.update(rows["experiment"].unique() if table is COUNTS else ())
+            yield table, rows
     if spectra:
-        read = TalliedFiles(
-            spectra, PsmCriteria(), design=design, decoy_tag=None, workers=ONE_WORKER
-        )
-        if counted and (strangers := examples(sorted(set(read.tally.experiments) - counted))):
-            cause = f"there are spectra of {strangers}, but no counts"
-            raise DataError(cause, "give the --design that the counts were made with")
-        yield from ((PSMS, psms) for psms in read.psms())
+        # The design needs every run's name first, so judged spectra wait on disk, not in memory.
+        with TemporaryDirectory(prefix="protally-") as folder:
+            read = TalliedFiles(spectra, PsmCriteria(), design=design, spool=Path(folder))
+            if counted and (strangers := examples(sorted(set(read.tally.experiments) - counted))):
+                cause = f"there are spectra of {strangers}, but no counts"
+                raise DataError(cause, "give the --design that the counts were made with")
+            yield from ((PSMS, psms) for psms in read.psms())
 
 
-def _read_one(path: Path) -> tuple[Table, pd.DataFrame]:
+def _read_table(path: Path) -> tuple[Table, pd.DataFrame]:
     """Whatever is none of our other tables may be an Abacus table or a matrix of counts."""
-    if group_format(path):
-        return GROUPS, read_groups(path)
-    table = Sheet.read(path, COUNTS).likest_table(0.3)
+    sheet = Sheet.read(path, COUNTS)
+    table = sheet.likest_table(0.3)
     if table and table in STORED_AS and table is not COUNTS:
-        return table, read_table(path, table)
-    return COUNTS, read_counts(path)
+        return table, table_in(sheet, table)
+    return COUNTS, counts_in(sheet)

@@ -27,6 +27,11 @@ def as_inputs(files: Iterable[Location | Input]) -> list[Input]:
     return [Input(Path(path), experiment) for path, experiment in named]
 
 
+def is_folder(path: Path) -> bool:
+    """Tell whether an input stands for the files inside it."""
+    return path.is_dir()
+
+
 def visible_files(folder: Path) -> Iterator[Path]:
     """Yield the files in a folder and below it, in order, but for hidden ones."""
     for path in sorted(folder.rglob("*")):

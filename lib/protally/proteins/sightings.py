@@ -5,7 +5,9 @@ from pathlib import Path
 
 import pandas as pd
 
-from protally.formats.search.groups import read_groups
+from protally.files.inputs import Input
+from protally.formats.search.groups import groups_in
+from protally.formats.search.opening import Opened
 from protally.naming.peptides import as_leucine
 from protally.runtime.parallel import ONE_WORKER, Workers
 
@@ -28,12 +30,16 @@ def sight_proteins(experiments: Iterable[pd.DataFrame]) -> pd.DataFrame:
 
 def read_sightings(paths: Sequence[Path], workers: Workers = ONE_WORKER) -> pd.DataFrame | None:
     """Do the same from files, if there are any."""
-    return summarise_sightings(workers.map(read_by_peptide, paths)) if paths else None
+    return (
+        summarise_sightings(workers.map(read_by_peptide, list(map(Input, paths))))
+        if paths
+        else None
+    )
 
 
-def read_by_peptide(path: Path) -> pd.DataFrame:
+def read_by_peptide(file: Input | Opened) -> pd.DataFrame:
     """Read one experiment's groups, as `summarise_sightings` takes them."""
-    return _by_peptide(read_groups(path))
+    return _by_peptide(groups_in(file))
 
 
 def _by_peptide(groups: pd.DataFrame) -> pd.DataFrame:

@@ -2,13 +2,15 @@
 
 import logging
 from collections.abc import Iterator, Sequence
+from hashlib import sha256
 from pathlib import Path
 
 import pandas as pd
 
 from protally.errors import DataError, examples
 from protally.files.inputs import Input, refuse_copies
-from protally.formats.search.psms import read_psms
+from protally.formats.search.opening import Opened, open_input
+from protally.formats.search.psms import psms_in
 from protally.naming.design_matching import assign_experiments
 from protally.naming.experiments import experiment_name
 from protally.psms.decoy_searches import RUN
@@ -17,6 +19,7 @@ from protally.psms.settings import PsmCriteria
 from protally.psms.tally import Tally, merge_tallies, tally_psms
 from protally.runtime import logs
 from protally.runtime.parallel import ONE_WORKER, Workers
+from protally.tables.identifications import PSMS
 
 logger = logging.getLogger(__name__)
 
@@ -34,19 +37,23 @@ def tally_files(
 
 
 class TalliedFiles:
-    """The `tally` of some files. It holds none of their PSMs, but can stream them again."""
+    """The `tally` of some files. It holds none of their PSMs, but can stream them again.
+
+    With a `spool` folder, what was read is kept there, and no file is parsed twice.
+    """
 
     def __init__(
         self,
-        files: Sequence[Input],
+        files: Sequence[Input | Opened],
         criteria: PsmCriteria,
         *,
-        design: pd.DataFrame | None,
-        decoy_tag: str | None,
-        workers: Workers,
+        design: pd.DataFrame | None = None,
+        decoy_tag: str | None = None,
+        workers: Workers = ONE_WORKER,
+        spool: Path | None = None,
     ) -> None:
-        self._files = list(files)
-        self._judge = _Judge(criteria, decoy_tag)
+        self._files = [open_input(file, PSMS) for file in files]
+        self._judge = _Judge(criteria, decoy_tag, spool)
         self._waiting: dict[int, pd.DataFrame] = {}
         tally = merge_tallies(self._tally_each(workers))
         filled = tally.runs.loc[tally.runs["read"] > 0, "file"].unique()
@@ -86,16 +93,21 @@ class TalliedFiles:
 class _Judge:
     """The work on one file, small enough to send to a worker."""
 
-    def __init__(self, criteria: PsmCriteria, decoy_tag: str | None) -> None:
-        self._criteria, self._decoy_tag = criteria, decoy_tag
+    def __init__(self, criteria: PsmCriteria, decoy_tag: str | None, spool: Path | None) -> None:
+        self._criteria, self._decoy_tag, self._spool = criteria, decoy_tag, spool
 
-    def read(self, file: Input) -> pd.DataFrame:
-        return read_psms(file.path, experiment=file.experiment, decoy_tag=self._decoy_tag)
+    def read(self, file: Opened) -> pd.DataFrame:
+        if self._spool is None:
+            return psms_in(file, self._decoy_tag)
+        kept = self._spool / sha256(repr(file[:2]).encode()).hexdigest()
+        if not kept.exists():
+            psms_in(file, self._decoy_tag).to_pickle(kept)
+        return PSMS.conform(pd.read_pickle(kept))
 
     def judge(self, tables: list[pd.DataFrame]) -> pd.DataFrame:
         return filter_psms(pd.concat(tables, ignore_index=True), self._criteria)
 
-    def tally(self, file: Input) -> tuple[Tally, pd.DataFrame | None]:
+    def tally(self, file: Opened) -> tuple[Tally, pd.DataFrame | None]:
         """Return the file's tally, and its PSMs too if they must be judged with other files'."""
         psms = self.read(file)
         if psms.empty:
@@ -105,11 +117,11 @@ class _Judge:
         return tally_psms(psms), psms
 
 
-def _refuse_namesakes(files: list[Input], runs: pd.DataFrame) -> None:
+def _refuse_namesakes(files: list[Opened], runs: pd.DataFrame) -> None:
     """Stop `day1/a.pep.xml` and `day2/a.pep.xml` from becoming one experiment unnoticed."""
     first: dict[str, Path] = {}
     for number, experiment in runs[["file", "experiment"]].drop_duplicates().to_numpy():
-        path, given_name = files[number]
+        path, given_name, _ = files[number]
         if given_name is None and experiment == experiment_name(path):
             other = first.setdefault(experiment, path)
             if not other.absolute().parent.samefile(path.absolute().parent):

@@ -13,6 +13,7 @@ from protally.runtime.figures import Drawing
 from protally.runtime.parallel import ONE_WORKER, Workers
 from protally.tables.abundances import RATIOS
 from protally.xic.abundance.quantify import quantify_proteins
+from protally.xic.abundance.settings import Quantification
 from protally.xic.grouping.group import group_xics
 from protally.xic.identifications import Identifications
 from protally.xic.inputs import extract_runs
@@ -22,7 +23,7 @@ from protally.xic.pairs.ratios import protein_ratios
 from protally.xic.peptide_figure import Chromatograms
 from protally.xic.run_figures import correlation_figure, shift_figure
 from protally.xic.runs import experiments_of, refuse_repeat
-from protally.xic.settings import Extraction, Grouping, Pairing, Quantification
+from protally.xic.settings import Extraction, Grouping, Pairing
 
 
 @dataclass(frozen=True)

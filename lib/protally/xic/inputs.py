@@ -1,29 +1,32 @@
 """Reading the files of the XIC steps, without holding more of them than is needed."""
 
 import logging
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
-from itertools import chain
 from pathlib import Path
+from typing import TypeVar
 
 import pandas as pd
 
 from protally.errors import DataError
 from protally.files.inputs import Input, refuse_copies, visible_files
 from protally.files.sheets.tsv import read_table
-from protally.formats.search.folders import without_overlaps
-from protally.formats.search.psms import psm_format, read_psms
+from protally.formats.search.folders import open_inputs
+from protally.formats.search.opening import Opened
+from protally.formats.search.psms import psms_in
 from protally.formats.spectra.catalogue import holds_spectra
 from protally.naming.experiments import run_name
 from protally.psms.filter import filter_psms, stands_alone
 from protally.psms.settings import PsmCriteria
 from protally.runtime.parallel import ONE_WORKER, Workers
-from protally.tables.identifications import ACCEPTED
+from protally.tables.identifications import ACCEPTED, PSMS
 from protally.tables.xics import XICS
 from protally.xic.extraction.extract import extract_xics
 from protally.xic.settings import Extraction
 
 logger = logging.getLogger(__name__)
+
+File = TypeVar("File", Input, Opened)
 
 
 def find_runs(inputs: Sequence[Input]) -> list[Input]:
@@ -31,7 +34,8 @@ def find_runs(inputs: Sequence[Input]) -> list[Input]:
     files: list[Input] = []
     for given in inputs:
         if given.path.is_dir():
-            files += map(Input, _found_in(given.path, holds_spectra, "mzML or mzXML files"))
+            runs = [Input(path) for path in visible_files(given.path) if holds_spectra(path)]
+            files += _found_in(given.path, runs, "mzML or mzXML files")
         else:
             files.append(given)
     return files
@@ -64,21 +68,22 @@ def read_judged_psms(
     workers: Workers = ONE_WORKER,
 ) -> pd.DataFrame:
     """Return the accepted PSMs of search results, and one PSM of each run that has none."""
-    folders = [_found_in(path, psm_format, "search results") for path in paths if path.is_dir()]
-    paths = [*(p for p in paths if not p.is_dir()), *chain(*map(without_overlaps, folders))]
-    refuse_copies(paths)
+    files = []
+    for path in paths:
+        files += _found_in(path, open_inputs([Input(path)], PSMS), "search results")
+    refuse_copies(file.path for file in files)
     read = partial(_read_psms, criteria=criteria, decoy_tag=decoy_tag)
     judged: list[pd.DataFrame] = []
     waiting: list[pd.DataFrame] = []
-    for psms, done in workers.map(read, paths):
+    for psms, done in workers.map(read, files):
         (judged if done else waiting).append(psms)
     if waiting:
         judged.append(_judge(pd.concat(waiting, ignore_index=True), criteria))
     return pd.concat(judged, ignore_index=True)
 
 
-def _found_in(folder: Path, wanted: Callable[[Path], object], what: str) -> list[Path]:
-    if found := list(filter(wanted, visible_files(folder))):
+def _found_in(folder: Path, found: list[File], what: str) -> list[File]:
+    if found:
         return found
     raise DataError(f"this folder has no {what}", "name the files, or another folder", folder)
 
@@ -88,9 +93,9 @@ def _extract(file: Input, settings: Extraction) -> pd.DataFrame:
 
 
 def _read_psms(
-    path: Path, criteria: PsmCriteria, decoy_tag: str | None
+    file: Opened, criteria: PsmCriteria, decoy_tag: str | None
 ) -> tuple[pd.DataFrame, bool]:
-    psms = read_psms(path, decoy_tag=decoy_tag)
+    psms = psms_in(file, decoy_tag)
     return (_judge(psms, criteria), True) if stands_alone(psms, criteria) else (psms, False)
 
 

@@ -1,10 +1,6 @@
 """The settings of the XIC steps, with their defaults. Light enough for `--help`."""
 
 from dataclasses import dataclass
-from typing import Literal
-
-Method = Literal["fit", "best-group"]
-Normalisation = Literal["median", "none"]
 
 
 @dataclass(frozen=True)
@@ -29,15 +25,6 @@ class Grouping:
     max_shift: float = 600.0
     min_runs: int = 1
     reference: str | None = None
-
-
-@dataclass(frozen=True)
-class Quantification:
-    """How groups become protein abundances."""
-
-    method: Method = "fit"
-    normalise: Normalisation = "median"
-    min_peptides: int = 1
 
 
 @dataclass(frozen=True)

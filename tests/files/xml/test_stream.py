@@ -85,7 +85,7 @@ def test_bombs_are_refused_under_a_memory_cap(tmp_path):
     script = """
 import pathlib, resource
 from protally.errors import DataError
-from protally.formats.xml_stream import iter_elements
+from protally.files.xml.stream import iter_elements
 resource.setrlimit(resource.RLIMIT_AS, (300_000_000, 300_000_000))
 for path in pathlib.Path().glob("*.xml"):
     try:

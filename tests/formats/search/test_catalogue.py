@@ -8,7 +8,8 @@ from engine_samples import ALL, MORPHEUS_GROUPS, SAGE, read, save
 from protally.errors import DataError
 from protally.files.sheets.tsv import write_table
 from protally.formats.search.groups import read_groups
-from protally.formats.search.psms import psm_format, read_psms
+from protally.formats.search.opening import find_format
+from protally.formats.search.psms import read_psms
 
 # A pattern that the text of each format has once for every spectrum with a match.
 ROW = r"\n."
@@ -38,7 +39,7 @@ def text_of(path):
 def check_psms(path, folder, name, pattern):
     copy = as_dat(path, folder)
     psms = read_psms(copy)
-    assert psm_format(copy) == name, path
+    assert find_format(copy).name == name, path
     assert len(psms) == len(re.findall(pattern, text_of(path))), path
     assert psms["peptide"].str.fullmatch("[A-Z]+").all(), path
 

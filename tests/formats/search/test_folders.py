@@ -2,11 +2,13 @@ import pytest
 
 from engine_samples import save
 from protally.formats.search.folders import without_overlaps
+from protally.formats.search.opening import find_format
 
 
 def kept(folder, files):
     paths = [save(folder, text, name) for name, text in files.items()]
-    return [path.relative_to(folder).as_posix() for path in without_overlaps(paths)]
+    formats = {path: find_format(path) for path in paths}
+    return [path.relative_to(folder).as_posix() for path in without_overlaps(formats)]
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,7 @@ import pytest
 from protally.errors import DataError
 from protally.tables.xics import XIC_GROUPS
 from protally.xic.abundance.quantify import quantify_proteins
-from protally.xic.settings import Quantification
+from protally.xic.abundance.settings import Quantification
 
 NAN = np.nan
 

@@ -16,7 +16,7 @@ from protally.compat.abacus.notation import check_names
 from protally.compat.abacus.parameters import Parameters
 from protally.compat.abacus.proteins import protein_evidence
 from protally.compat.abacus.spectra import count_ions, pool
-from protally.formats.study.fasta import read_fasta
+from protally.formats.study.fasta import read_optional_fasta
 from protally.runtime.parallel import Workers
 
 _POOL_EVERY = 16
@@ -36,7 +36,7 @@ def read_study(
     """Read every file once. With a `gene_map`, the experiments' rows are genes."""
     jobs: list[partial[Any]] = [
         partial(_read_combined, parameters, files.combined),
-        partial(_read_database, parameters),
+        partial(read_optional_fasta, parameters.fasta),
     ]
     jobs += [partial(_read_experiment, parameters, gene_map, each) for each in files.experiments]
     results = workers.map(call, jobs)
@@ -55,10 +55,6 @@ def _read_combined(parameters: Parameters, path: Path) -> Listing:
     listing = read_listing(parameters, path)
     check_names(listing.groups, path, parameters.decoy_tag)
     return listing
-
-
-def _read_database(parameters: Parameters) -> pd.DataFrame | None:
-    return read_fasta(parameters.fasta) if parameters.fasta else None
 
 
 def _read_experiment(

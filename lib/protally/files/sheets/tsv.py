@@ -18,7 +18,11 @@ _BATCH_CELLS = 1 << 21
 
 def read_table(path: Path, table: Table, aliases: Aliases | None = None) -> pd.DataFrame:
     """Read a table, checked against its definition. `aliases` are other names for its columns."""
-    sheet = Sheet.read(path, table)
+    return table_in(Sheet.read(path, table), table, aliases)
+
+
+def table_in(sheet: Sheet, table: Table, aliases: Aliases | None = None) -> pd.DataFrame:
+    """Do what `read_table` does, for a sheet that has been read."""
     sheet.refuse_other_tables(table)
     selected = sheet.select(table, aliases)
     if selected is None:

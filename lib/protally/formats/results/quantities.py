@@ -26,13 +26,17 @@ def read_quantities(path: Location) -> pd.DataFrame:
     A counts, abundance or ratio table keeps its own columns, and an Abacus table becomes a
     counts table. The numbers of a plain matrix, which may be anything, are in `value`.
     """
-    return _read(Path(path), QUANTITY_TABLES)
+    return _read(Sheet.read(Path(path), COUNTS), QUANTITY_TABLES)
 
 
 def read_counts(path: Location) -> pd.DataFrame:
     """Read a counts table, an Abacus table, or a wide matrix as one of total spectra."""
-    path = Path(path)
-    counts = _read(path, (COUNTS,))
+    return counts_in(Sheet.read(Path(path), COUNTS))
+
+
+def counts_in(sheet: Sheet) -> pd.DataFrame:
+    """Do what `read_counts` does, for a sheet that has been read."""
+    path, counts = sheet.path, _read(sheet, (COUNTS,))
     if VALUE in counts:
         if blanks := counts[VALUE].isna().sum():
             logger.warning("%s: took %s empty cells for 0 spectra", path, f"{blanks:,}")
@@ -52,8 +56,7 @@ def read_counts(path: Location) -> pd.DataFrame:
     return counts
 
 
-def _read(path: Path, tables: tuple[Table, ...]) -> pd.DataFrame:
-    sheet = Sheet.read(path, COUNTS)
+def _read(sheet: Sheet, tables: tuple[Table, ...]) -> pd.DataFrame:
     sheet.refuse_other_tables(*tables)
     if row := sheet.find_header(["experiment"], lambda keys: len(keys) > 1):
         return _from_long(sheet, row, tables)

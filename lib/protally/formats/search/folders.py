@@ -3,11 +3,16 @@
 import logging
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
 from protally.errors import examples
+from protally.files.inputs import Input, is_folder, visible_files
+from protally.formats.search.common.format import Format
+from protally.formats.search.opening import Opened, find_format, holds, open_input
+from protally.formats.search.standards import pepxml
 from protally.formats.search.standards.tpp_lineage import repeated_pepxml
+from protally.tables.schema import Table
 
 logger = logging.getLogger(__name__)
 
@@ -29,14 +34,27 @@ _REPEATS = (
 )
 
 
-def without_overlaps(files: Sequence[Path]) -> list[Path]:
+def open_inputs(inputs: Sequence[Input | Opened], wanted: Table | None = None) -> list[Opened]:
+    """Open each file, and in each folder the results that no other file there repeats."""
+    opened = []
+    for given in inputs:
+        if not is_folder(given.path):
+            opened.append(open_input(given, wanted))
+            continue
+        told = {path: find_format(path) for path in visible_files(given.path)}
+        found = {path: kind for path, kind in told.items() if kind and holds(kind, wanted)}
+        opened += [Opened(path, given.experiment, found[path]) for path in without_overlaps(found)]
+    return opened
+
+
+def without_overlaps(files: Mapping[Path, Format | None]) -> list[Path]:
     """Return the files that were found in folders, less those that another of them repeats."""
     below: dict[Path, dict[Path, str]] = defaultdict(dict)
     for file in files:
         for folder in file.parents:
             below[folder][file] = file.relative_to(folder).as_posix().removesuffix(".gz")
     repeats = {other for file in files for other in _repeats(file, below[file.parent])}
-    repeats |= repeated_pepxml([file for file in files if file not in repeats])
+    repeats |= repeated_pepxml([f for f in files if files[f] is pepxml.FORMAT and f not in repeats])
     if repeats:
         passed_over = examples(file.name for file in files if file in repeats)
         logger.info("passed over files whose spectra are in others too: %s", passed_over)

@@ -5,39 +5,33 @@ from pathlib import Path
 
 import pandas as pd
 
-from protally.files.inputs import Location
+from protally.files.inputs import Input, Location
 from protally.formats.search import labelling
-from protally.formats.search.catalogue import (
-    GROUP_FORMATS,
-    STORED_GROUPS,
-    find_format,
-    require_format,
-)
+from protally.formats.search.opening import Opened, open_input
 from protally.naming.accessions import accessions
 from protally.tables.identifications import GROUPS
 
 logger = logging.getLogger(__name__)
 
 
-def group_format(path: Path) -> str | None:
-    """Return the name of the file's format, if it holds protein groups."""
-    found = find_format(path, GROUP_FORMATS)
-    return found.name if found else None
-
-
 def read_groups(
     path: Location, *, experiment: str | None = None, decoy_tag: str | None = None
 ) -> pd.DataFrame:
     """Read every peptide of every member of every entry into a group table."""
-    path = Path(path)
-    found = require_format(path, GROUP_FORMATS)
-    rows = found.read(path)
+    return groups_in(Input(Path(path), experiment), decoy_tag)
+
+
+def groups_in(file: Input | Opened, decoy_tag: str | None = None) -> pd.DataFrame:
+    """Do what `read_groups` does, for an input that may be open already."""
+    path, experiment, found = open_input(file, GROUPS)
+    assert found.read_groups
+    rows = found.read_groups(path)
     if rows.empty:
         logger.warning("%s: the file holds no protein groups", path)
         return GROUPS.empty()
     if "protein" not in rows:
         rows["protein"] = accessions(rows["name"])
     groups = GROUPS.conform(rows.assign(experiment=labelling.experiments(rows, path, experiment)))
-    if decoy_tag or found is not STORED_GROUPS:
+    if decoy_tag or not found.is_ours:
         groups["decoy"] = labelling.decoys(groups, "name", path, decoy_tag)
     return groups

@@ -5,9 +5,7 @@ from collections import Counter, defaultdict
 from pathlib import PureWindowsPath
 
 from protally.errors import DataError, examples
-from protally.files.inputs import Input
-from protally.formats.search.groups import group_format
-from protally.formats.search.psms import psm_format
+from protally.formats.search.opening import Opened
 from protally.formats.search.standards import pepxml, protxml
 from protally.naming.experiments import experiment_name, run_name
 
@@ -20,10 +18,10 @@ _Backwards = tuple[str, ...]
 class Pairing:
     """The headers of a study's files. Their paths are those of the machine that made them."""
 
-    def __init__(self, psm_files: list[Input], group_files: list[Input]) -> None:
+    def __init__(self, psm_files: list[Opened], group_files: list[Opened]) -> None:
         self._psm_files = psm_files
-        self._pepxml = [file for file in psm_files if psm_format(file.path) == "pepXML"]
-        self._by_stem: dict[str, list[tuple[_Backwards, Input]]] = defaultdict(list)
+        self._pepxml = [file for file in psm_files if file.format is pepxml.FORMAT]
+        self._by_stem: dict[str, list[tuple[_Backwards, Opened]]] = defaultdict(list)
         known_as = [(file, pepxml.original_name(file.path)) for file in self._pepxml]
         known_as += [(file, str(file.path.absolute())) for file in psm_files]
         known_as += [(file, file.experiment) for file in psm_files if file.experiment]
@@ -31,12 +29,12 @@ class Pairing:
             path = _backwards(name)
             self._by_stem[path[0]].append((path, file))
         self._sources = {
-            file: protxml.source_files(file.path) if group_format(file.path) == "protXML" else []
+            file: protxml.source_files(file.path) if file.format is protxml.FORMAT else []
             for file in group_files
         }
         self._listed = {file: self._find(sources) for file, sources in self._sources.items()}
 
-    def choose_combined(self) -> Input:
+    def choose_combined(self) -> Opened:
         """Take the file that is called so, unless another has more sources and covers the rest."""
         merits = {file: (len(self._listed[file]), len(s)) for file, s in self._sources.items()}
         first, *others = sorted(merits, key=merits.__getitem__, reverse=True)
@@ -50,7 +48,7 @@ class Pairing:
                 raise DataError(f"cannot tell which of {files} combines all experiments", remedy)
         return first
 
-    def check_combined(self, combined: Input) -> None:
+    def check_combined(self, combined: Opened) -> None:
         """Warn if it was made from other files than those given."""
         sources, listed = self._sources[combined], self._listed[combined]
         names = examples(PureWindowsPath(source).name for source in sources)
@@ -61,7 +59,7 @@ class Pairing:
             message = "%s was made from %s, but only %d of those are given"
             logger.warning(message, combined.path, names, len(listed))
 
-    def name_experiments(self, experiment_groups: list[Input]) -> list[Input]:
+    def name_experiments(self, experiment_groups: list[Opened]) -> list[Opened]:
         """Return the PSM files. Those that have one protXML between them are one experiment."""
         by_name = defaultdict(set)
         for file in self._psm_files:
@@ -72,17 +70,17 @@ class Pairing:
         if orphans := [groups.path for groups, files in own.items() if not files]:
             logger.warning("none of the given spectra belong to %s", examples(orphans))
         claims = Counter(file for files in own.values() for file in files)
-        renamed: dict[Input, Input] = {}
+        renamed: dict[Opened, Opened] = {}
         for groups, files in own.items():
             free = all(claims[file] == 1 and file.experiment is None for file in files)
             if free and len(set(map(_name, files))) > 1:
                 merged = examples(sorted(file.path.name for file in files))
                 message = "%s are one experiment, %s, because %s was made from them"
                 logger.warning(message, merged, _name(groups), groups.path.name)
-                renamed |= {file: Input(file.path, _name(groups)) for file in files}
+                renamed |= {file: file._replace(experiment=_name(groups)) for file in files}
         return [renamed.get(file, file) for file in self._psm_files]
 
-    def _find(self, sources: list[str]) -> set[Input]:
+    def _find(self, sources: list[str]) -> set[Opened]:
         """Match each path from its end, as far as it takes to tell the files apart."""
         found = set()
         for source in map(_backwards, sources):
@@ -92,7 +90,7 @@ class Pairing:
         return found
 
 
-def _name(file: Input) -> str:
+def _name(file: Opened) -> str:
     return file.experiment or experiment_name(file.path)
 
 

@@ -6,18 +6,12 @@ from pathlib import Path
 import pandas as pd
 
 from protally.errors import DataError
-from protally.files.inputs import Location
+from protally.files.inputs import Input, Location
 from protally.formats.search import labelling
-from protally.formats.search.catalogue import PSM_FORMATS, STORED_PSMS, find_format, require_format
+from protally.formats.search.opening import Opened, open_input
 from protally.tables.identifications import PSMS
 
 logger = logging.getLogger(__name__)
-
-
-def psm_format(path: Path) -> str | None:
-    """Return the name of the file's format, if it holds spectrum matches."""
-    found = find_format(path, PSM_FORMATS)
-    return found.name if found else None
 
 
 def read_psms(
@@ -27,15 +21,20 @@ def read_psms(
 
     `experiment` replaces the name that the file gives, unless the file holds several experiments.
     """
-    path = Path(path)
-    found = require_format(path, PSM_FORMATS)
-    matches = labelling.name_runs(found.read(path), path, experiment)
+    return psms_in(Input(Path(path), experiment), decoy_tag)
+
+
+def psms_in(file: Input | Opened, decoy_tag: str | None = None) -> pd.DataFrame:
+    """Do what `read_psms` does, for an input that may be open already."""
+    path, experiment, found = open_input(file, PSMS)
+    assert found.read_psms
+    matches = labelling.name_runs(found.read_psms(path), path, experiment)
     psms = PSMS.conform(matches.assign(experiment=labelling.experiments(matches, path, experiment)))
     if (impossible := psms["probability"] > 1).any():
         cause = f"the probability of {psms['peptide'][impossible].iloc[0]} is above 1"
         raise DataError(cause, "correct it, or remove the row if it holds totals", path)
     if psms.empty:
         logger.warning("%s: the file holds no spectrum matches", path)
-    elif decoy_tag or found is not STORED_PSMS:
+    elif decoy_tag or not found.is_ours:
         psms["decoy"] = labelling.decoys(psms, "proteins", path, decoy_tag)
     return psms

@@ -42,6 +42,11 @@ def read_fasta(path: Location) -> pd.DataFrame:
     return database.assign(length=database["sequence"].str.len().astype("float64"))
 
 
+def read_optional_fasta(path: Location | None) -> pd.DataFrame | None:
+    """Read the database, if one is given."""
+    return read_fasta(path) if path else None
+
+
 def look_up(database: pd.DataFrame, wanted: pd.Series) -> pd.DataFrame:
     """Return the database's row for each full name or accession; all NaN when it has none."""
     codes, distinct = pd.factorize(wanted, use_na_sentinel=False)

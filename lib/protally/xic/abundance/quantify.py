@@ -11,9 +11,9 @@ from protally.tables.abundances import ABUNDANCE
 from protally.xic.abundance.fractions import without_partial_ions
 from protally.xic.abundance.normalisation import run_factors
 from protally.xic.abundance.robust_fit import cauchy_fit, linked_parts
+from protally.xic.abundance.settings import Quantification
 from protally.xic.arrays import Integers, significant
 from protally.xic.proteins import in_every_experiment, of_unique_peptides
-from protally.xic.settings import Quantification
 
 logger = logging.getLogger(__name__)
 

@@ -14,7 +14,7 @@ from pandas.testing import assert_frame_equal
 from engine_samples import ALL, MAXQUANT, MORPHEUS, SAGE, SQT, TABLES, read, save
 from protally.errors import DataError
 from protally.files import text as text_module
-from protally.formats.search.psms import psm_format
+from protally.formats.search.opening import find_format
 
 
 def rows_of(text):
@@ -52,7 +52,7 @@ SAVED_FORMS = {
 
 @pytest.mark.parametrize("name", ALL)
 def test_each_format_is_told_by_content(tmp_path, name):
-    assert psm_format(save(tmp_path, ALL[name])) == name
+    assert find_format(save(tmp_path, ALL[name])).name == name
 
 
 @pytest.mark.parametrize("form", SAVED_FORMS)

@@ -91,7 +91,7 @@ class From:
         return next((keys.index(key) for key in self._keys if key in keys), None)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class ColumnMap:
     """A format, told by its required headings and by having none of the `foreign` ones.
 

@@ -16,6 +16,7 @@ from protally.files.heads import decode_head
 from protally.files.sheets import lines
 from protally.files.sheets.lines import numbers, refuse_first, whole_numbers
 from protally.formats.search.common.columns import From, probability, select_columns
+from protally.formats.search.common.format import Format
 from protally.formats.search.common.peptide_notations import count_tryptic_termini, read_peptides
 from protally.formats.search.common.runs import parse_spectrum_names
 from protally.naming.lists import join_lists
@@ -115,3 +116,6 @@ def _count_spectra(proteins: pd.DataFrame, matches: pd.DataFrame, path: Path) ->
         message = "%s: the spectra listed do not add up to the Spectrum Count of %s"
         logger.warning(message, path, differing)
     return spectra
+
+
+FORMAT = Format("DTASelect-filter", recognises, read_psms, read_groups)

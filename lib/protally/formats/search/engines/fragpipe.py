@@ -13,6 +13,7 @@ from protally.formats.search.common.columns import (
     protein_list,
     q_value,
 )
+from protally.formats.search.common.format import Format
 from protally.formats.search.common.peptide_notations import read_peptides
 from protally.formats.search.common.runs import parse_spectrum_names
 from protally.naming.modifications import write_modified
@@ -67,3 +68,6 @@ PSMS = ColumnMap(
     },
     _finish,
 )
+
+
+FORMAT = Format.of_psms("FragPipe psm.tsv", PSMS)

@@ -13,6 +13,7 @@ from protally.formats.search.common.columns import (
     protein_list,
     q_value,
 )
+from protally.formats.search.common.format import Format
 from protally.formats.search.common.peptide_notations import read_peptides
 from protally.formats.search.common.runs import runs_as_experiments
 
@@ -42,3 +43,6 @@ PSMS = ColumnMap(
     _finish,
     foreign=("Identified",),  # msmsScans.txt, which is not filtered.
 )
+
+
+FORMAT = Format.of_psms("MaxQuant msms.txt", PSMS)

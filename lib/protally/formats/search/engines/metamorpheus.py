@@ -11,6 +11,7 @@ from protally.formats.search.common.columns import (
     protein_list,
     q_value,
 )
+from protally.formats.search.common.format import Format
 from protally.formats.search.common.peptide_notations import read_peptides
 from protally.formats.search.common.runs import runs_as_experiments
 from protally.naming.peptides import as_leucine
@@ -58,3 +59,6 @@ PSMS = ColumnMap(
     _finish,
     foreign=("Cross Type",),
 )
+
+
+FORMAT = Format.of_psms("MetaMorpheus", PSMS)

@@ -6,6 +6,7 @@ import pandas as pd
 
 from protally.files.sheets.lines import numbers, refuse_first, whole_numbers
 from protally.formats.search.common.columns import ColumnMap, From, filled, flag, minutes, q_value
+from protally.formats.search.common.format import Format
 from protally.formats.search.common.peptide_notations import read_peptides
 from protally.formats.search.common.runs import runs_as_experiments
 
@@ -16,7 +17,7 @@ _Q_VALUE = From("Q-Value (%)", read=partial(q_value, whole=100), required=True)
 _DECOY = From("Decoy?", read=flag, required=True)
 
 
-def _name(descriptions: pd.Series) -> pd.Series:
+def _name(descriptions: pd.Series, heading: str = "") -> pd.Series:
     return descriptions.str.replace(" .*", "", regex=True)
 
 
@@ -50,7 +51,7 @@ PSMS = ColumnMap(
         "scan": From("Spectrum Number", "Scan Number", read=whole_numbers, required=True),
         "charge": From("Precursor Charge", read=whole_numbers, required=True),
         "peptide": From("Peptide Sequence", required=True),
-        "proteins": From("Protein Description", read=lambda cells, _: _name(cells), required=True),
+        "proteins": From("Protein Description", read=_name, required=True),
         "score": From("Morpheus Score", read=numbers, required=True),
         "decoy": _DECOY,
         "q_value": _Q_VALUE,
@@ -75,4 +76,10 @@ GROUPS = ColumnMap(
 SUMMARY = ColumnMap(
     {"dataset": From("Dataset", required=True), "spectra": From("MS/MS Spectra", required=True)},
     lambda rows: rows[rows["dataset"] != WHOLE_STUDY],
+)
+
+
+PSM_FORMAT = Format.of_psms("Morpheus PSMs", PSMS)
+GROUP_FORMAT = Format(
+    "Morpheus protein groups", GROUPS.recognises, read_groups=GROUPS.read, columns=GROUPS
 )

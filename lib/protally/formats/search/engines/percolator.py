@@ -14,6 +14,7 @@ from protally.formats.search.common.columns import (
     q_value,
     target,
 )
+from protally.formats.search.common.format import Format
 from protally.formats.search.common.peptide_notations import read_peptides
 from protally.formats.search.common.runs import (
     name_spectra,
@@ -104,3 +105,8 @@ MOKAPOT_PSMS = ColumnMap(
     _finish,
     spills="proteins",
 )
+
+
+FORMAT = Format.of_psms("Percolator", PSMS)
+CRUX_FORMAT = Format.of_psms("Crux Percolator", CRUX_PSMS)
+MOKAPOT_FORMAT = Format.of_psms("mokapot", MOKAPOT_PSMS)

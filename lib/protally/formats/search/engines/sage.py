@@ -12,6 +12,7 @@ from protally.formats.search.common.columns import (
     q_value,
     target,
 )
+from protally.formats.search.common.format import Format
 from protally.formats.search.common.peptide_notations import read_peptides
 from protally.formats.search.common.runs import parse_spectrum_names, runs_as_experiments
 from protally.naming.modifications import PROTON
@@ -47,3 +48,6 @@ PSMS = ColumnMap(
     },
     _finish,
 )
+
+
+FORMAT = Format.of_psms("Sage", PSMS)

@@ -11,6 +11,7 @@ from protally.errors import DataError, examples
 from protally.files.xml.columns import read_batches
 from protally.files.xml.elements import Batch, Layout, Rows, first_rows, follow
 from protally.files.xml.stream import root_name
+from protally.formats.search.common.format import Format
 from protally.formats.search.common.xml_hits import (
     equal_hits,
     log_unmatched,
@@ -185,3 +186,6 @@ def _links(xml: Batch) -> pd.DataFrame:
     rows: Rows = np.concatenate([references.rows_inside(items), inside.rows_in(items)])
     ids = pd.concat([references.text("peptideEvidence_ref"), inside.text("id")], ignore_index=True)
     return pd.DataFrame({"item": items.starts[rows], "evidence_id": ids})
+
+
+FORMAT = Format("mzIdentML", recognises, read_psms=read)

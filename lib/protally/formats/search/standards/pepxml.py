@@ -8,6 +8,7 @@ import pandas as pd
 from protally.files.xml.columns import read_batches
 from protally.files.xml.elements import Batch, Elements, Layout, Numbers, Rows, first_rows, follow
 from protally.files.xml.stream import iter_events, root_name
+from protally.formats.search.common.format import Format
 from protally.formats.search.common.xml_hits import (
     equal_hits,
     log_unmatched,
@@ -124,3 +125,6 @@ def _proteins(xml: Batch, row_of_hit: Rows, count: int) -> pd.Series:
     names = pd.concat([hits.text("protein"), others.text("protein")])
     rows = np.concatenate([row_of_hit, follow(others.rows_in(hits), row_of_hit)])
     return protein_lists(names, rows, count)
+
+
+FORMAT = Format("pepXML", recognises, read_psms=read)

@@ -9,6 +9,7 @@ import pandas as pd
 from protally.files.xml.columns import read_batches
 from protally.files.xml.elements import Batch, Elements, Layout
 from protally.files.xml.stream import iter_events, root_name
+from protally.formats.search.common.format import Format
 from protally.formats.search.standards import tpp
 from protally.naming.peptides import as_leucine
 
@@ -134,3 +135,6 @@ def _other_sequences(xml: Batch, ions: pd.DataFrame) -> pd.DataFrame:
         peptide=sequences, modified_peptide=modified, spectra=parents["spectra"] * 0
     )
     return others[as_leucine(sequences) != as_leucine(parents["peptide"])].drop_duplicates()
+
+
+FORMAT = Format("protXML", recognises, read_groups=read)

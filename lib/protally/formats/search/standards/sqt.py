@@ -12,6 +12,7 @@ import pandas as pd
 from protally.files.heads import decode_head
 from protally.files.sheets import lines
 from protally.files.sheets.lines import Cells, numbers, refuse_first, whole_numbers
+from protally.formats.search.common.format import Format
 from protally.formats.search.common.peptide_notations import count_tryptic_termini, read_peptides
 from protally.formats.search.common.runs import name_spectra
 from protally.naming.lists import join_lists
@@ -99,3 +100,6 @@ def _symbols(headers: pd.Series) -> dict[str, float]:
     pairs = {(symbol, float(mass)) for symbol, mass in _SYMBOL.findall("\n".join(declared))}
     symbols = [symbol for symbol, _ in pairs]
     return {symbol: mass for symbol, mass in pairs if symbols.count(symbol) == 1}
+
+
+FORMAT = Format("SQT", recognises, read_psms=read)

@@ -4,9 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path, PureWindowsPath
 
-from protally.files.source import read_head
 from protally.files.xml.stream import iter_events, local_name
-from protally.formats.search.standards import pepxml
 from protally.naming.experiments import run_name
 
 
@@ -29,7 +27,7 @@ class _Header:
 
 def repeated_pepxml(files: Sequence[Path]) -> set[Path]:
     """Return the earlier stages of other files, and files that only pool several others."""
-    headers = [_read_header(file) for file in files if pepxml.recognises(read_head(file))]
+    headers = list(map(_read_header, files))
     processed = [header for header in headers if header.inputs]
     pools = {header.path for header in processed if _pools(header, processed)}
     sources = {source for h in processed if h.path not in pools for source in h.sources()}

@@ -1,0 +1,16 @@
+"""How ions become protein abundances. Light enough for `--help`."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+Method = Literal["fit", "best-group"]
+Normalisation = Literal["median", "none"]
+
+
+@dataclass(frozen=True)
+class Quantification:
+    """How groups become protein abundances."""
+
+    method: Method = "fit"
+    normalise: Normalisation = "median"
+    min_peptides: int = 1
