@@ -94,8 +94,9 @@ def record(rng: np.random.Generator, ions: pd.DataFrame, instrument: Instrument)
     for number, rows in enumerate(np.split(order, bounds)):
         all_mz = np.append(mz[rows], rng.uniform(350, 1400, instrument.noise_peaks))
         noise = instrument.floor * (1 + rng.exponential(0.5, instrument.noise_peaks))
-        peaks = _unresolved_merged(all_mz, np.append(intensity[rows], noise))
-        spectra.append(Spectrum(number * instrument.seconds_per_scan, *peaks))
+        all_mz, heights = _unresolved_merged(all_mz, np.append(intensity[rows], noise))
+        # The last bits of `exp` differ between processors, and the test data must not.
+        spectra.append(Spectrum(number * instrument.seconds_per_scan, all_mz.round(6), heights))
     return spectra
 
 
