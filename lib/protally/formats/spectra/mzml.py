@@ -9,7 +9,8 @@ from numpy.typing import NDArray
 
 from protally.files.xml.stream import Element, iter_elements, local_name, root_name
 from protally.formats.spectra import scans
-from protally.formats.spectra.scans import Numpress, Scan, ScanKind, number
+from protally.formats.spectra.numpress import Numpress
+from protally.formats.spectra.scans import Scan, ScanKind, number
 
 Terms = dict[str, Mapping[str, str]]
 

@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, Literal
 
 import numpy as np
 import pybase64
@@ -14,15 +13,11 @@ from isal import isal_zlib
 from numpy.typing import NDArray
 
 from protally.errors import DataError
-
-Numpress = Literal["linear", "pic", "slof"]
+from protally.formats.spectra.numpress import Numpress, decode
 
 MAX_POINTS = 10_000_000
 _MOST_BYTES_PER_POINT = 8
 _EMPTY_ARRAY_BYTES = 32  # Writers give an empty array a header, or one pair of zeros.
-# pynumpress aborts the process if the data ends inside a number. These ten zeros prevent that;
-# an odd half byte at the end of sound data swallows seven of them.
-_NUMPRESS_PADDING, _PADDED_VALUES = b"\x88" * 5, (10, 3)
 
 
 @dataclass(frozen=True)
@@ -102,7 +97,7 @@ def decode_array(
     if zipped:
         data = _inflate(data, count)
     if numpress:
-        values = _from_numpress(data, count, numpress)
+        values = decode(data, count, numpress)
     elif len(data) % np.dtype(dtype).itemsize == 0:
         values = np.frombuffer(data, dtype)
     else:
@@ -122,17 +117,3 @@ def _inflate(data: bytes, count: int) -> bytes:
     if not inflater.eof:
         raise ValueError(f"its zlib data is cut off, or holds more than the {count:,} values")
     return data
-
-
-def _from_numpress(data: bytes, count: int, method: Numpress) -> NDArray[Any]:
-    import pynumpress
-
-    header = {"linear": 12, "pic": 1, "slof": 8}[method]
-    if len(data) < header or (method == "slof" and len(data) % 2):
-        raise ValueError("an array ends inside a number")
-    padding = b"" if method == "slof" else _NUMPRESS_PADDING
-    decode = getattr(pynumpress, f"decode_{method}")
-    values: NDArray[Any] = decode(np.frombuffer(bytearray(data + padding), np.uint8))
-    if padding and len(values) - count not in _PADDED_VALUES:
-        raise ValueError(f"its numpress data does not hold the {count:,} values")
-    return values[:count] if padding else values
