@@ -150,17 +150,18 @@
         </test>
     </tests>
     <help><![CDATA[
-**What it does**
+**When to use it**
 
-Gives the table that Abacus 2.5 gives, column for column, so that your scripts and published
+You need the table that Abacus 2.5 gives, column for column, so that your scripts and published
 numbers still hold. Each field shows the key that it has in an Abacus parameter file. For new work
-*protally count* is the better choice: it loses no spectra, and needs no protXML for each experiment.
+*protally count* is the better choice: it loses no spectra, and needs no protXML for each
+experiment.
 
-**Input**
+**What goes in**
 
 A pepXML and a protXML file for each experiment, under the same name, and the combined protXML.
 
-**Output**
+**What comes out**
 
 Abacus's table. Which column for what:
 
@@ -170,8 +171,14 @@ Abacus's table. Which column for what:
 
 **Example**
 
-The collections' elements ``control_1`` and ``treated_1`` give the columns
-``CONTROL_1_NUMSPECSADJ`` and ``TREATED_1_NUMSPECSADJ``.
+The collections' elements ``control_1`` and ``treated_1`` give these columns, among others:
+
+====== ======= ===================== =====================
+PROTID PROTLEN CONTROL_1_NUMSPECSADJ TREATED_1_NUMSPECSADJ
+====== ======= ===================== =====================
+A      100     6                     12
+B      200     2                     1
+====== ======= ===================== =====================
     ]]></help>
     <citations>
         <expand macro="cite_abacus"/>

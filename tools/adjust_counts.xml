@@ -1,5 +1,5 @@
 <tool id="protally_adjust_counts" name="protally adjust counts" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>to share spectra between proteins</description>
+    <description>of each protein, dividing the spectra that proteins share</description>
     <macros>
         <import>macros.xml</import>
         <import>counting_macros.xml</import>
@@ -88,17 +88,17 @@
         </test>
     </tests>
     <help><![CDATA[
-**What it does**
+**When to use it**
 
-Counts each protein's spectra in each experiment. The spectra of a shared peptide are divided in
-proportion to the proteins' unique spectra, so that the adjusted counts add up to the spectra.
+You are counting a study step by step, have chosen its proteins or genes, and want each one's
+spectra in each experiment. *protally count* includes this step.
 
-**Input**
+**What goes in**
 
 The proteins or genes, and the PSMs of every experiment. PSMs that have not been through
 *protally filter PSMs* get its default cut.
 
-**Output**
+**What comes out**
 
 One row for each protein in each experiment. *protally NSAF* fills in the NSAF columns, and
 *protally matrix* gives a column to each experiment. Which column for what:
@@ -115,6 +115,11 @@ protein total unique adjusted
 A       7     3      6
 B       5     1      2
 ======= ===== ====== ========
+
+**How it works**
+
+It counts each protein's spectra in each experiment. The spectra of a shared peptide are divided in
+proportion to the proteins' unique spectra, so that the adjusted counts add up to the spectra.
     ]]></help>
     <citations>
         <expand macro="cite_abacus"/>

@@ -72,18 +72,17 @@
         </test>
     </tests>
     <help><![CDATA[
-**What it does**
+**When to use it**
 
-Tests each protein for a change between conditions. Counts get a test that is made for small,
-overdispersed counts, and abundances a moderated t-test on logarithms. Batches and pairs in the
-design are allowed for. Each condition needs two samples or more.
+You have counts or abundances of two conditions, with two samples or more of each, and want to know
+which proteins differ, and how sure that is.
 
-**Input**
+**What goes in**
 
 Quantities, and a design. Experiments with the same ``sample`` and ``condition`` are technical
 replicates, and are merged. A ``sample`` under two conditions is a pair.
 
-**Output**
+**What comes out**
 
 One row for each protein, with the surest changes first, and a volcano plot.
 
@@ -93,6 +92,8 @@ One row for each protein, with the surest changes first, and a volcano plot.
 
 **Example**
 
+With this design:
+
 ========== =========
 experiment condition
 ========== =========
@@ -101,6 +102,22 @@ control_2  control
 treated_1  treated
 treated_2  treated
 ========== =========
+
+the result may start like this. A rises fourfold, B falls by half, and C shows no sure change.
+
+======= ================ ======= =======
+protein log2_fold_change p_value q_value
+======= ================ ======= =======
+A       2.0              0.0001  0.0003
+B       -1.0             0.01    0.015
+C       0.1              0.8     0.8
+======= ================ ======= =======
+
+**How it works**
+
+It tests each protein for a change between conditions. Counts get a test that is made for small,
+overdispersed counts, and abundances a moderated t-test on logarithms. Batches and pairs in the
+design are allowed for.
     ]]></help>
     <citations>
         <expand macro="cite_statistics"/>

@@ -1,5 +1,5 @@
 <tool id="protally_complex" name="protally complex" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>measures purity, stoichiometry and isoforms</description>
+    <description>measures the purity, stoichiometry and isoforms of a purified complex</description>
     <macros>
         <import>macros.xml</import>
         <import>analysis_macros.xml</import>
@@ -58,22 +58,24 @@
         </test>
     </tests>
     <help><![CDATA[
-**What it does**
+**When to use it**
 
-Shows how pure a purified complex is, whether its subunits are there in the expected proportions,
-and which isoforms fill each place.
+You have purified a complex, and want to know how pure it is, whether its subunits are there in the
+expected proportions, and which isoforms fill each place.
 
-**Input**
+**What goes in**
 
 Quantities, and a table of complexes. Isoforms have the same ``subunit``. ``copies`` is 1 if not given.
 
-**Output**
+**What comes out**
 
 - *Purity*: the complex's share of each experiment, in percent. Of a stray complex, it is the contamination.
 - *Complex members*: ``occupancy`` is 1 for a subunit at its expected share. ``note`` names those not found.
 - *NcSAF*: each member's share of its complex, and its rank, in each experiment.
 
 **Example**
+
+In this table of complexes, PAA1 and PAA2 are isoforms that fill one place:
 
 ======= ======= ======= ======
 complex protein subunit copies

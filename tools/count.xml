@@ -171,18 +171,17 @@
         </test>
     </tests>
     <help><![CDATA[
-**What it does**
+**When to use it**
 
-Turns the search results of a study into one table of proteins by experiments. It filters the
-spectra and the proteins, divides the spectra of shared peptides, and computes NSAF. Each of those
-steps is also a tool of its own, for workflows that run them on many machines.
+Start here if you have search results, and want one table of proteins by experiments from their
+spectral counts. If you also have the runs as mzML and want intensities, use *protally XIC*.
 
-**Input**
+**What goes in**
 
 The search results of every experiment, and the FASTA file that was searched. With a combined
 protXML, its protein groups are used. Without one they are inferred, which needs decoys for an FDR.
 
-**Output**
+**What comes out**
 
 Start with the *Report*. If Galaxy shows it without its table, download it and open it in your
 browser. The *Matrix* is for a spreadsheet, and *Counts and NSAF* goes on to the other protally
@@ -194,14 +193,21 @@ The *Account* tells where each experiment's spectra went, and *Removed proteins*
 
 **Example**
 
-Put four pepXML files into a collection as ``control_1``, ``control_2``, ``treated_1`` and
-``treated_2``. Choose it, the combined protXML and the FASTA file. The matrix then starts:
+Put four search results into a collection as ``control_1``, ``control_2``, ``treated_1`` and
+``treated_2``. Choose it and the FASTA file. The matrix then looks like this:
 
 ======= ========= ========= ========= =========
 protein control_1 control_2 treated_1 treated_2
 ======= ========= ========= ========= =========
-P21841  69        51        61        61
+A       69        51        61        61
+B       20.5      18        4         5.5
 ======= ========= ========= ========= =========
+
+**How it works**
+
+It turns the search results of a study into one table of proteins by experiments. It filters the
+spectra and the proteins, divides the spectra of shared peptides, and computes NSAF. Each of those
+steps is also a tool of its own, for workflows that run them on many machines.
     ]]></help>
     <citations>
         <expand macro="cite_abacus"/>

@@ -67,16 +67,17 @@
         </test>
     </tests>
     <help><![CDATA[
-**What it does**
+**When to use it**
 
-Keeps the proteins that pass the cuts, and lists the others with the reason. Proteins that others
-explain in full always go.
+You are counting a study step by step, and want to keep the proteins that pass your cuts, with a
+list of the others and the reason. Proteins that others explain in full always go. *protally count*
+includes this step.
 
-**Input**
+**What goes in**
 
 The protein groups of the whole study, so that every experiment is judged by the same list.
 
-**Output**
+**What comes out**
 
 - *Kept proteins* has the input's columns, and goes on to *protally select representatives*.
 - *Removed proteins* answers "why is this protein missing?": search ``members`` for the accession,
@@ -84,8 +85,17 @@ The protein groups of the whole study, so that every experiment is judged by the
 
 **Example**
 
-With the defaults, a protein of probability 0.95 whose best peptide has 0.97 is removed, because
-that peptide is below 0.99. For the two-peptide rule, set the fewest peptides to 2.
+For the two-peptide rule, set the fewest peptides to 2. *Removed proteins* then has rows such as:
+
+======= =========== ==========================
+members probability reason
+======= =========== ==========================
+A       0.4         probability below 0.9
+B       1           number of peptides below 2
+======= =========== ==========================
+
+With the defaults, a protein of probability 0.95 whose best peptide has 0.97 is removed too, because
+that peptide is below 0.99.
     ]]></help>
     <citations>
         <expand macro="cite_abacus"/>

@@ -49,20 +49,28 @@
         </test>
     </tests>
     <help><![CDATA[
-**What it does**
+**When to use it**
 
-Decides which peptide-spectrum matches (PSMs) count. Each spectrum is accepted at most once.
+You are working step by step, and want to decide which peptide-spectrum matches (PSMs) count. Each
+spectrum is accepted at most once. *protally count* includes this step.
 
-**Input**
+**What goes in**
 
 A table from *protally read PSMs*. A cut by FDR needs decoys, q-values or probabilities in it.
 
-**Output**
+**What comes out**
 
 The same table, with every match still in it. Its ``status`` column says ``accepted``, or why not.
 Later steps count the accepted rows, and account for the others.
 
 **Example**
+
+======== ======= =========== =====================
+spectrum peptide probability status
+======== ======= =========== =====================
+scan_1   AAAGK   1           accepted
+scan_9   CCCGK   0.1         probability below 0.9
+======== ======= =========== =====================
 
 To count phosphopeptides at an FDR of 1%, set the highest q-value to 0.01, and accept only peptides
 with ``STY[+80]``.

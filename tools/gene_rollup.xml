@@ -36,30 +36,37 @@
         </test>
     </tests>
     <help><![CDATA[
-**What it does**
+**When to use it**
 
-Gives each protein's peptides to its gene. A peptide that two isoforms share is then unique to
-their gene, so no spectrum is counted twice.
+You are counting a study step by step, and want a row for each gene instead of each protein. In
+*protally count* this is the choice *The rows are*.
 
-**Input**
+**What goes in**
 
 The representative proteins. Genes come from the map, else from the FASTA headers (UniProt,
 Ensembl, RefSeq, TAIR, SGD), else from the proteins' descriptions.
 
-**Output**
+**What comes out**
 
 A protein table whose rows are genes, for *protally adjust counts*. A gene has the mean length of
 its proteins, which ``members`` lists. A protein with no gene stays under its own name.
 
 **Example**
 
-A gene map needs two columns, in either order:
+A gene map needs two columns, in either order. With this one, A1 and A2 become one row:
 
-===== =======
-gene  protein
-===== =======
-IGHG1 P01857
-===== =======
+====== =======
+gene   protein
+====== =======
+GENE_A A1
+GENE_A A2
+GENE_B B
+====== =======
+
+**How it works**
+
+It gives each protein's peptides to its gene. A peptide that two isoforms share is then unique to
+their gene, so no spectrum is counted twice.
     ]]></help>
     <citations>
         <expand macro="cite_abacus"/>

@@ -1,5 +1,5 @@
 <tool id="protally_infer_proteins" name="protally infer proteins" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>from peptides, with no ProteinProphet</description>
+    <description>from peptides, with a protein FDR and no ProteinProphet</description>
     <macros>
         <import>macros.xml</import>
     </macros>
@@ -54,16 +54,16 @@
         </test>
     </tests>
     <help><![CDATA[
-**What it does**
+**When to use it**
 
-Finds the fewest proteins that explain a study's accepted peptides, with I and L taken as the same.
-Proteins with the same peptides become one entry. With decoys, each entry gets a q-value.
+You are working step by step, have no combined protXML, and need the study's list of proteins with
+an FDR. *protally count* includes this step.
 
-**Input**
+**What goes in**
 
 The PSMs of all experiments together, and the FASTA file that was searched.
 
-**Output**
+**What comes out**
 
 A group table, which takes the place of a combined protXML. Give it to *protally filter proteins*.
 
@@ -73,7 +73,20 @@ A group table, which takes the place of a combined protXML. Give it to *protally
 
 **Example**
 
-A has peptides 1, 2 and 3, B has 1 and 2, and C has 3 and 4. A and C are reported. B is not needed.
+A and C are reported. B is not needed, since A explains its peptides.
+
+======= ============ ========
+Protein Its peptides Reported
+======= ============ ========
+A       1, 2, 3      yes
+B       1, 2         no
+C       3, 4         yes
+======= ============ ========
+
+**How it works**
+
+It finds the fewest proteins that explain a study's accepted peptides, with I and L taken as the
+same. Proteins with the same peptides become one entry. With decoys, each entry gets a q-value.
     ]]></help>
     <citations>
         <expand macro="cite_inference"/>

@@ -70,15 +70,16 @@
         </test>
     </tests>
     <help><![CDATA[
-**What it does**
+**When to use it**
 
-Fits a straight line through a quantity and the known amounts, to show how far it can be trusted.
+You have measured a dilution series or a standard, and want to see how far a quantity can be
+trusted. The tool fits a straight line through the quantity and the known amounts.
 
-**Input**
+**What goes in**
 
 Quantities, and the amounts: of each experiment in a dilution series, or of each protein in a standard.
 
-**Output**
+**What comes out**
 
 One row for each line, and a plot.
 
@@ -87,6 +88,8 @@ One row for each line, and a plot.
 - The ``group_`` columns are of the line through the mean of each amount.
 
 **Example**
+
+The amounts of a dilution series:
 
 ========== ======
 experiment amount

@@ -41,16 +41,17 @@
         </test>
     </tests>
     <help><![CDATA[
-**What it does**
+**When to use it**
 
-Lays out a table of quantities with one row for each protein, and columns for each experiment.
+You want a table of quantities laid out for a spreadsheet, with one row for each protein and columns
+for each experiment, or only chosen proteins in your own order.
 
-**Input**
+**What goes in**
 
 Any protally table of counts, abundances or ratios. A whitelist picks, orders and labels the rows,
 and changes no number.
 
-**Output**
+**What comes out**
 
 With one quantity, the columns have the experiments' names. With several they are called
 ``control_1_nsaf`` and so on. Which column for what:
@@ -59,8 +60,28 @@ With one quantity, the columns have the experiments' names. With several they ar
 
 **Example**
 
-The whitelist row ``RPN1,Lid subunit 1`` shows the protein whose description has the word RPN1,
-with the label "Lid subunit 1".
+These counts:
+
+======= ========== ================
+protein experiment adjusted_spectra
+======= ========== ================
+A       control_1  6
+A       treated_1  12
+B       control_1  2
+B       treated_1  1
+======= ========== ================
+
+become:
+
+======= ========= =========
+protein control_1 treated_1
+======= ========= =========
+A       6         12
+B       2         1
+======= ========= =========
+
+The whitelist row ``RPN1,Lid subunit 1`` shows the protein whose description has the word RPN1, with
+the label "Lid subunit 1".
     ]]></help>
     <citations>
         <expand macro="cite_abacus"/>

@@ -58,24 +58,33 @@
         </test>
     </tests>
     <help><![CDATA[
-**What it does**
+**When to use it**
 
-Gives the tables of Morpheus Spectral Counter (MSpC), with its numbers and its layout. MSpC pools a
-group's shared spectra before it splits them, which loses some. *protally count* takes the same
-files, and shares the spectra peptide by peptide.
+You need the tables of Morpheus Spectral Counter (MSpC), with its numbers and its layout. For new
+work *protally count* is the better choice: MSpC pools a group's shared spectra before it splits
+them, which loses some. *protally count* takes the same files, and shares the spectra peptide by
+peptide.
 
-**Input**
+**What goes in**
 
 Three tables of one Morpheus search. Each run is an experiment, and so is each folder of fractions.
 
-**Output**
+**What comes out**
 
 A table for each experiment, and a summary with all of them side by side. ``dNSAF`` compares
 proteins within an experiment, and ``uNSAF`` tells isoforms apart.
 
 **Example**
 
-A search of two runs in the folder ``A`` gives the tables ``run_1``, ``run_2`` and ``A``.
+A search of two runs in the folder ``A`` gives three tables:
+
+===== ====================================
+Table Holds the spectra of
+===== ====================================
+run_1 the first run
+run_2 the second run
+A     both, as fractions of one experiment
+===== ====================================
     ]]></help>
     <citations>
         <expand macro="cite_mspc"/>

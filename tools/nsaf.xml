@@ -31,16 +31,17 @@
         </test>
     </tests>
     <help><![CDATA[
-**What it does**
+**When to use it**
 
-Adds the normalised spectral abundance factor (NSAF) to a table of counts: a protein's spectra per
-residue, as a share of all proteins in the experiment.
+You have a table of counts, and want to compare proteins of different lengths within an experiment.
+The tool adds the normalised spectral abundance factor (NSAF): a protein's spectra per residue, as a
+share of all proteins in the experiment. *protally count* includes this step.
 
-**Input**
+**What goes in**
 
 A table of counts. A protein that has a length neither there nor in the FASTA file stops the job.
 
-**Output**
+**What comes out**
 
 The same table with ``nsaf``, ``unsaf`` and ``dnsaf``, from the total, unique and adjusted spectra,
 and with each protein's ``rank``. Which column for what:
@@ -49,8 +50,14 @@ and with each protein's ``rank``. Which column for what:
 
 **Example**
 
-A has 6 spectra and 100 residues, and B has 4 spectra and 200 residues. That is 0.06 and 0.02
-spectra per residue, so their NSAF values are 0.75 and 0.25.
+A has 0.06 spectra per residue and B has 0.02, so A has three quarters:
+
+======= ====== ============= ====
+protein length total_spectra nsaf
+======= ====== ============= ====
+A       100    6             0.75
+B       200    4             0.25
+======= ====== ============= ====
     ]]></help>
     <citations>
         <expand macro="cite_nsaf"/>

@@ -54,25 +54,29 @@
         </test>
     </tests>
     <help><![CDATA[
-**What it does**
+**When to use it**
 
-Writes a file that QSpec reads with no editing by hand. Technical replicates are added up, counts
-are rounded, and decoys are left out. To test for changes within Galaxy, use *protally compare*.
+You want to run QSpec on your counts, with no editing by hand. Technical replicates are added up,
+counts are rounded, and decoys are left out. To test for changes within Galaxy, use *protally
+compare*.
 
-**Input**
+**What goes in**
 
 Counts, and a design with ``experiment``, ``condition`` and, for technical replicates, ``sample``.
 
-**Output**
+**What comes out**
 
 QSpec's header holds only 0 and 1, so the *Key* says which sample each column is.
 
 **Example**
 
+Two controls and two treated samples give:
+
 ====== ======= == == == ==
 protid protLen 0  0  1  1
 ====== ======= == == == ==
-P21841 163     69 51 61 61
+A      163     69 51 61 61
+B      420     20 18 4  6
 ====== ======= == == == ==
     ]]></help>
     <citations>

@@ -31,15 +31,17 @@
         </test>
     </tests>
     <help><![CDATA[
-**What it does**
+**When to use it**
 
-Reads protein groups into a table, with the peptides of each member. Nothing is filtered here.
+You are counting a study step by step, and another program has already grouped its proteins. The
+tool reads the groups into a table, with the peptides of each member. Nothing is filtered here.
+*protally count* includes this step.
 
-**Input**
+**What goes in**
 
 ProteinProphet's protXML, or Morpheus's table of protein groups. The format is told by the content.
 
-**Output**
+**What comes out**
 
 One row for each peptide ion of each protein. Which column for what:
 
@@ -49,8 +51,16 @@ One row for each peptide ion of each protein. Which column for what:
 
 **Example**
 
-Run ProteinProphet once on all the pepXML files of a study, and read that combined protXML here.
-Give the table to *protally filter proteins*.
+Run ProteinProphet once on all the pepXML files of a study, read that combined protXML here, and
+give the table to *protally filter proteins*. Here A and A2 have the same peptides:
+
+===== ======= =========== =======
+entry protein probability peptide
+===== ======= =========== =======
+1-a   A       1           AAAGK
+1-a   A2      1           AAAGK
+1-b   B       0.98        CCCGK
+===== ======= =========== =======
     ]]></help>
     <citations>
         <expand macro="cite_abacus"/>

@@ -41,18 +41,19 @@
         </test>
     </tests>
     <help><![CDATA[
-**What it does**
+**When to use it**
 
-Reads a search result into a table of peptide-spectrum matches (PSMs), with the top hit of each
-spectrum. Nothing is filtered here.
+You are working step by step, or want to look into a search result. The tool reads it into a table
+of peptide-spectrum matches (PSMs), with the top hit of each spectrum. Nothing is filtered here.
+*protally count* includes this step.
 
-**Input**
+**What goes in**
 
 pepXML, mzIdentML, FragPipe's ``psm.tsv``, MaxQuant's ``msms.txt``, or the results of Morpheus,
 MetaMorpheus, Sage, Percolator, mokapot, SEQUEST (SQT) or DTASelect. The format is told by the
 content.
 
-**Output**
+**What comes out**
 
 One row for each spectrum. Which column for what:
 
@@ -62,9 +63,16 @@ One row for each spectrum. Which column for what:
 
 **Example**
 
-Put the pepXML files of a study into a collection, named ``control_1``, ``control_2`` and so on,
-and run this tool on it. Give the resulting collection to *protally filter PSMs* or
-*protally adjust counts*.
+Put the search results of a study into a collection, named ``control_1``, ``control_2`` and so on,
+and run this tool on it. Give the resulting collection to *protally filter PSMs* or *protally adjust
+counts*. Each table has rows such as:
+
+========== ==== ====== ======= ======== ===========
+experiment scan charge peptide proteins probability
+========== ==== ====== ======= ======== ===========
+control_1  1204 2      AAAGK   A        0.99
+control_1  1311 3      DDDGK   A;B      0.95
+========== ==== ====== ======= ======== ===========
     ]]></help>
     <citations>
         <expand macro="cite_abacus"/>

@@ -51,16 +51,18 @@
         </test>
     </tests>
     <help><![CDATA[
-**What it does**
+**When to use it**
 
-Writes one page about a study: the proteins found, how well replicates agree, what sharing did to
-the counts, a table to search and sort, and a methods paragraph. It needs no network.
+You have quantified a study step by step, and want to check it or to show it to others. The page has
+the proteins found, how well replicates agree, what sharing did to the counts, a table to search and
+sort, and a methods paragraph. It needs no network. *protally count* and *protally XIC* write it by
+themselves.
 
-**Input**
+**What goes in**
 
 Quantities. Each further table adds a part to the page.
 
-**Output**
+**What comes out**
 
 Galaxy shows the whole page only if its administrator allows this tool. Otherwise download the
 *Report* and open it in your browser, or look at the *Figures*.
@@ -68,7 +70,15 @@ Galaxy shows the whole page only if its administrator allows this tool. Otherwis
 **Example**
 
 Give the counts, the account and the removed proteins. Then type an accession into the page's search
-box: you get its counts, or the row that stands for it, or the reason why it was removed.
+box:
+
+==================== ==========================
+If the protein was   You get
+==================== ==========================
+counted              its counts
+grouped with another the row that stands for it
+removed              the reason
+==================== ==========================
     ]]></help>
     <citations>
         <expand macro="cite_abacus"/>

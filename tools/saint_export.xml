@@ -65,20 +65,23 @@
         </test>
     </tests>
     <help><![CDATA[
-**What it does**
+**When to use it**
 
-Writes the three files of SAINTexpress, and the matrix of REPRINT (the CRAPome), which score the
-interactions in affinity purifications. Counts are rounded, and decoys are left out.
+You have counts of affinity purifications, and want to score the interactions. The tool writes the
+three files of SAINTexpress, and the matrix of REPRINT (the CRAPome). Counts are rounded, and decoys
+are left out.
 
-**Input**
+**What goes in**
 
 Counts, and a design in which each experiment is one purification. It must have controls.
 
-**Output**
+**What comes out**
 
 *Baits*, *preys* and *interactions* have no headers, as SAINTexpress wants.
 
 **Example**
+
+A design with one bait and one control:
 
 ========== ==== =======
 experiment bait control

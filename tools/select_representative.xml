@@ -48,23 +48,16 @@
         </test>
     </tests>
     <help><![CDATA[
-**What it does**
+**When to use it**
 
-Chooses one protein to stand for each set that has the same peptides. The rules of the Abacus paper
-are tried in turn, until one protein is left:
+You are counting a study step by step, have filtered its proteins, and need one name for each set
+that has the same peptides. *protally count* includes this step.
 
-1. seen in most experiments
-2. highest probability in an experiment
-3. best peptide
-4. most peptides
-5. most spectra
-6. first accession
-
-**Input**
+**What goes in**
 
 The kept proteins and, if you have them, the protein groups of each experiment by itself.
 
-**Output**
+**What comes out**
 
 One row for each peptide of each chosen protein. Give it to *protally adjust counts*, or first to
 *protally gene rollup*. Which column for what:
@@ -74,8 +67,27 @@ One row for each peptide of each chosen protein. Give it to *protally adjust cou
 
 **Example**
 
-Two isoforms have the same peptides in the whole study. One is listed in three experiments and the
-other in two, so the first rule picks the first isoform.
+The isoforms A and A2 have the same peptides in the whole study. A2 is listed in three experiments
+and A in two, so the first rule picks A2:
+
+======= ======= ======= ================
+protein peptide members decided_by
+======= ======= ======= ================
+A2      AAAGK   A2;A    most experiments
+A2      DDDGK   A2;A    most experiments
+======= ======= ======= ================
+
+**How it works**
+
+It chooses one protein to stand for each set that has the same peptides. The rules of the Abacus
+paper are tried in turn, until one protein is left:
+
+1. seen in most experiments
+2. highest probability in an experiment
+3. best peptide
+4. most peptides
+5. most spectra
+6. first accession
     ]]></help>
     <citations>
         <expand macro="cite_abacus"/>

@@ -42,16 +42,16 @@
         </test>
     </tests>
     <help><![CDATA[
-**What it does**
+**When to use it**
 
-Puts the tables of the separate steps into one SQLite file, with keys, indexes and views.
-*protally count* can write the same file by itself.
+You have counted a study step by step, and want to keep or query all of it in one SQLite file, with
+keys, indexes and views. *protally count* can write the same file by itself.
 
-**Input**
+**What goes in**
 
 The tables of one analysis, each once. They are told apart by their content.
 
-**Output**
+**What comes out**
 
 A database with the tables ``spectra``, ``peptides``, ``groups``, ``proteins``, ``genes`` and
 ``counts``, among others. Open it in any SQLite browser, or query it with Galaxy's SQLite tools.

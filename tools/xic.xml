@@ -1,5 +1,5 @@
 <tool id="protally_xic" name="protally XIC" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>abundances or ratios of a whole study, in one step</description>
+    <description>abundances or isotope ratios of a whole study, in one step</description>
     <macros>
         <import>macros.xml</import>
         <import>xic_macros.xml</import>
@@ -118,25 +118,32 @@
         </test>
     </tests>
     <help><![CDATA[
-**What it does**
+**When to use it**
 
-Quantifies proteins by the areas of their extracted ion chromatograms (XICs), from the runs and their
-identifications. For many runs, use a workflow of the separate XIC tools, which Galaxy can spread
-over many machines.
+Start here if you have the runs and their search results, and want protein abundances or isotope
+ratios from intensities: the areas of extracted ion chromatograms (XICs). For many runs, use a
+workflow of the separate XIC tools, which Galaxy can spread over many machines. With search results
+alone, use *protally count*.
 
-**Input**
+**What goes in**
 
 mzML or mzXML files with high-resolution MS1 scans, and their search results.
 
-**Output**
+**What comes out**
 
 Start with the *Report* and the figures. The *Matrix* is for a spreadsheet, and *Abundances* or
 *Protein ratios* goes on to *protally compare*. An empty cell means that nothing was measured.
 
 **Example**
 
-The runs ``mix1_1.mzML`` and ``mix2_1.mzML``, with their pepXML files, give a matrix with the columns
-``mix1_1`` and ``mix2_1``.
+The runs ``mix1_1.mzML`` and ``mix2_1.mzML``, with their search results, give a matrix such as:
+
+======= ====== ======
+protein mix1_1 mix2_1
+======= ====== ======
+A       3000   12000
+B       33000  33000
+======= ====== ======
     ]]></help>
     <citations>
         <expand macro="cite_xic"/>

@@ -42,17 +42,17 @@
         </test>
     </tests>
     <help><![CDATA[
-**What it does**
+**When to use it**
 
-Follows each ion through the survey scans of one run, and measures its extracted ion chromatogram
-(XIC). Peaks without neighbours are noise. Traces are split between elutions, and get their charge
-from the isotopes beside them.
+You are quantifying intensities step by step, and this is the first step. It measures every ion of
+one run, so Galaxy can spread a collection of runs over many machines. *protally XIC* includes this
+step.
 
-**Input**
+**What goes in**
 
 mzML or mzXML. Give the run the name that its search results have, so that the two find each other.
 
-**Output**
+**What comes out**
 
 One row for each XIC, with its ``mz``, ``apex`` time, ``area`` and ``charge``. ``isotope`` is 0 for
 a monoisotopic peak.
@@ -60,7 +60,21 @@ a monoisotopic peak.
 **Example**
 
 Run it on a collection of mzML files. Give the resulting collection to *protally XIC group* for a
-label-free study, or to *protally XIC pair* for a labelled one.
+label-free study, or to *protally XIC pair* for a labelled one. Here is one doubly charged ion, with
+its next isotope:
+
+======= ==== ==== ====== =======
+mz      apex area charge isotope
+======= ==== ==== ====== =======
+501.777 400  4000 2      0
+502.279 400  2100 2      1
+======= ==== ==== ====== =======
+
+**How it works**
+
+It follows each ion through the survey scans of one run, and measures its extracted ion chromatogram
+(XIC). Peaks without neighbours are noise. Traces are split between elutions, and get their charge
+from the isotopes beside them.
     ]]></help>
     <citations>
         <expand macro="cite_xic"/>

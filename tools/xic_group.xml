@@ -83,25 +83,37 @@
         </test>
     </tests>
     <help><![CDATA[
-**What it does**
+**When to use it**
 
-Aligns the retention times of all runs, and groups the XICs of one ion, with at most one from each
-run. A spectrum in any of them names the whole group, so a peptide that was identified in one run is
-quantified in all. Fractions are aligned only with their like.
+You are quantifying a label-free study step by step, have the XICs of every run, and need to know
+which of them are the same peptide ion. *protally XIC* includes this step.
 
-**Input**
+**What goes in**
 
 The XIC tables, and identifications under the same names of runs.
 
-**Output**
+**What comes out**
 
 *XIC groups* goes on to *protally XIC quantify*. Look at the *Retention shifts* first: after
 alignment the points should lie in a narrow band around 0. *Alignments* has the numbers for each run.
 
 **Example**
 
-A peptide is identified at 20.0 min in one run. Another run lags by 30 s, so its XIC of that m/z at
-20.5 min gets the same name.
+A peptide is identified at 100 s in one run. Another run lags by 30 s, so its XIC of that m/z at 130
+s gets the same name:
+
+===== ===== ======= ==== ======= ====
+group run   mz      apex peptide psms
+===== ===== ======= ==== ======= ====
+1     early 353.174 100  AGEDSVK 1
+1     late  353.174 130  AGEDSVK 0
+===== ===== ======= ==== ======= ====
+
+**How it works**
+
+It aligns the retention times of all runs, and groups the XICs of one ion, with at most one from
+each run. A spectrum in any of them names the whole group, so a peptide that was identified in one
+run is quantified in all. Fractions are aligned only with their like.
     ]]></help>
     <citations>
         <expand macro="cite_xic"/>

@@ -72,16 +72,16 @@
         </test>
     </tests>
     <help><![CDATA[
-**What it does**
+**When to use it**
 
-Pairs the light and the heavy XIC of each ion in SILAC, dimethyl or other labelled runs. Partners have
-one charge, elute together, and lie a whole number of labels apart.
+You are quantifying SILAC, dimethyl or other labelled runs step by step, have their XICs, and want
+the ratios of heavy to light. *protally XIC* includes this step.
 
-**Input**
+**What goes in**
 
 The XIC tables and the label. With identifications, a peptide's sequence fixes its number of labels.
 
-**Output**
+**What comes out**
 
 - *XIC pairs* has the areas and the ratio of each pair, identified or not.
 - In *Protein ratios*, ``heavy_to_light`` is the median over the pairs of a protein's unique peptides.
@@ -89,7 +89,18 @@ The XIC tables and the label. With identifications, a peptide's sequence fixes i
 
 **Example**
 
-With Lys8, a doubly charged peptide with one lysine has its partner 4.007 higher in m/z.
+With Lys8, a doubly charged peptide with one lysine has its partner 4.007 higher in m/z:
+
+======= ======== ======== ========== ========== ==============
+peptide light_mz heavy_mz light_area heavy_area heavy_to_light
+======= ======== ======== ========== ========== ==============
+AGEDSVK 353.174  357.181  1000       4000       4
+======= ======== ======== ========== ========== ==============
+
+**How it works**
+
+It pairs the light and the heavy XIC of each ion in SILAC, dimethyl or other labelled runs. Partners
+have one charge, elute together, and lie a whole number of labels apart.
     ]]></help>
     <citations>
         <expand macro="cite_xic"/>

@@ -41,15 +41,17 @@
         </test>
     </tests>
     <help><![CDATA[
-**What it does**
+**When to use it**
 
-Normalises the runs, and combines the areas of each protein's unique peptides into one abundance.
+You have the intensities of peptide ions, and want one abundance for each protein in each
+experiment. The tool normalises the runs, and combines the areas of each protein's unique peptides.
+*protally XIC* includes this step.
 
-**Input**
+**What goes in**
 
 XIC groups that identifications have named.
 
-**Output**
+**What comes out**
 
 One row for each protein in each experiment, for *protally matrix*, *compare* and *report*.
 
@@ -58,8 +60,14 @@ One row for each protein in each experiment, for *protally matrix*, *compare* an
 
 **Example**
 
-A protein's two peptides have the areas 1,000 and 2,000 in one run, and 4,000 and 8,000 in another.
-Its abundances are 3,000 and 12,000.
+A protein's two peptides have the areas 1,000 and 2,000 in one run, and 4,000 and 8,000 in another:
+
+======= ========== ========= ========
+protein experiment abundance peptides
+======= ========== ========= ========
+A       early      3000      2
+A       late       12000     2
+======= ========== ========= ========
     ]]></help>
     <citations>
         <expand macro="cite_xic"/>

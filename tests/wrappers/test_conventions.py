@@ -59,6 +59,22 @@ def test_everything_has_a_label(tool):
     assert [variable(element) for element in unlabelled] == []
 
 
-def test_the_help_has_the_usual_parts(tool):
-    headings = re.findall(r"^\*\*(What it does|Input|Output|Example)", tool.findtext("help"), re.M)
-    assert headings == ["What it does", "Input", "Output", "Example"]
+def help_parts(tool):
+    """Return the text under each heading, in order."""
+    before, *pieces = re.split(r"^\*\*([^*]+)\*\*$", tool.findtext("help"), flags=re.M)
+    assert not before.strip(), "the help must start with a heading"
+    return dict(zip(pieces[::2], pieces[1::2], strict=True))
+
+
+def test_the_help_starts_with_what_a_newcomer_asks(tool):
+    first = ["When to use it", "What goes in", "What comes out", "Example"]
+    assert list(help_parts(tool))[:4] == first
+
+
+def test_the_example_shows_some_rows(tool):
+    table, literal_block = r"^=+( +=+)+$", r"::$"
+    assert re.search(f"{table}|{literal_block}", help_parts(tool)["Example"], re.M)
+
+
+def test_the_description_continues_the_name_in_the_tool_panel(tool):
+    assert re.fullmatch(r"[a-z].{10,75}[^.]", tool.findtext("description"))
