@@ -121,6 +121,9 @@ def test_it_runs_from_a_read_only_folder_with_no_home(tmp_path):
     for blocked in (*(folder / "__pycache__" for folder in packages), "home"):
         (tmp_path / blocked).touch()
     run = write_run(tmp_path / "run.mzML", spectra_of({500.0: elution(), 501.0034: elution() / 4}))
+    kernels = tmp_path / "lib/protally/xic/extraction/components.py"
+    with kernels.open("a") as file:  # One kernel is made to compile, small though the run is.
+        file.write("_count(np.zeros((10**6, 3), np.uint32), np.zeros(1, np.uint8))\n")
     before = sorted(tmp_path.rglob("*"))
     done = subprocess.run(
         [sys.executable, "-B", tmp_path / "xic_extract.py", run, "--quiet"],

@@ -97,7 +97,7 @@ def _add_up(
                 top = point
         sums[piece, HEIGHT], sums[piece, TOP] = smooth[top], top - origin[piece]
         for point in range(bounds[piece], bounds[piece + 1]):
-            value, duration = float(intensity[point]), seconds[point - origin[piece]]
+            value, duration = intensity[point], seconds[point - origin[piece]]
             sums[piece, PEAKS] += value > 0
             sums[piece, WEIGHT] += value
             sums[piece, PPM_SUM] += value * ppm[point]

@@ -5,7 +5,7 @@ import pandas as pd
 
 from protally.runtime.threads import in_threads
 from protally.xic.arrays import PPM, Floats, Integers
-from protally.xic.compiled import compiled, unsigned
+from protally.xic.compiled import compiled, double, unsigned
 from protally.xic.masses import ISOTOPE_STEP, heavy_atoms
 
 NONE = -1
@@ -109,11 +109,11 @@ def _next_isotopes(
                 continue
             start = first[a] if first[a] > first[b] else first[b]
             end = last[a] if last[a] < last[b] else last[b]
-            aa = ab = bb = 0.0
+            aa = ab = bb = double(0)
             for scan in range(start, end + 1):
-                x, y = float(smooth[origin[a] + scan]), float(smooth[origin[b] + scan])
+                x, y = smooth[origin[a] + scan], smooth[origin[b] + scan]
                 aa, ab, bb = aa + x * x, ab + x * y, bb + y * y
-            likeness = ab / (aa * bb) ** 0.5
+            likeness = ab / np.sqrt(aa * bb)
             if likeness > best:
                 best, following[a], ratios[a] = likeness, b, ab / aa
 

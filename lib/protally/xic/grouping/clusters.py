@@ -7,7 +7,7 @@ best XIC that is still free seeds a group, and takes the nearest free XIC of eve
 import numpy as np
 
 from protally.xic.arrays import PPM, Floats, Integers
-from protally.xic.compiled import compiled
+from protally.xic.compiled import compiled, double
 from protally.xic.identifications import UNNAMED
 
 FREE = -1
@@ -93,7 +93,7 @@ def _grow(
                     reach *= SAME_NAME_REACH
                 apart, off = (time[xic] - centre) / reach, (mz[xic] / mz[seed] - 1) / tolerance
                 cost = apart * apart + off * off + (charge[xic] == 0) * UNKNOWN_CHARGE_COST
-                cost += SIZE_COST * abs(size[xic] - size[seed])
+                cost += double(SIZE_COST) * abs(size[xic] - size[seed])
                 if abs(apart) <= 1 and (nearest[run[xic]] == FREE or cost < costs[run[xic]]):
                     nearest[run[xic]], costs[run[xic]] = xic, cost
             total, members = time[seed], 1
