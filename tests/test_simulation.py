@@ -1,3 +1,6 @@
+import pandas as pd
+
+import protally
 from simulation.__main__ import write_all
 
 
@@ -14,3 +17,12 @@ def test_the_generators_reproduce_the_test_data(tmp_path, test_data):
 
 def test_the_test_data_stay_small(test_data):
     assert max(path.stat().st_size for path in files_in(test_data).values()) < 1_000_000
+
+
+def test_the_knockout_study_gives_its_changes_and_no_others(test_data):
+    study = test_data / "knockout"
+    counted = protally.count([study], fasta=study / "proteins.fasta", design=study / "design.tsv")
+    changes = protally.compare(counted.counts, counted.design).query("q_value < 0.05")
+    truth = pd.read_csv(study / "truth.tsv", sep="\t").query("gene != 'PAR3'")
+    rose = dict(zip(changes["protein"], changes["log2_fold_change"] > 0, strict=True))
+    assert rose == dict(zip(truth["protein"], truth["knockout"] > truth["wildtype"], strict=True))
