@@ -19,7 +19,6 @@
             <requirement type="package" version="2.2.0">pyahocorasick</requirement>
             <requirement type="package" version="22.0.0">pyarrow</requirement>
             <requirement type="package" version="1.4.3">pybase64</requirement>
-            <requirement type="package" version="0.0.9">pynumpress</requirement>
             <requirement type="package" version="1.8.0">python-isal</requirement>
             <requirement type="package" version="1.16.3">scipy</requirement>
             <requirement type="package" version="4.67.1">tqdm</requirement>
