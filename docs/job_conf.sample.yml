@@ -50,6 +50,7 @@ tools:
   - {id: protally_report, environment: protally_tables}
   - {id: protally_qspec_export, environment: protally_tables}
   - {id: protally_saint_export, environment: protally_tables}
+  - {id: protally_msstats_export, environment: protally_runs}
   - {id: protally_sqlite_export, environment: protally_tables}
   - {id: protally_xic, environment: protally_runs}
   - {id: protally_xic_group, environment: protally_runs}

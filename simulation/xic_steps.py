@@ -36,6 +36,7 @@ def write_test_data(folder: Path) -> None:
         "labelled": pd.concat([early, heavy]),
         "psms": spectra.assign(experiment="early", run="early"),
         "groups": pd.concat(xics.join(names) for xics in groups),
+        "design": pd.DataFrame({"experiment": ["early", "late"], "condition": ["before", "after"]}),
     }
     (folder / "xic_steps").mkdir(exist_ok=True)
     for name, table in tables.items():

@@ -14,6 +14,7 @@ from protally.counting.nsaf import add_nsaf
 from protally.counting.settings import CountSettings, Sharing
 from protally.errors import DataError, ProtallyError, UsageError
 from protally.exports.matrix import make_matrix
+from protally.exports.msstats import make_msstats_input, write_msstats_input
 from protally.exports.qspec import make_qspec_input
 from protally.exports.saint import make_saint_input
 from protally.exports.sqlite import export_database
@@ -82,6 +83,7 @@ __all__ = [
     "infer_proteins",
     "list_evidence",
     "make_matrix",
+    "make_msstats_input",
     "make_qspec_input",
     "make_saint_input",
     "mspc_tables",
@@ -102,6 +104,7 @@ __all__ = [
     "roll_up_genes",
     "select_representatives",
     "sight_proteins",
+    "write_msstats_input",
     "write_report",
     "write_table",
 ]

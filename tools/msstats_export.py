@@ -1,0 +1,48 @@
+"""Write the ten-column table that MSstats reads, from XIC groups.
+
+Each ion of a unique peptide gets a row in each experiment, with NA where it was not
+measured. An experiment is one Run, with its fractions added up, and its sample is the
+BioReplicate.
+
+Example:
+    protally msstats-export groups.tsv --design design.tsv -o msstats.tsv
+"""
+
+import sys
+from argparse import Namespace
+
+from protally.runtime.outputs import Outputs
+from protally_cli import options
+from protally_cli.runner import run_tool
+
+
+def make_parser() -> options.Parser:
+    parser = options.Parser("msstats-export", __doc__)
+    parser.add_argument(
+        "groups", type=options.InputPath, metavar="GROUPS", help="table from xic-group or xic"
+    )
+    options.add_design(parser, "gives each experiment's condition and sample", required=True)
+    parser.add_argument(
+        "--normalise",
+        choices=("none", "median"),
+        default="none",
+        help="scale the runs by the median of medians, before fractions are added up "
+        "(default: none, as MSstats normalises by itself)",
+    )
+    options.add_output(parser, "MSstats's input")
+    return parser
+
+
+def run(args: Namespace, outputs: Outputs) -> None:
+    from protally.exports.msstats import make_msstats_input, write_msstats_input
+    from protally.files.sheets.tsv import read_table
+    from protally.formats.study.design import read_design
+    from protally.tables.xics import XIC_GROUPS
+
+    groups, design = read_table(args.groups, XIC_GROUPS), read_design(args.design)
+    table = make_msstats_input(groups, design, normalise=args.normalise)
+    write_msstats_input(table, outputs.draft(args.output))
+
+
+if __name__ == "__main__":
+    sys.exit(run_tool(make_parser(), run))
