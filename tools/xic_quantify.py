@@ -28,13 +28,13 @@ def make_parser() -> options.Parser:
 
 
 def run(args: Namespace, outputs: Outputs) -> None:
-    from protally.files.sheets.tsv import read_table, write_table
+    from protally.files.sheets.tsv import write_table
     from protally.runtime.figures import save_figure
-    from protally.tables.xics import XIC_GROUPS
+    from protally.xic.abundance.inputs import read_ions
     from protally.xic.abundance.quantify import quantify_proteins
     from protally.xic.run_figures import correlation_figure
 
-    groups = read_table(args.groups, XIC_GROUPS)
+    groups = read_ions(args.groups)
     abundance = quantify_proteins(groups, xic_options.settings(Quantification, args))
     write_table(abundance, outputs.draft(args.output))
     if args.figure:

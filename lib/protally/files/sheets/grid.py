@@ -47,7 +47,7 @@ def read_grid(path: Path) -> tuple[pd.DataFrame, str]:
         return _stack(workbook_rows(path), path), "\t"
     blocks = _with_whole_cells(text_blocks(path))
     first = next(blocks, "")
-    separator = _find_separator(first)
+    separator = find_separator(first)
     return _stack(_split_blocks(chain([first], blocks), separator, path), path), separator
 
 
@@ -71,7 +71,7 @@ def _quoted(separators: str, end: str | None = None) -> str:
     return f'"(?<!{inside_cell}")((?:[^"]++|"")*+)' + (end or f'"(?!{inside_cell})')
 
 
-def _find_separator(text: str) -> str:
+def find_separator(text: str) -> str:
     """Choose what parts most of the first lines. Tabs count more, as text seldom holds them."""
     sample = "\n".join(text.lstrip("\n").split("\n", _SAMPLE_LINES)[:_SAMPLE_LINES])
     lines = re.sub(_quoted(_SEPARATORS), "x", sample).split("\n")
@@ -92,15 +92,21 @@ def _unquote(text: str, separator: str) -> str:
     return re.sub(_quoted(separator), free, text)
 
 
+def split_rows(block: str, separator: str) -> pa.ListArray:
+    """Return the cells of each line, freed of their quotes."""
+    lines = _unquote(block, separator).removesuffix("\n").split("\n")
+    rows = pc.split_pattern(pa.array(lines, pa.large_string()), separator)
+    if separator != "\t" and '"' in block:
+        cells = pc.replace_substring(rows.values, _HIDDEN_SEPARATOR, separator)
+        rows = pa.ListArray.from_arrays(rows.offsets, cells)
+    return rows
+
+
 def _split_blocks(blocks: Iterable[str], separator: str, path: Path) -> Iterator[pa.ListArray]:
     for block in blocks:
-        lines = _unquote(block, separator).removesuffix("\n").split("\n")
-        rows = pc.split_pattern(pa.array(lines, pa.large_string()), separator)
+        rows = split_rows(block, separator)
         if not block.endswith("\n"):
             _refuse_cut_off(rows, path)
-        if separator != "\t" and '"' in block:
-            cells = pc.replace_substring(rows.values, _HIDDEN_SEPARATOR, separator)
-            rows = pa.ListArray.from_arrays(rows.offsets, cells)
         yield rows
 
 

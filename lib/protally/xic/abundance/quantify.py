@@ -30,6 +30,8 @@ def quantify_proteins(
         raise DataError("there are no XIC groups", "try a lower --min-runs")
     if not (groups["area"] > 0).all():
         raise DataError("an XIC has no area above 0", "run xic-group again")
+    if "signal_to_noise" not in groups:
+        groups = groups.assign(signal_to_noise=groups["area"])
     xics = of_unique_peptides(groups[_NEEDED + _NAMING]).astype({"run": "str", "peptide": "str"})
     xics = xics.sort_values(["group", "run"], ignore_index=True)
     if settings.normalise == "median":

@@ -14,3 +14,11 @@ class Quantification:
     method: Method = "fit"
     normalise: Normalisation = "median"
     min_peptides: int = 1
+
+
+@dataclass(frozen=True)
+class IonCriteria:
+    """Which ions of another program's table are taken."""
+
+    ion_fdr: float = 0.01
+    keep_contaminants: bool = False

@@ -1,0 +1,117 @@
+"""Telling an ion table's format by its header, and reading it as a table of XIC groups."""
+
+import logging
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from protally.errors import DataError, examples
+from protally.files.sheets.columns import Columns
+from protally.files.sheets.grid import other_format
+from protally.files.sheets.lines import blaming, refuse_first
+from protally.files.sheets.sheet import column_key
+from protally.formats.ions import flashlfq, fragpipe, maxquant, msstats, sage
+from protally.formats.ions.measured import IonFormat, Measured
+from protally.formats.search.common.peptide_notations import read_peptides
+from protally.naming.decoys import is_decoy
+from protally.naming.lists import join_lists, split_lists
+from protally.tables.compact import spread
+
+logger = logging.getLogger(__name__)
+
+FORMATS = (fragpipe.FORMAT, maxquant.FORMAT, flashlfq.FORMAT, sage.FORMAT, msstats.FORMAT)
+
+# The tags of MaxQuant, FragPipe, OpenMS and the usual libraries of contaminants.
+_CONTAMINANT = r"(?i)(?:^|^(?:sp|tr)\|)(?:con__|cont_|contam_|contaminant_)"
+_HIGHEST_CHARGE = 127
+
+
+def find_format(path: Path) -> IonFormat | None:
+    """Return the format of another program's ion table. One that lacks a column is refused."""
+    if other_format(path):
+        return None
+    keys = set(Columns(path).keys)
+    lacking = {found: [h for h in found.headings if column_key(h) not in keys] for found in FORMATS}
+    likest = min(FORMATS, key=lambda found: len(lacking[found]))
+    if len(lacking[likest]) == 1:
+        cause = f"this is like {likest.name}, but has no column {lacking[likest][0]}"
+        raise DataError(cause, "give that file, with all its columns", path)
+    return None if lacking[likest] else likest
+
+
+def read_ion_table(
+    path: Path, found: IonFormat, fdr: float, keep_contaminants: bool
+) -> pd.DataFrame:
+    """Return a row for each area, with `proteins` as the program lists them."""
+    with blaming(path):
+        measured = found.read(Columns(path), fdr)
+        ions = _described(measured.ions, keep_contaminants)
+        groups = _as_groups(measured, ions, _placed(measured.runs))
+        if groups.empty:
+            raise DataError("no target ion has an intensity", "check the step that made the file")
+    runs = groups["run"].cat
+    if empty := examples(runs.categories.difference(groups["run"].unique().astype("str"))):
+        logger.warning("%s: left out %s, in which nothing was measured", path, empty)
+    counts = (f"{number:,}" for number in (ions["kept"].sum(), len(runs.categories)))
+    logger.info("%s is %s, with %s ions in %s runs", path, found.name, *counts)
+    return groups
+
+
+def _described(ions: pd.DataFrame, keep_contaminants: bool) -> pd.DataFrame:
+    """Put the ions in our notation, and say which are `kept`."""
+    blanks = {"charge": np.nan, "variant": "", "decoy": False, "contaminant": False}
+    ions = ions.assign(**{name: blank for name, blank in blanks.items() if name not in ions})
+    charge = ions["charge"].mask(ions["charge"] == 0)
+    odd = charge.notna() & ~charge.isin(range(1, _HIGHEST_CHARGE + 1))
+    refuse_first(odd, "the charge {} is not one that an ion can have", charge)
+    refuse_first(ions["written"] == "", "the peptide is empty")
+    # OpenMS marks a terminus with a dot, and FlashLFQ lists the peptides that claim one peak.
+    written = ions["written"].str.replace(r"^\.|\.$|\|.*", "", regex=True)
+    peptides = read_peptides(written.str.replace(r"\.([(\[][^.]*)$", r"-\1", regex=True))
+
+    names = split_lists(ions["proteins"]).str.strip()
+    names = names[names != ""]
+    listed = ions.index.isin(names.index)
+    targets = names[~is_decoy(names)]
+    decoy = ions["decoy"] | (listed & ~ions.index.isin(targets.index))
+    wanted = targets if keep_contaminants else targets[~targets.str.contains(_CONTAMINANT)]
+    contaminant = ions["contaminant"] | (listed & ~ions.index.isin(wanted.index))
+    contaminant &= ~decoy & (not keep_contaminants)
+    if decoy.any() or contaminant.any():
+        counts = (f"{marks.sum():,}" for marks in (decoy, contaminant))
+        logger.info("left out %s ions of decoys and %s of contaminants", *counts)
+    proteins = join_lists(wanted, wanted.index.to_series()).reindex(ions.index, fill_value="")
+    return peptides.assign(
+        charge=charge.astype("Int8"),
+        variant=ions["variant"],
+        proteins=proteins,
+        kept=~decoy & ~contaminant,
+    )
+
+
+def _placed(runs: pd.DataFrame) -> pd.DataFrame:
+    """Give each run an experiment and a fraction."""
+    runs = runs.reindex(columns=["run", "experiment", "fraction"], fill_value="").astype("str")
+    runs["experiment"] = runs["experiment"].mask(runs["experiment"] == "", runs["run"])
+    # MaxQuant's users also number unfractionated runs, to limit the transfers between them.
+    if runs.groupby("experiment")["fraction"].nunique().max() == 1:
+        runs["fraction"] = ""
+    return runs
+
+
+def _as_groups(measured: Measured, ions: pd.DataFrame, runs: pd.DataFrame) -> pd.DataFrame:
+    kept = slice(None) if ions["kept"].all() else ions["kept"].to_numpy()[measured.ion]
+    ion, run = measured.ion[kept], measured.run[kept]
+    unknown = np.full(len(ion), measured.identified is None)
+    psms = ~unknown if measured.identified is None else measured.identified[kept]
+    columns = {
+        "group": ion,
+        **{name: spread(runs[name], run) for name in ("experiment", "fraction", "run")},
+        "charge": ions["charge"].array.take(ion),
+        "area": measured.area[kept],
+        **{name: spread(ions[name], ion) for name in ("peptide", "modified_peptide", "proteins")},
+        "psms": pd.arrays.IntegerArray(psms.view(np.int8), unknown),
+        "variant": spread(ions["variant"], ion),
+    }
+    return pd.DataFrame(columns, copy=False)

@@ -1,0 +1,174 @@
+"""What the readers of ion tables return, and its making from wide and from long tables."""
+
+import logging
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from protally.errors import DataError, examples
+from protally.files.sheets.columns import Columns
+from protally.files.sheets.lines import refuse_first
+from protally.formats.search.common.columns import flag
+from protally.naming.lists import join_lists
+from protally.tables.compact import expanded, first_rows, number_rows, repeated_pairs
+
+logger = logging.getLogger(__name__)
+
+_ION = ["written", "charge", "variant"]
+_ABOUT_ION = [*_ION, "proteins", "decoy", "contaminant"]
+_ABOUT_RUN = ["run", "experiment", "fraction"]
+
+
+@dataclass(frozen=True)
+class Measured:
+    """Areas above 0, with the row of each one's `ion` in `ions`, and of its `run` in `runs`.
+
+    `ions` is indexed by line number. It has the peptide as `written` and its `proteins`, and may
+    have `charge`, `decoy`, `contaminant` and `variant`, which tells apart the traces of one ion.
+    `runs` has `run`, and may have `experiment` and `fraction`. `identified` is false for a
+    transfer, and absent if the program does not say.
+    """
+
+    ions: pd.DataFrame
+    runs: pd.DataFrame
+    ion: NDArray[np.int32]
+    run: NDArray[np.int32]
+    area: NDArray[np.float64]
+    identified: NDArray[np.bool_] | None
+
+
+@dataclass(frozen=True)
+class IonFormat:
+    """A format's name, the headings that it needs, and its reader, which is also given the FDR."""
+
+    name: str
+    headings: tuple[str, ...]
+    read: Callable[[Columns, float], Measured]
+
+
+def places(table: Columns, **headings: str | tuple[str, ...]) -> dict[str, int]:
+    """Find the columns that the table has, each under the first of its headings."""
+    found = {
+        name: table.find(*([heading] if isinstance(heading, str) else heading))
+        for name, heading in headings.items()
+    }
+    return {name: place for name, place in found.items() if place is not None}
+
+
+def marked(rows: pd.DataFrame, name: str) -> NDArray[np.bool_]:
+    """Read a column of flags, such as `+` or `True`. Without it, no row is marked."""
+    if name not in rows:
+        return np.zeros(len(rows), bool)
+    numbers = number_rows([rows[name]])
+    distinct = rows[name].iloc[first_rows(numbers)].astype("str").replace("NA", "")
+    return flag(distinct, f"the mark of a {name}").to_numpy(bool)[numbers]
+
+
+def among_words(cells: pd.Series, words: Sequence[str], heading: str) -> None:
+    """Stop at a cell that holds none of the words that the program writes there."""
+    if not cells.cat.categories.isin(words).all():
+        known = examples(filter(None, words), len(words))
+        refuse_first(~cells.isin(words), f"{heading} is {{}}, and not one of {known}", cells)
+
+
+def within_fdr(q_values: pd.Series, fdr: float, what: str) -> NDArray[np.bool_]:
+    """Tell the rows whose q-value, if they have one, is within the FDR."""
+    if failing := int((beyond := (q_values > fdr).to_numpy()).sum()):
+        logger.info("left out %s %s with a q-value above %g", f"{failing:,}", what, fdr)
+    return ~beyond
+
+
+def from_wide(
+    ions: pd.DataFrame,
+    runs: pd.Series,
+    areas: pd.DataFrame,
+    identified: Sequence[NDArray[np.bool_]] | None = None,
+    kept: NDArray[np.bool_] | None = None,
+) -> Measured:
+    """Take a row for each ion, and a column of `areas` for each run."""
+    if runs.empty:
+        raise DataError("no column holds a run's intensities", "give the file with all its columns")
+    if twice := examples(runs[runs.duplicated()]):
+        raise DataError(f"several runs are called {twice}", "give each run a name of its own")
+    ions = expanded(ions)
+    repeats = ions.duplicated([name for name in _ION if name in ions])
+    refuse_first(repeats, "{} is in the table twice, with one charge", ions["written"])
+    rows = [
+        np.flatnonzero(_measured(column, f"the intensity of {run}", kept)).astype(np.int32)
+        for run, (_, column) in zip(runs, areas.items(), strict=True)
+    ]
+
+    def gathered(columns: Sequence[np.ndarray]) -> np.ndarray:
+        values = np.empty(sum(map(len, rows)), columns[0].dtype)
+        parts = np.split(values, np.cumsum(list(map(len, rows)))[:-1])
+        for part, column, chosen in zip(parts, columns, rows, strict=True):
+            part[:] = column[chosen]
+        return values
+
+    return Measured(
+        ions,
+        pd.DataFrame({"run": runs}),
+        np.concatenate(rows),
+        np.repeat(np.arange(len(rows), dtype=np.int32), list(map(len, rows))),
+        gathered([column.to_numpy() for _, column in areas.items()]),
+        None if identified is None else gathered(identified),
+    )
+
+
+def from_long(
+    rows: pd.DataFrame, repeats: Literal["sum", "max"], kept: NDArray[np.bool_] | None = None
+) -> Measured:
+    """Take a row for each `area`, and perhaps `identified`. `repeats` joins those of one ion."""
+    refuse_first(rows["run"] == "", "the run has no name")
+    about_run = [name for name in _ABOUT_RUN if name in rows]
+    run = number_rows(rows[name] for name in about_run)
+    runs = expanded(rows[about_run].iloc[first_rows(run)])
+    cause = "the run {} has another experiment or fraction than in an earlier line"
+    refuse_first(runs["run"].duplicated(), cause, runs["run"])
+
+    kept = _measured(rows["area"], "the intensity", kept)
+    ions, ion = _ions_of(rows, kept)
+    run, area = run[kept], rows["area"].to_numpy()[kept]
+    identified = rows["identified"].to_numpy()[kept] if "identified" in rows else None
+    if len(twice := repeated_pairs(ion, run)):
+        peaks = pd.DataFrame({"ion": ion[twice], "run": run[twice], "area": area[twice]}, twice)
+        # One peak is listed again for each further spectrum or protein.
+        joined = peaks.drop_duplicates().groupby(["ion", "run"])["area"].transform(repeats)
+        area[joined.index] = joined
+        if identified is not None:
+            own = pd.Series(identified[twice], twice).groupby([peaks["ion"], peaks["run"]])
+            identified[twice] = own.transform("any")
+        first = np.ones(len(ion), bool)
+        first[twice] = ~peaks.duplicated(["ion", "run"])
+        ion, run, area = ion[first], run[first], area[first]
+        identified = None if identified is None else identified[first]
+    return Measured(ions, runs.reset_index(drop=True), ion, run, area, identified)
+
+
+def _ions_of(rows: pd.DataFrame, kept: NDArray[np.bool_]) -> tuple[pd.DataFrame, NDArray[np.int32]]:
+    """Return the ions, with all that any row says of them, and the ion of each kept row."""
+    about = [name for name in _ABOUT_ION if name in rows]
+    statement = number_rows(rows[name] for name in about)
+    stated = expanded(rows[about].iloc[first_rows(statement)])
+    ion = number_rows(stated[name] for name in _ION if name in rows)
+    ions = stated.iloc[first_rows(ion)].copy()
+    if len(ions) < len(stated):
+        keys = pd.Series(ion, stated.index)
+        ions["proteins"] = join_lists(stated["proteins"], keys).array
+        for name in stated.columns.intersection(["decoy", "contaminant"]):
+            ions[name] = stated[name].groupby(keys).any().to_numpy()
+    return ions, ion[statement[kept]]
+
+
+def _measured(areas: pd.Series, name: str, kept: NDArray[np.bool_] | None) -> NDArray[np.bool_]:
+    """Tell the areas that are there. All these programs write 0 or nothing for a missing one."""
+    values = areas.to_numpy()
+    if (wrong := (values < 0) | (values == np.inf)).any():
+        row = int(wrong.argmax())
+        cause = f"{name} is {values[row]:g}, which no peak can have"
+        raise DataError(cause, "give intensities, not logarithms", place=f"line {areas.index[row]}")
+    return values > 0 if kept is None else (values > 0) & kept

@@ -1,0 +1,29 @@
+"""Reading the areas of ions: our XIC groups, or another program's table."""
+
+from pathlib import Path
+
+import pandas as pd
+
+from protally.files.inputs import Location
+from protally.files.sheets.tsv import read_table
+from protally.formats.ions.catalogue import find_format, read_ion_table
+from protally.naming.peptides import as_leucine
+from protally.tables.compact import expanded, first_rows, number_rows, spread
+from protally.tables.xics import XIC_GROUPS
+from protally.xic.abundance.settings import IonCriteria
+from protally.xic.proteins import proteins_of_peptides
+
+
+def read_ions(path: Location, criteria: IonCriteria = IonCriteria()) -> pd.DataFrame:
+    """Read the areas of ions for `quantify_proteins`, in a format that is told by content.
+
+    There is a row for each area, with those columns of the XIC group table that a quantity needs.
+    """
+    path = Path(path)
+    if (found := find_format(path)) is None:
+        return read_table(path, XIC_GROUPS)
+    groups = read_ion_table(path, found, criteria.ion_fdr, criteria.keep_contaminants)
+    ion = number_rows([groups["peptide"], groups["proteins"]])
+    ions = expanded(groups[["peptide", "proteins"]].iloc[first_rows(ion)])
+    explained = as_leucine(ions["peptide"]).map(proteins_of_peptides(ions))
+    return groups.assign(proteins=spread(explained, ion), listed_proteins=groups["proteins"])
