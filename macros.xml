@@ -64,7 +64,7 @@
 
     <token name="@TABLE@">tabular,tsv</token>
     <token name="@SPREADSHEET@">tabular,tsv,csv,xlsx,txt</token>
-    <token name="@SEARCH_RESULT@">pepxml,mzid,tabular,tsv,txt</token>
+    <token name="@SEARCH_RESULT@">pepxml,mzid,idxml,tandem,mztab,searchgui_archive,zip,tar,tar.gz,tar.bz2,tabular,tsv,csv,xlsx,txt</token>
 
     <token name="@MANY@">For a collection, click the folder button first.</token>
 

@@ -9,12 +9,15 @@ from protally.formats.search.engines import (
     percolator,
     sage,
 )
-from protally.formats.search.standards import mzid, pepxml, protxml, sqt, stored
+from protally.formats.search.reports import peptideshaker
+from protally.formats.search.standards import idxml, mzid, pepxml, protxml, sqt, stored
 
 FORMATS = (
     pepxml.FORMAT,
     protxml.FORMAT,
     mzid.FORMAT,
+    idxml.FORMAT,
+    peptideshaker.FORMAT,
     fragpipe.FORMAT,
     maxquant.FORMAT,
     morpheus.PSM_FORMAT,

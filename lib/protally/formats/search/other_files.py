@@ -3,6 +3,7 @@
 import re
 
 _EXPORT = "export the search as pepXML or mzIdentML"
+_SHAKER = "this is PeptideShaker's report of proteins or peptides"
 # Baits, interactions or preys, none of which has a header.
 _SAINT = r"\A(?:[^\t\n]+\t(?:[^\t\n]+\t(?:[TC]|[^\t\n]+\t\d+)|\d+\t[^\t\n]+)\n){3}"
 _OTHER_FILES = (
@@ -12,7 +13,7 @@ _OTHER_FILES = (
     (r"(?m)^BEGIN IONS", "this file holds spectra (MGF)", "search it, and give the results"),
     (r"\AH\s+CreationDate", "this file holds spectra (MS2)", "search it, and give the results"),
     (r"<bioml\b", "this is X!Tandem's own XML", "convert it to pepXML with Tandem2XML"),
-    (r"<IdXML\b", "this is OpenMS idXML", "convert it to mzIdentML with IDFileConverter"),
+    (r"\A.*\t#PSMs\t.*\tValidation", _SHAKER, "give its PSM report"),
     (r"<percolator_output\b", "this is Percolator's XML", "give the file of --results-psms"),
     (r"(?i)\ASpecId\tLabel\t", "this is Percolator's input", "give the PSMs that it writes"),
     (r"\AProteinId\t|\Amokapot.protein", "this is a list of proteins", "give the list of PSMs"),

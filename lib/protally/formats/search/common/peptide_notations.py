@@ -2,35 +2,13 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from functools import cache, partial
+from functools import partial
 
 import pandas as pd
 
 from protally.files.sheets.lines import for_distinct, refuse_first
+from protally.formats.search.common.modification_names import named_shift
 from protally.naming.modifications import write_modified
-
-# Monoisotopic shifts, under the names of Unimod, MaxQuant, Morpheus and MetaMorpheus.
-_NAMES_OF_SHIFTS = {
-    -18.010565: "glu->pyro-glu|pyro-e|glu to pyroglu|water loss|unimod:27",
-    -17.026549: "gln->pyro-glu|pyro-q|pyro-cmc|ammonia loss|unimod:28|unimod:26|unimod:385",
-    -0.984016: "amidated|amidation|unimod:2",
-    0.984016: "de|deamidated|deamidation|citrullination|unimod:7",
-    14.015650: "methyl|methylation|unimod:34",
-    15.994915: "ox|oxidation|hydroxylation|unimod:35",
-    28.031300: "dimethyl|dimethylation|unimod:36",
-    42.010565: "ac|acetyl|acetylation|unimod:1",
-    42.046950: "trimethyl|trimethylation|unimod:37",
-    43.005814: "carbamyl|unimod:5",
-    57.021464: "carbamidomethyl|carbamidomethylation|unimod:4",
-    79.966331: "ph|phospho|phosphorylation|unimod:21|phosphoserine|phosphothreonine"
-    "|phosphotyrosine",
-    114.042927: "gg|glygly|unimod:121",
-    144.102063: "itraq4plex|itraq 4-plex|unimod:214",
-    229.162932: "tmt6plex|tmt sixplex/tenplex|unimod:737",
-    304.205360: "itraq8plex|itraq 8-plex|unimod:730",
-    304.207146: "tmtpro|unimod:2016",
-}
-_SHIFTS = {name: shift for shift, names in _NAMES_OF_SHIFTS.items() for name in names.split("|")}
 
 _FLANKED = r"^[A-Z_*-]{1,3}\.(.+)\.[A-Z_*-]{1,3}$"
 _TOKEN = re.compile(
@@ -41,9 +19,6 @@ _TOKEN = re.compile(
     r"|(?P<terminus>[nc-])"
     r"|(?P<unknown>.)"
 )
-_MASS = re.compile(r"[+-]?\d{1,6}(\.\d*)?")
-# What surrounds the name in `Common Variable:Oxidation on M` or `Oxidation (M)`.
-_AROUND_NAME = re.compile(r"^(?!unimod:)[^:]*: ?|( on | of | \().*$")
 
 Site = tuple[int, float]
 
@@ -98,14 +73,6 @@ def _tokens(text: str) -> Iterator[tuple[str, str]]:
     for found in _TOKEN.finditer(text):
         kind = str(found.lastgroup)
         yield kind, found[kind]
-
-
-@cache
-def named_shift(label: str) -> float | None:
-    """Return the mass that a number or a well-known name stands for."""
-    if _MASS.fullmatch(label):
-        return float(label)
-    return _SHIFTS.get(_AROUND_NAME.sub("", label.lower()))
 
 
 def count_tryptic_termini(flanked: pd.Series, peptides: pd.Series) -> pd.Series:

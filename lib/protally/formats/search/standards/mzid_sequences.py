@@ -7,7 +7,7 @@ import pandas as pd
 
 from protally.errors import examples
 from protally.files.xml.elements import CONTENT, Batch, Layout, Numbers
-from protally.formats.search.common.peptide_notations import named_shift
+from protally.formats.search.common.modification_names import named_shift
 from protally.formats.search.standards import tpp
 from protally.naming.modifications import RESIDUE_MASSES, write_modified
 

@@ -1,0 +1,1 @@
+"""Writers of search results, one for each format that protally reads."""
