@@ -34,7 +34,8 @@ def make_parser() -> options.Parser:
 
 
 def run(args: Namespace, outputs: Outputs) -> None:
-    from protally.exports.sqlite import export_database, read_settings
+    from protally.exports.sqlite import export_database
+    from protally.formats.results.settings_file import read_settings
     from protally.formats.study.design import read_design
     from protally.formats.study.gene_map import read_gene_map
 

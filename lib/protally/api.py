@@ -15,6 +15,8 @@ from protally.counting.settings import CountSettings, Sharing
 from protally.errors import DataError, ProtallyError, UsageError
 from protally.exports.matrix import make_matrix
 from protally.exports.msstats import make_msstats_input, write_msstats_input
+from protally.exports.mztab.export import export_mztab
+from protally.exports.mztab.settings import MztabSettings
 from protally.exports.qspec import make_qspec_input
 from protally.exports.saint import make_saint_input
 from protally.exports.sqlite import export_database
@@ -57,6 +59,7 @@ __all__ = [
     "Grouping",
     "Input",
     "MspcSettings",
+    "MztabSettings",
     "Pairing",
     "ProtallyError",
     "ProteinCriteria",
@@ -73,6 +76,7 @@ __all__ = [
     "compare",
     "count",
     "export_database",
+    "export_mztab",
     "extract_xics",
     "filter_groups",
     "filter_psms",

@@ -1,8 +1,6 @@
 """Gathering the tables that the separate steps wrote into one SQLite file."""
 
-import json
 from collections.abc import Iterable, Iterator, Mapping
-from contextlib import suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -12,7 +10,6 @@ from protally.errors import DataError, examples
 from protally.files.inputs import Input, Location, as_inputs, refuse_copies
 from protally.files.sheets.sheet import Sheet
 from protally.files.sheets.tsv import table_in
-from protally.files.text import read_text
 from protally.formats.results.database import STORED_AS, write_database
 from protally.formats.results.quantities import counts_in
 from protally.formats.search.groups import groups_in
@@ -39,14 +36,6 @@ def export_database(
     files = as_inputs(tables)
     refuse_copies(file.path for file in files)
     write_database(Path(path), _read(files, design), gene_map=gene_map, settings=settings)
-
-
-def read_settings(path: Path) -> dict[str, object]:
-    """Read the settings.json of `count`."""
-    with suppress(ValueError, RecursionError):
-        if isinstance(settings := json.loads(read_text(path)), dict):
-            return settings
-    raise DataError("these are not settings", "give the settings.json that count wrote", path)
 
 
 def _read(files: list[Input], design: pd.DataFrame | None) -> Iterator[tuple[Table, pd.DataFrame]]:

@@ -1,25 +1,17 @@
 """What the exports to other programs share: whole counts of target proteins, with lengths."""
 
-import logging
-
 import pandas as pd
 
 from protally.counting.nsaf import find_lengths
 from protally.errors import DataError, examples
 from protally.exports.matrix import describe_proteins, pivot
+from protally.exports.targets import without_decoys
 from protally.proteins.sharing import round_half_up
-
-logger = logging.getLogger(__name__)
 
 
 def target_proteins(counts: pd.DataFrame, database: pd.DataFrame | None) -> pd.DataFrame:
     """Describe the proteins that are not decoys, sorted by name and with whole lengths."""
-    proteins = describe_proteins(counts).sort_index()
-    if decoys := proteins["decoy"].sum():
-        logger.info("left out %s decoys", f"{decoys:,}")
-    proteins = proteins[~proteins["decoy"]]
-    if proteins.empty:
-        raise DataError("the table has no target proteins", "check the step that made it")
+    proteins = without_decoys(describe_proteins(counts))
     lengths = find_lengths(proteins.reset_index(), database).to_numpy()
     if unknown := examples(proteins.index[pd.isna(lengths)]):
         remedy = "give the FASTA file that was searched, with --fasta"

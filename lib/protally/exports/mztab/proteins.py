@@ -1,0 +1,92 @@
+"""The protein section: a row for each protein, with its quantities side by side."""
+
+import numpy as np
+import pandas as pd
+
+from protally.exports.matrix import pivot
+from protally.exports.mztab import terms
+from protally.exports.mztab.settings import MztabSettings
+from protally.formats.study.fasta import look_up
+from protally.formats.study.fasta_headers import organisms
+from protally.naming.lists import join_lists, split_lists
+from protally.tables.schema import LIST_SEPARATOR
+from protally.xic.arrays import significant
+
+_DIGITS = 9
+_EVIDENCE = {
+    "total_spectra": "num_psms",
+    "total_peptides": "num_peptides_distinct",
+    "unique_peptides": "num_peptides_unique",
+}
+
+
+def identity_columns(
+    proteins: pd.DataFrame,
+    scores: list[str],
+    settings: MztabSettings,
+    database: pd.DataFrame | None,
+) -> pd.DataFrame:
+    """Return the columns that say which protein a row is, in the standard's order."""
+    names = proteins.index.to_series()
+    about = proteins.reindex(columns=["description", "members"], fill_value="").astype("str")
+    descriptions = about["description"]
+    if database is not None:
+        from_database = look_up(database, names)["description"].fillna("")
+        descriptions = descriptions.mask(descriptions == "", from_database)
+    engines = (terms.term_for(name, terms.SEARCH_ENGINES) for name in settings.search_engines)
+    best = proteins.reindex(columns=scores)
+    columns = {
+        "accession": names,
+        "description": descriptions,
+        "taxid": descriptions.str.extract(r"\bOX=(\d+)\b", expand=False),
+        "species": organisms(descriptions),
+        "database": settings.database_name or "",
+        "database_version": "",
+        "search_engine": "|".join(engines),
+        **{f"best_search_engine_score[{n}]": best[name] for n, name in enumerate(scores, 1)},
+        "ambiguity_members": _other_members(about["members"]),
+        "modifications": "",
+        "protein_coverage": "",  # It is optional, but OpenMS cannot do without it.
+    }
+    return pd.DataFrame(columns)
+
+
+def quantity_columns(
+    table: pd.DataFrame, column: str, proteins: pd.Index, assays: pd.DataFrame
+) -> list[pd.DataFrame]:
+    """Return the evidence in each run, the quantity in each assay, and each condition's summary."""
+
+    def matrix(name: str) -> pd.DataFrame:
+        return pivot(table, name).loc[proteins, assays.index]
+
+    def numbered(values: pd.DataFrame, heading: str) -> pd.DataFrame:
+        return values.set_axis([f"{heading}[{n + 1}]" for n in range(values.shape[1])], axis=1)
+
+    blocks = []
+    for name, heading in _EVIDENCE.items():
+        # mzTab wants whole numbers, which a hand-made table need not have.
+        if name in table and table[name].notna().any() and not (table[name] % 1).any():
+            blocks.append(numbered(matrix(name), f"{heading}_ms_run"))
+    values = matrix(column)
+    return [*blocks, numbered(values, "protein_abundance_assay"), _summaries(values, assays)]
+
+
+def _other_members(members: pd.Series) -> pd.Series:
+    listed = split_lists(members)
+    others = listed[(listed != "") & (listed != listed.index)]
+    lists = join_lists(others, others.index.to_series()).str.replace(LIST_SEPARATOR, ",")
+    return lists.reindex(members.index, fill_value="")
+
+
+def _summaries(values: pd.DataFrame, assays: pd.DataFrame) -> pd.DataFrame:
+    """A sample's experiments are averaged first, so that the spread is that between samples."""
+    columns = {}
+    variables = assays[assays["condition"] != ""].groupby("condition", sort=False)
+    for number, (_, members) in enumerate(variables, 1):
+        samples = values[members.index].T.groupby(members["sample"]).mean().T
+        statistics = {"": samples.mean, "_stdev": samples.std, "_std_error": samples.sem}
+        for name, statistic in statistics.items():
+            found = statistic(axis=1).to_numpy()
+            rounded = np.sign(found) * significant(np.abs(found), _DIGITS)
+            columns[f"protein_abundance{name}_study_variable[{number}]"] = rounded
+    return pd.DataFrame(columns, values.index)
