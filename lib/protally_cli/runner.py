@@ -12,6 +12,7 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 from protally.errors import DataError, ProtallyError, UsageError
+from protally.files.inputs import exists
 from protally.runtime import logs
 from protally.runtime.outputs import Outputs
 from protally_cli.options import InputPath, NamedPath, Parser
@@ -79,7 +80,7 @@ def _open_inputs(args: argparse.Namespace, copies: ExitStack, shown: dict[str, s
         if not isinstance(value, InputPath):
             return value
         path = copies.enter_context(stored(value)) if is_piped(value) else value
-        if not path.exists():
+        if not exists(path):
             raise DataError("no such file or folder", "check the path", path)
         # In Galaxy the paths mean nothing to the user.
         name = f"{value.experiment} ({value})" if isinstance(value, NamedPath) else str(value)

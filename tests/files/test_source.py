@@ -4,7 +4,8 @@ import random
 import pytest
 
 from protally.errors import DataError
-from protally.files.source import STRETCH_BYTES, open_bytes
+from protally.files.source import open_bytes
+from protally.files.unpacking import STRETCH_BYTES
 
 
 def read(folder, content):

@@ -6,7 +6,8 @@ from functools import lru_cache
 from pathlib import Path
 
 from protally.errors import DataError
-from protally.files.sheets.lines import ZIP_MAGIC, read_saved_lines
+from protally.files.archives import ZIP_MAGIC
+from protally.files.sheets.lines import read_saved_lines
 from protally.files.sheets.sheet import column_key
 from protally.files.source import read_head
 from protally.files.text import encoding_of

@@ -1,13 +1,16 @@
 """Input files, with the names that users give their experiments."""
 
-import filecmp
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from functools import partial
+from itertools import zip_longest
 from os import PathLike
 from pathlib import Path
 from typing import NamedTuple
 
 from protally.errors import DataError
+from protally.files.archives import find_member, is_archive, members
+from protally.files.source import HEAD_BYTES, open_bytes
 
 Location = str | PathLike[str]
 """A path as a caller of the public functions may give it."""
@@ -28,14 +31,27 @@ def as_inputs(files: Iterable[Location | Input]) -> list[Input]:
 
 
 def is_folder(path: Path) -> bool:
-    """Tell whether an input stands for the files inside it."""
-    return path.is_dir()
+    """Tell whether an input stands for the files inside it, as a folder or an archive does."""
+    return path.is_dir() or is_archive(path)
+
+
+def exists(path: Path) -> bool:
+    """Tell whether there is such a file or folder, or such a file in an archive."""
+    return path.exists() or find_member(path) is not None
+
+
+def same_file(first: Path, second: Path) -> bool:
+    """Tell whether two paths lead to one file or folder, even inside an archive."""
+    if first.exists() and second.exists():
+        return first.samefile(second)
+    return first.resolve() == second.resolve()
 
 
 def visible_files(folder: Path) -> Iterator[Path]:
-    """Yield the files in a folder and below it, in order, but for hidden ones."""
-    for path in sorted(folder.rglob("*")):
-        if path.is_file() and not any(part[0] == "." for part in path.relative_to(folder).parts):
+    """Yield the files in a folder or an archive, and below it, in order, but for hidden ones."""
+    files = filter(Path.is_file, folder.rglob("*")) if folder.is_dir() else members(folder)
+    for path in sorted(files):
+        if not any(part[0] == "." for part in path.relative_to(folder).parts):
             yield path
 
 
@@ -43,9 +59,16 @@ def refuse_copies(paths: Iterable[Path]) -> None:
     """Stop if a file is given twice, even under another name: it would count twice."""
     by_size: dict[int, list[Path]] = defaultdict(list)
     for path in paths:
-        same_size = by_size[path.stat().st_size]
+        member = find_member(path)
+        same_size = by_size[member.size if member else path.stat().st_size]
         for earlier in same_size:
-            if filecmp.cmp(earlier, path, shallow=False):
+            if _same_content(earlier, path):
                 cause = "is given twice" if earlier == path else f"is a copy of {earlier}"
                 raise DataError(f"this file {cause}", "give each file once", path)
         same_size.append(path)
+
+
+def _same_content(first: Path, second: Path) -> bool:
+    with open_bytes(first) as one, open_bytes(second) as other:
+        blocks = (iter(partial(file.read, HEAD_BYTES), b"") for file in (one, other))
+        return all(this == that for this, that in zip_longest(*blocks))

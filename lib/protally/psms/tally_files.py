@@ -8,7 +8,7 @@ from pathlib import Path
 import pandas as pd
 
 from protally.errors import DataError, examples
-from protally.files.inputs import Input, refuse_copies
+from protally.files.inputs import Input, refuse_copies, same_file
 from protally.formats.search.opening import Opened, open_input
 from protally.formats.search.psms import psms_in
 from protally.naming.design_matching import assign_experiments
@@ -124,7 +124,7 @@ def _refuse_namesakes(files: list[Opened], runs: pd.DataFrame) -> None:
         path, given_name, _ = files[number]
         if given_name is None and experiment == experiment_name(path):
             other = first.setdefault(experiment, path)
-            if not other.absolute().parent.samefile(path.absolute().parent):
+            if not same_file(other.absolute().parent, path.absolute().parent):
                 cause = f"this file and {other} would both be the experiment {experiment}"
                 raise DataError(cause, "rename one, or give each with --named NAME=FILE", path)
 

@@ -77,7 +77,7 @@ def test_an_unknown_format_gets_the_list_of_known_ones(tmp_path):
         (">P1\nAAK\n", "a FASTA file"),
         ('<?xml version="1.0"?><indexedmzML><mzML>', "holds spectra"),
         ("SpecId\tLabel\tScanNr\tPeptide\tProteins\n", "Percolator's input"),
-        ("PK\x03\x04 and no more", "a zip archive"),
+        ("PK\x03\x04 and no more", "the archive is cut off"),
         (MORPHEUS_GROUPS, "holds protein groups .*; read it with read-groups"),
     ],
 )

@@ -13,6 +13,7 @@ import pyarrow.compute as pc
 from pyarrow import csv
 
 from protally.errors import DataError
+from protally.files.archives import ZIP_MAGIC
 from protally.files.sheets import lines
 from protally.files.sheets.cells import PADDING
 from protally.files.sheets.grid import find_separator, split_rows
@@ -74,7 +75,7 @@ class Columns:
         return pd.DataFrame({name: piles.pop(name).whole() for name in places}, index, copy=False)
 
     def _text(self) -> Iterator[str]:
-        if read_head(self.path).startswith(lines.ZIP_MAGIC):
+        if read_head(self.path).startswith(ZIP_MAGIC):
             return iter(["\n".join(lines.read_saved_lines(self.path)) + "\n"])
         return text_blocks(self.path)
 

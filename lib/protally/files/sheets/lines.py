@@ -23,7 +23,6 @@ logger = logging.getLogger(__name__)
 
 Changed = TypeVar("Changed", pd.Series, pd.DataFrame)
 
-ZIP_MAGIC = b"PK\x03\x04"
 _BLANK = r"(?:|-?nan|#?n/?a|null|n\. def\.)"
 _NUMBER = r"[+-]?(?:(?:\d+[.,]?\d*|[.,]\d+)(?:e[+-]?\d+)?|inf|infinity)"
 

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from protally.errors import examples
 from protally.files.inputs import Input, is_folder, visible_files
+from protally.formats.search.archived import experiment_of_archive
 from protally.formats.search.common.format import Format
 from protally.formats.search.opening import Opened, find_format, holds, open_input
 from protally.formats.search.standards import pepxml
@@ -43,7 +44,10 @@ def open_inputs(inputs: Sequence[Input | Opened], wanted: Table | None = None) -
             continue
         told = {path: find_format(path) for path in visible_files(given.path)}
         found = {path: kind for path, kind in told.items() if kind and holds(kind, wanted)}
-        opened += [Opened(path, given.experiment, found[path]) for path in without_overlaps(found)]
+        kept, name = without_overlaps(found), given.experiment
+        if not given.path.is_dir():
+            name = experiment_of_archive(given, (path for path in kept if found[path].read_psms))
+        opened += [Opened(path, name, found[path]) for path in kept]
     return opened
 
 

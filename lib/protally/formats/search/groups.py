@@ -5,8 +5,11 @@ from pathlib import Path
 
 import pandas as pd
 
+from protally.errors import DataError, examples
+from protally.files.archives import is_archive
 from protally.files.inputs import Input, Location
 from protally.formats.search import labelling
+from protally.formats.search.folders import open_inputs
 from protally.formats.search.opening import Opened, open_input
 from protally.naming.accessions import accessions
 from protally.tables.identifications import GROUPS
@@ -18,7 +21,15 @@ def read_groups(
     path: Location, *, experiment: str | None = None, decoy_tag: str | None = None
 ) -> pd.DataFrame:
     """Read every peptide of every member of every entry into a group table."""
-    return groups_in(Input(Path(path), experiment), decoy_tag)
+    given = Input(Path(path), experiment)
+    if not is_archive(given.path):
+        return groups_in(given, decoy_tag)
+    files = open_inputs([given], GROUPS)
+    if len(files) != 1:
+        cause = f"the archive holds {len(files)} files of protein groups"
+        named = f"name one of {examples(file.path for file in files)}"
+        raise DataError(cause, named if files else "check what is in it", path)
+    return groups_in(files[0], decoy_tag)
 
 
 def groups_in(file: Input | Opened, decoy_tag: str | None = None) -> pd.DataFrame:

@@ -26,7 +26,8 @@ _OTHER_FILES = (
     (r"(?m)^MTD\tmzTab", "this is mzTab", _EXPORT),
     (r"\ASQLite format 3", "this is a SQLite database", _EXPORT),
     (r"\APAR1", "this is a Parquet file", "give the tab-separated results"),
-    (r"\APK\x03\x04", "this is a zip archive", "unpack it"),
+    (r"\APK\x03\x04", "this is a zip archive", "give it by itself, or unpack it"),
+    (r"<MS(Search|Response)\b", "this is OMSSA's own XML", _EXPORT),
     (_SAINT, "this looks like an input of SAINT, with no spectra", "give the search results"),
 )
 

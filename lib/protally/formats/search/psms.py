@@ -6,8 +6,10 @@ from pathlib import Path
 import pandas as pd
 
 from protally.errors import DataError
-from protally.files.inputs import Input, Location
+from protally.files.archives import is_archive
+from protally.files.inputs import Input, Location, refuse_copies
 from protally.formats.search import labelling
+from protally.formats.search.folders import open_inputs
 from protally.formats.search.opening import Opened, open_input
 from protally.tables.identifications import PSMS
 
@@ -17,11 +19,17 @@ logger = logging.getLogger(__name__)
 def read_psms(
     path: Location, *, experiment: str | None = None, decoy_tag: str | None = None
 ) -> pd.DataFrame:
-    """Read the top hit of each spectrum into a PSM table.
+    """Read the top hit of each spectrum into a PSM table. An archive's results are joined.
 
     `experiment` replaces the name that the file gives, unless the file holds several experiments.
     """
-    return psms_in(Input(Path(path), experiment), decoy_tag)
+    given = Input(Path(path), experiment)
+    if not is_archive(given.path):
+        return psms_in(given, decoy_tag)
+    if not (files := open_inputs([given], PSMS)):
+        raise DataError("the archive holds no search results", "check what is in it", path)
+    refuse_copies(file.path for file in files)
+    return pd.concat([psms_in(file, decoy_tag) for file in files], ignore_index=True)
 
 
 def psms_in(file: Input | Opened, decoy_tag: str | None = None) -> pd.DataFrame:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from protally.errors import DataError, examples
-from protally.files.inputs import Input
+from protally.files.inputs import Input, same_file
 from protally.formats.search.folders import open_inputs
 from protally.formats.search.opening import Opened, open_input
 from protally.formats.search.pairing import Pairing
@@ -45,7 +45,7 @@ def find_study(
     for file in sorted(open_inputs(inputs), key=lambda file: file.path):
         if file.format.read_psms:
             psm_files.append(file)
-        elif not (combined and file.path.samefile(combined)):
+        elif not (combined and same_file(file.path, combined)):
             group_files.append(file)
     if not psm_files:
         cause = f"there are no spectrum matches in {examples(file.path for file in inputs)}"

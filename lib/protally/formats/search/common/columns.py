@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from protally.errors import DataError
+from protally.files.archives import ZIP_MAGIC
 from protally.files.heads import TOP_ROWS, top_rows
 from protally.files.sheets import lines
 from protally.files.sheets.lines import Cells, refuse_first
@@ -119,7 +120,7 @@ class ColumnMap:
 
     def _blocks(self, path: Path) -> Iterator[pd.DataFrame]:
         head = read_head(path)
-        resaved = head.startswith(lines.ZIP_MAGIC) or b"\t" not in head
+        resaved = head.startswith(ZIP_MAGIC) or b"\t" not in head
         header = ""
         for block in [lines.read_saved_lines(path)] if resaved else lines.read_lines(path):
             if not header:
