@@ -42,13 +42,14 @@ def make_parser() -> options.Parser:
 
 
 def run(args: Namespace, outputs: Outputs) -> None:
-    from protally.exports.matrix import make_matrix
+    from protally.exports.matrix import make_matrix, needed_columns
     from protally.files.sheets.tsv import write_table
-    from protally.formats.results.quantities import read_quantities
+    from protally.formats.results.quantities import read_compact_quantities
     from protally.formats.study.lists import read_whitelist
 
     whitelist = read_whitelist(args.whitelist) if args.whitelist else None
-    matrix = make_matrix(read_quantities(args.table), args.columns, whitelist)
+    table = read_compact_quantities(args.table, needed_columns(args.columns))
+    matrix = make_matrix(table, args.columns, whitelist)
     write_table(matrix, outputs.draft(args.output))
 
 

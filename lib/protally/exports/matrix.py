@@ -9,6 +9,7 @@ import pandas as pd
 from protally.errors import DataError, UsageError, did_you_mean, examples
 from protally.exports.whitelist import match_whitelist
 from protally.naming.experiments import natural_order
+from protally.tables.compact import expanded, first_rows, number_rows
 from protally.tables.quantities import NSAFS, OF_PROTEINS, PER_EXPERIMENT, SPECTRA, VALUE
 
 logger = logging.getLogger(__name__)
@@ -41,26 +42,35 @@ def pivot(table: pd.DataFrame, column: str) -> pd.DataFrame:
 
     Where the table has no row, a count or an NSAF is 0 and anything else is missing.
     """
-    rows, proteins = pd.factorize(table["protein"])
-    places, experiments = pd.factorize(table["experiment"])
-    if np.bincount(rows * len(experiments) + places).max(initial=0) > 1:
+    rows, places = number_rows([table["protein"]]), number_rows([table["experiment"]])
+    proteins = pd.Index(table["protein"].iloc[first_rows(rows)], dtype="str")
+    experiments = pd.Index(table["experiment"].iloc[first_rows(places)], dtype="str")
+    ordered = pd.Index(natural_order(experiments), dtype="str", name="experiment")
+    places = ordered.get_indexer(experiments).astype(np.int32)[places]
+    given = np.zeros((len(proteins), len(ordered)), bool)
+    given[rows, places] = True
+    if np.count_nonzero(given) < len(table):
         twice = examples(table["protein"][table.duplicated(["protein", "experiment"])])
         raise DataError(f"an experiment has several rows for {twice}", "keep one of each")
     values = table[column].to_numpy(float, na_value=np.nan)
     absent = 0.0 if column in _ZERO_WHEN_ABSENT and not np.isnan(values).all() else np.nan
-    matrix = np.full((len(proteins), len(experiments)), absent)
+    matrix = np.full(given.shape, absent, order="F")
     matrix[rows, places] = values
-    index = pd.Index(proteins, dtype="str", name="protein")
-    wide = pd.DataFrame(matrix, index, pd.Index(experiments, dtype="str", name="experiment"))
-    return wide[natural_order(experiments)]
+    return pd.DataFrame(matrix, proteins, ordered, copy=False)
 
 
 def describe_proteins(table: pd.DataFrame) -> pd.DataFrame:
     """Return the columns that are the same in every experiment, indexed like `pivot`."""
     names = ["protein", *(name for name in OF_PROTEINS if name in table)]
-    proteins = table.loc[~table["protein"].duplicated(), names]
-    categories = proteins.select_dtypes("category").columns
-    return proteins.astype(dict.fromkeys(categories, "str")).set_index("protein")
+    firsts = first_rows(number_rows([table["protein"]]))
+    return expanded(table[names].iloc[firsts]).set_index("protein")
+
+
+def needed_columns(columns: Sequence[str]) -> tuple[str, ...]:
+    """List what `make_matrix` may use of a table, so that a large one need not be read whole."""
+    if set(columns) <= set(OF_PROTEINS):
+        return (*(columns or _DEFAULT_ANNOTATIONS), *_DEFAULT_QUANTITIES)
+    return tuple(columns)
 
 
 def make_matrix(

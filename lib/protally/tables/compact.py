@@ -1,16 +1,10 @@
 """Long tables that hold each text once, as a category, and the numbering of their rows."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING
+from collections.abc import Iterable
 
 import numpy as np
 import pandas as pd
-
-if TYPE_CHECKING:
-    from collections.abc import Iterable
-
-    from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike, NDArray
 
 
 def spread(texts: pd.Series, rows: ArrayLike) -> pd.Categorical:
@@ -29,7 +23,9 @@ def expanded(frame: pd.DataFrame) -> pd.DataFrame:
     """Turn the categories into text."""
     return frame.assign(
         **{
-            str(name): column.cat.categories.astype("str").array.take(column.cat.codes.to_numpy())
+            str(name): column.cat.categories.astype("str").array.take(
+                column.cat.codes.to_numpy(), allow_fill=True
+            )
             for name, column in frame.items()
             if column.dtype == "category"
         }
@@ -38,17 +34,17 @@ def expanded(frame: pd.DataFrame) -> pd.DataFrame:
 
 def number_rows(columns: Iterable[pd.Series]) -> NDArray[np.int32]:
     """Number the distinct rows of some columns from 0, as they first appear."""
-    keys, most = np.zeros(1, np.int64), 1
+    keys, most = None, 1
     for column in columns:
         if column.dtype == "category":
             codes, size = column.cat.codes.to_numpy(), len(column.cat.categories)
         else:
             codes, size = (found := pd.factorize(column))[0], len(found[1])
-        if most * (size + 1) >= 2**62:
+        if keys is not None and most * (size + 1) >= 2**62:
             keys, most = pd.factorize(keys)[0], len(keys)
-        keys = keys + codes if len(keys) != len(codes) else _mixed(keys, size + 1, codes)
+        keys = codes.astype(np.int64) if keys is None else _mixed(keys, size + 1, codes)
         most *= size + 1
-    return pd.factorize(keys, size_hint=1024)[0].astype(np.int32)
+    return pd.factorize(np.asarray(keys), size_hint=1024)[0].astype(np.int32)
 
 
 def _mixed(keys: NDArray[np.int64], base: int, codes: NDArray[np.int64]) -> NDArray[np.int64]:

@@ -1,8 +1,10 @@
 """Chosen columns of a large table, read a few megabytes at a time into arrays and categories."""
 
 import logging
-from collections.abc import Iterator, Mapping
+import re
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
+from functools import partial
 from itertools import chain
 from pathlib import Path
 
@@ -20,6 +22,7 @@ from protally.files.sheets.grid import find_separator, split_rows
 from protally.files.sheets.sheet import column_key
 from protally.files.source import read_head
 from protally.files.text import text_blocks
+from protally.runtime import logs
 from protally.tables.compact import spread
 
 logger = logging.getLogger(__name__)
@@ -38,7 +41,8 @@ class Columns:
 
     def __init__(self, path: Path) -> None:
         self.path = path
-        start = next(self._text(), "")
+        with logs.silenced():
+            start = next(self._text(), "")
         self.separator = find_separator(start)
         self._header_line = start.lstrip("\n").partition("\n")[0]
         self._header_row = len(start) - len(start.lstrip("\n")) + 1
@@ -61,16 +65,30 @@ class Columns:
 
         `ragged` lines may stop after the last of them, as when an editor strips their empty cells.
         """
+        with lines.blaming(self.path):
+            frame = self._gather(texts, numbers, partial(self._parse_with_care, ragged=ragged))
+        assert frame is not None
+        return frame
+
+    def read_if_usual(self, texts: Places, numbers: Places) -> pd.DataFrame | None:
+        """Do what `read` does, but give up at any line or number that needs a closer look."""
+        return self._gather(texts, numbers, lambda *_: None)
+
+    def _gather(
+        self, texts: Places, numbers: Places, parse: Callable[[str, int, _Types], _Parsed | None]
+    ) -> pd.DataFrame | None:
         piles = {name: _Texts() for name in texts} | {name: _Numbers() for name in numbers}
         types = dict.fromkeys(texts.values(), _TEXT) | dict.fromkeys(numbers.values(), pa.float64())
         places, ranges = {**texts, **numbers}, []
-        with lines.blaming(self.path):
-            for first, block in self._blocks():
-                parsed = self._parse_quickly(block, first, types)
-                rows, cells = parsed or self._parse_with_care(block, first, types, ragged)
-                ranges.append(rows)
-                for name, pile in piles.items():
-                    pile.add(cells[places[name]])
+        for first, block in self._blocks():
+            if not (
+                parsed := self._parse_quickly(block, first, types) or parse(block, first, types)
+            ):
+                return None
+            rows, cells = parsed
+            ranges.append(rows)
+            for name, pile in piles.items():
+                pile.add(cells[places[name]])
         index = ranges[0].append(ranges[1:])
         return pd.DataFrame({name: piles.pop(name).whole() for name in places}, index, copy=False)
 
@@ -92,8 +110,14 @@ class Columns:
 
     def _parse_quickly(self, block: str, first: int, types: _Types) -> _Parsed | None:
         """Let Arrow read the block if nothing in it is unusual, which is several times faster."""
-        usual = not (block.startswith("\n") or "\n\n" in block or self._header_line in block)
-        if usual:
+        inside = f"[^{self.separator}\n]"
+        stray_quote = f'"(?<!{inside}")(?!(?:[^"\t\n]++|"")*+"(?!{inside}))'
+        empty_row = self.separator * (len(self.header) - 1) + "\n"
+        unusual = block.startswith(empty_row) or "\n" + empty_row in block
+        unusual |= self._header_line in block or (
+            '"' in block and bool(re.search(stray_quote, block))
+        )
+        if not unusual:
             with suppress(pa.ArrowInvalid):
                 table = _parse_plainly(block, self.separator, len(self.header), types)
                 if len(table) == block.count("\n") + (not block.endswith("\n")):

@@ -125,10 +125,8 @@ class Sheet:
                 numbers = frame[column.name].fillna(0)
                 wrong = (numbers != numbers.round()) | (numbers.abs() > 2**53)
                 refuse_cells(cells, wrong, "is not a whole number", "correct it", self.path)
-        for name in frame.columns.intersection(["protein", "gene", "identifier"]):
-            if dates := examples(frame[name][frame[name].str.fullmatch(_DATE)]):
-                message = "%s: a spreadsheet seems to have turned names into dates: %s"
-                logger.warning(message, self.path, dates)
+        for _, values in frame.items():
+            warn_of_dates(values, self.path)
         return table.conform(frame)
 
     def likest_table(self, least: float) -> Table | None:
@@ -159,6 +157,13 @@ class Sheet:
         found = examples((f"{name:.40}" for name in self.top_rows[row] if name), most=6)
         cause = f"no column is called {missing} (found: {found})"
         return DataError(cause, _needs(table), self.path)
+
+
+def warn_of_dates(column: pd.Series, path: Path) -> None:
+    """Say if a column of names holds what a spreadsheet makes of genes such as SEPT2."""
+    named = column.name in ("protein", "gene", "identifier")
+    if named and (dates := examples(column[column.str.fullmatch(_DATE)])):
+        logger.warning("%s: a spreadsheet seems to have turned names into dates: %s", path, dates)
 
 
 def _needs(table: Table) -> str:

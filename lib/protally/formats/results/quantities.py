@@ -2,6 +2,7 @@
 
 import logging
 import math
+from collections.abc import Collection
 from dataclasses import replace
 from pathlib import Path
 
@@ -10,11 +11,20 @@ import pandas as pd
 from protally.errors import DataError
 from protally.files.inputs import Location
 from protally.files.sheets.cells import refuse_cells
+from protally.files.sheets.long import plain_file, read_plain
 from protally.files.sheets.sheet import Sheet, column_key, column_keys
 from protally.formats.results.wide import melt
 from protally.naming.decoys import is_decoy
+from protally.tables.compact import compacted, expanded, repeated_pairs
 from protally.tables.counts import COUNTS
-from protally.tables.quantities import NSAFS, PER_EXPERIMENT, QUANTITY_TABLES, SPECTRA, VALUE
+from protally.tables.quantities import (
+    NSAFS,
+    OF_PROTEINS,
+    PER_EXPERIMENT,
+    QUANTITY_TABLES,
+    SPECTRA,
+    VALUE,
+)
 from protally.tables.schema import Table
 
 logger = logging.getLogger(__name__)
@@ -26,21 +36,70 @@ def read_quantities(path: Location) -> pd.DataFrame:
     A counts, abundance or ratio table keeps its own columns, and an Abacus table becomes a
     counts table. The numbers of a plain matrix, which may be anything, are in `value`.
     """
-    return _read(Sheet.read(Path(path), COUNTS), QUANTITY_TABLES)
+    return expanded(read_compact_quantities(path))
 
 
 def read_counts(path: Location) -> pd.DataFrame:
     """Read a counts table, an Abacus table, or a wide matrix as one of total spectra."""
-    return counts_in(Sheet.read(Path(path), COUNTS))
+    return expanded(read_compact_counts(path))
+
+
+def read_compact_quantities(path: Location, columns: Collection[str] | None = None) -> pd.DataFrame:
+    """Do what `read_quantities` does in little memory, with text as categories.
+
+    Numbers that are not among `columns` may be left out, unless those give no quantity.
+    """
+    return _read_compact(Path(path), QUANTITY_TABLES, columns)
+
+
+def read_compact_counts(path: Location, columns: Collection[str] | None = None) -> pd.DataFrame:
+    """Do the same for `read_counts`. The three counts of spectra are always read."""
+    columns = None if columns is None else {*columns, *SPECTRA}
+    return _as_counts(_read_compact(Path(path), (COUNTS,), columns), Path(path))
 
 
 def counts_in(sheet: Sheet) -> pd.DataFrame:
     """Do what `read_counts` does, for a sheet that has been read."""
-    path, counts = sheet.path, _read(sheet, (COUNTS,))
+    return expanded(_as_counts(_read(sheet, (COUNTS,)), sheet.path))
+
+
+def _read_compact(
+    path: Path, tables: tuple[Table, ...], columns: Collection[str] | None
+) -> pd.DataFrame:
+    if columns is not None and not set(columns) <= {*PER_EXPERIMENT, *OF_PROTEINS, VALUE}:
+        columns = None  # Whoever reports the unknown name will want to list the others.
+    quantities = _read_plain(path, tables, columns)
+    if quantities is not None and columns is not None:
+        chosen = quantities.columns.intersection(list(PER_EXPERIMENT))
+        if not any(quantities[name].notna().any() for name in chosen):
+            quantities = _read_plain(path, tables, None)
+    return compacted(_read(Sheet.read(path, COUNTS), tables)) if quantities is None else quantities
+
+
+def _read_plain(
+    path: Path, tables: tuple[Table, ...], columns: Collection[str] | None
+) -> pd.DataFrame | None:
+    """Read a long table as our tools write it, or leave it to `_read`."""
+    if not ((file := plain_file(path, *tables)) and (table := _table_of(set(file.keys), tables))):
+        return None
+    if columns is not None:
+        columns = {*columns, *(c.name for c in table.columns if c.kind in ("text", "flag"))}
+    if (quantities := read_plain(file, table, columns)) is None:
+        return None
+    proteins, experiments = quantities["protein"].cat, quantities["experiment"].cat
+    unnamed = "" in proteins.categories or "" in experiments.categories
+    if unnamed or len(repeated_pairs(proteins.codes, experiments.codes)):
+        return None
+    if "decoy" in quantities and "decoy" not in file.keys:
+        quantities["decoy"] = is_decoy(proteins.categories.to_series()).to_numpy()[proteins.codes]
+    return quantities
+
+
+def _as_counts(counts: pd.DataFrame, path: Path) -> pd.DataFrame:
     if VALUE in counts:
         if blanks := counts[VALUE].isna().sum():
             logger.warning("%s: took %s empty cells for 0 spectra", path, f"{blanks:,}")
-        counts = COUNTS.conform(counts.assign(total_spectra=counts[VALUE].fillna(0)))
+        counts = _with_required(counts.assign(total_spectra=counts[VALUE].fillna(0)), COUNTS)
     if "total_spectra" not in counts or (
         len(counts) and counts[list(SPECTRA)].isna().all(axis=None)
     ):
@@ -103,4 +162,4 @@ def _table_of(keys: set[str], tables: tuple[Table, ...]) -> Table | None:
 
 
 def _with_required(frame: pd.DataFrame, table: Table) -> pd.DataFrame:
-    return table.conform(frame.reindex(columns=frame.columns.union(table.required)))
+    return compacted(table.conform(frame.reindex(columns=frame.columns.union(table.required))))

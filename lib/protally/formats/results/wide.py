@@ -13,6 +13,7 @@ from protally.files.sheets.cells import is_missing, refuse_cells
 from protally.files.sheets.numbers import looks_numeric
 from protally.files.sheets.sheet import Sheet, column_key, column_keys
 from protally.naming.decoys import is_decoy
+from protally.tables.compact import compacted, spread
 from protally.tables.counts import COUNTS
 from protally.tables.quantities import OF_PROTEINS, PER_EXPERIMENT, VALUE
 
@@ -58,7 +59,10 @@ _Columns = dict[str, dict[str, str]]  # The name of a column, by quantity and th
 
 
 def melt(sheet: Sheet) -> pd.DataFrame:
-    """Return a row for each protein and experiment. A plain matrix's numbers are in `value`."""
+    """Return a row for each protein and experiment. A plain matrix's numbers are in `value`.
+
+    Text comes as categories.
+    """
     sheet = _protein_rows(_with_proteins(sheet.headed(_header_row(sheet))))
     columns = _named_quantities(list(sheet.cells.columns), _THEIRS) or _matrix_columns(sheet)
     experiments = list(dict.fromkeys(name for found in columns.values() for name in found))
@@ -71,10 +75,10 @@ def melt(sheet: Sheet) -> pd.DataFrame:
             sheet.cells[column], infinite[column], "is not finite", "correct it", sheet.path
         )
 
-    proteins = _describe(sheet, numbers)
+    proteins = compacted(_describe(sheet, numbers))
     rows, places = np.divmod(np.arange(len(proteins) * len(experiments)), len(experiments))
     table = proteins.take(rows).reset_index(drop=True)
-    table.insert(1, "experiment", pd.Index(experiments, dtype="str").take(places))
+    table.insert(1, "experiment", spread(pd.Series(experiments), places))
     for quantity, found in columns.items():
         values = numbers[list(found.values())].set_axis(list(found), axis=1)
         table[quantity] = values.reindex(columns=experiments).to_numpy().ravel()
