@@ -12,28 +12,32 @@
             <requirement type="package" version="3.1.6">jinja2</requirement>
             <requirement type="package" version="6.0.2">lxml</requirement>
             <requirement type="package" version="3.10.8">matplotlib-base</requirement>
-            <requirement type="package" version="0.63.1">numba</requirement>
             <requirement type="package" version="2.3.5">numpy</requirement>
             <requirement type="package" version="3.1.5">openpyxl</requirement>
             <requirement type="package" version="3.0.1">pandas</requirement>
             <requirement type="package" version="2.2.0">pyahocorasick</requirement>
             <requirement type="package" version="22.0.0">pyarrow</requirement>
+            <requirement type="package" version="1.16.3">scipy</requirement>
+            <yield/>
+        </requirements>
+    </xml>
+    <xml name="xic_requirements">
+        <expand macro="requirements">
+            <requirement type="package" version="0.63.1">numba</requirement>
             <requirement type="package" version="1.4.3">pybase64</requirement>
             <requirement type="package" version="1.8.0">python-isal</requirement>
-            <requirement type="package" version="1.16.3">scipy</requirement>
-            <requirement type="package" version="4.67.1">tqdm</requirement>
-        </requirements>
+        </expand>
     </xml>
     <token name="@PYTHON@">PYTHONPATH='$__tool_directory__/lib' python -P -X utf8</token>
     <token name="@THREADS@">--threads "\${GALAXY_SLOTS:-1}"</token>
-    <xml name="script" tokens="file" token_operation="operation_3630">
+    <xml name="script" tokens="file" token_operation="operation_3630" token_needs="requirements">
         <edam_topics>
             <edam_topic>topic_0121</edam_topic>
         </edam_topics>
         <edam_operations>
             <edam_operation>@OPERATION@</edam_operation>
         </edam_operations>
-        <expand macro="requirements"/>
+        <expand macro="@NEEDS@"/>
         <required_files>
             <include path="@FILE@"/>
             <include path="lib/" type="prefix"/>

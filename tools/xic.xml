@@ -6,7 +6,7 @@
         <import>abundance_macros.xml</import>
         <import>psm_macros.xml</import>
     </macros>
-    <expand macro="script" file="xic.py" operation="operation_3630"/>
+    <expand macro="script" file="xic.py" operation="operation_3630" needs="xic_requirements"/>
     <command detect_errors="exit_code"><![CDATA[
         @PYTHON@ '$__tool_directory__/xic.py' '@$arguments'
             @DESIGN@

@@ -4,7 +4,7 @@
         <import>macros.xml</import>
         <import>xic_macros.xml</import>
     </macros>
-    <expand macro="script" file="xic_extract.py" operation="operation_3215"/>
+    <expand macro="script" file="xic_extract.py" operation="operation_3215" needs="xic_requirements"/>
     <command detect_errors="exit_code"><![CDATA[
         @PYTHON@ '$__tool_directory__/xic_extract.py' '$file' '@$arguments'
             @EXTRACTION@

@@ -5,7 +5,7 @@
         <import>xic_macros.xml</import>
         <import>psm_macros.xml</import>
     </macros>
-    <expand macro="script" file="xic_pair.py" operation="operation_3635"/>
+    <expand macro="script" file="xic_pair.py" operation="operation_3635" needs="xic_requirements"/>
     <command detect_errors="exit_code"><![CDATA[
         @PYTHON@ '$__tool_directory__/xic_pair.py' '@$arguments'
             @DESIGN@

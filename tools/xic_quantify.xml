@@ -5,7 +5,7 @@
         <import>xic_macros.xml</import>
         <import>abundance_macros.xml</import>
     </macros>
-    <expand macro="script" file="xic_quantify.py" operation="operation_3634"/>
+    <expand macro="script" file="xic_quantify.py" operation="operation_3634" needs="xic_requirements"/>
     <command detect_errors="exit_code"><![CDATA[
         @PYTHON@ '$__tool_directory__/xic_quantify.py' '$groups'
             @QUANTIFICATION@
