@@ -26,3 +26,18 @@ def match_pairs(pairs: pd.DataFrame, known: pd.DataFrame) -> pd.DataFrame:
     for mz in ("light_mz", "heavy_mz"):
         same &= (both[mz] / both[f"{mz}_known"] - 1).abs() < 20e-6
     return both[same]
+
+
+def check_transfers(groups: pd.DataFrame, xics: pd.DataFrame, truth: pd.DataFrame) -> pd.DataFrame:
+    """Return each transfer's `transfer_q_value`, and whether it is `false` or of an `absent` one.
+
+    A group that a wrong PSM named is passed over: that is the search's error, not the transfer's.
+    """
+    transfers = groups.dropna(subset="transfer_q_value").astype({"run": "str", "peptide": "str"})
+    transfers = transfers.merge(xics[["run", "xic", "start", "end"]])
+    both = transfers.merge(truth, on=["run", "peptide"], suffixes=("", "_known"))
+    both = both[(both["mz"] / both["mz_known"] - 1).abs() < 50e-6]
+    elsewhere = ~both["time"].between(both["start"] - 4, both["end"] + 4)
+    return both[["run", "transfer_q_value"]].assign(
+        absent=~both["present"], false=~both["present"] | elsewhere
+    )

@@ -1,7 +1,8 @@
-"""Simulated studies for the XIC tools: a dilution series, and isotope-labelled runs."""
+"""Simulated studies for the XIC tools: a dilution series, absent proteins, and labelled runs."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from itertools import product
 from pathlib import Path
 
 import numpy as np
@@ -23,6 +24,19 @@ class Labelling:
     heavy: Mapping[str, float]
     light: Mapping[str, float] = field(default_factory=dict)
     seconds_sooner: float = 0.0
+
+
+@dataclass(frozen=True)
+class Strangers:
+    """Ions that no search identifies, in every run, for a transfer to take by mistake.
+
+    The `crowd` bunches in the middle of the run. A share `isobars` of the peptides have an ion
+    within a few ppm, whose time differs by an SD of `isobar_seconds`.
+    """
+
+    crowd: int = 0
+    isobars: float = 0.0
+    isobar_seconds: float = 60.0
 
 
 LABELLINGS = {
@@ -70,6 +84,44 @@ def write_dilution_series(
             _write_run(rng, folder / f"{run}.mzML", ions, instrument)
             truth += [(protein, run, value) for protein, value in amount.items()]
     return pd.DataFrame(truth, columns=["protein", "experiment", "amount"])
+
+
+def write_absent_proteins(
+    folder: Path,
+    seed: int,
+    proteins: int = 300,
+    strangers: Strangers = Strangers(),
+    replicates: int = 2,
+    instrument: Instrument = Instrument(),
+) -> pd.DataFrame:
+    """Write runs of two samples, each of which lacks another third of the proteins.
+
+    Returns each `peptide` in each `run`, with its `mz`, its `time`, and whether it is `present`.
+    """
+    rng, duration = np.random.default_rng(seed), instrument.duration
+    peptides = _digest(rng, [f"PROT{number + 1}" for number in range(proteins)], instrument)
+    lacking = np.repeat(np.resize(["", "A", "B"], proteins), PEPTIDES_PER_PROTEIN)
+    crowd = _labelled(make_peptides(rng, max(strangers.crowd, 1), duration), {})
+    crowd["time"] = duration * rng.beta(6, 6, len(crowd))
+    isobars = peptides.sample(frac=strangers.isobars, random_state=rng)
+    isobars = isobars.assign(
+        mz=isobars["mz"] * (1 + rng.normal(0, 2e-6, len(isobars))),
+        time=isobars["time"] + rng.normal(0, strangers.isobar_seconds, len(isobars)),
+        height=isobars["height"] * rng.lognormal(-0.7, 1, len(isobars)),
+    )
+    others = pd.concat([crowd, isobars]).assign(protein="", lacking="")
+    mixture = pd.concat([peptides.assign(lacking=lacking), others], ignore_index=True)
+    truth = []
+    for sample, replicate in product("AB", range(replicates)):
+        run = f"{sample}_{replicate + 1}"
+        loading = rng.lognormal(0, 0.3) * rng.lognormal(0, 0.25, len(mixture))
+        times = drifted(rng, mixture["time"].to_numpy(), duration, duration / 30)
+        times += 1.5 * rng.standard_t(4, len(times))  # Some peptides stray far from the curve.
+        ions = mixture.assign(height=mixture["height"] * loading, time=times, run=run)
+        ions["present"] = ions["lacking"] != sample
+        _write_run(rng, folder / f"{run}.mzML", ions[ions["present"]], instrument)
+        truth.append(ions.loc[ions["protein"] != "", ["run", "peptide", "mz", "time", "present"]])
+    return pd.concat(truth, ignore_index=True)
 
 
 def write_labelled_run(

@@ -12,7 +12,7 @@
     </xml>
     <xml name="alignments_columns">
         <actions>
-            <action name="column_names" type="metadata" default="run,fraction,reference,anchors,shift,spread_before,spread_after,ppm_shift,psms,psms_in_xics,psms_overruled"/>
+            <action name="column_names" type="metadata" default="run,fraction,reference,anchors,shift,spread_before,spread_after,ppm_shift,psms,psms_in_xics,psms_overruled,transfers,transfers_rejected"/>
         </actions>
     </xml>
     <xml name="comparison_columns">
@@ -122,7 +122,7 @@
     </xml>
     <xml name="xic_groups_columns">
         <actions>
-            <action name="column_names" type="metadata" default="group,experiment,fraction,run,xic,mz,charge,apex,aligned_apex,area,signal_to_noise,peptide,modified_peptide,proteins,psms"/>
+            <action name="column_names" type="metadata" default="group,experiment,fraction,run,xic,mz,charge,apex,aligned_apex,area,signal_to_noise,peptide,modified_peptide,proteins,psms,transfer_q_value,faims_voltage"/>
         </actions>
     </xml>
     <xml name="xics_columns">

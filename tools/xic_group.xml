@@ -77,7 +77,7 @@
             <output name="groups" ftype="tabular">
                 <assert_contents>
                     <has_n_lines n="17"/>
-                    <has_line_matching expression="\d\tlate\t.*K\t[AB]\t0" n="8"/>
+                    <has_line_matching expression="\d\tlate\t.*K\t[AB]\t0\t0\.000977\t" n="8"/>
                 </assert_contents>
             </output>
         </test>
@@ -114,6 +114,10 @@ group run   mz      apex peptide psms
 It aligns the retention times of all runs, and groups the XICs of one ion, with at most one from
 each run. A spectrum in any of them names the whole group, so a peptide that was identified in one
 run is quantified in all. Fractions are aligned only with their like.
+
+An XIC that takes its peptide from other runs is a *transfer*, or a match between runs. Each is
+tested against decoy transfers and gets a ``transfer_q_value``. By default, about 1% of those that
+each run keeps are false. *Alignments* counts the kept and the rejected.
     ]]></help>
     <citations>
         <expand macro="cite_xic"/>

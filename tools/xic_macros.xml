@@ -65,6 +65,7 @@
     <xml name="grouping_options">
         <section name="grouping" title="Aligning and grouping runs">
             <param argument="--min-runs" type="integer" min="1" value="1" label="Fewest runs in which an ion must be found"/>
+            <expand macro="fraction" argument="--transfer-fdr" value="0.01" label="False discovery rate of matches between runs" help="For XICs that take their peptide from other runs. 1 keeps them all, and 0 none."/>
             <param argument="--max-shift" type="float" min="1" value="600" label="Largest difference in retention time between runs, in seconds"/>
             <param argument="--time-tolerance" type="float" min="0.1" optional="true" label="How far an aligned apex may lie from its group's, in seconds" help="Leave it empty to follow each run's peak width."/>
             <expand macro="text" argument="--reference" label="Run to align to" help="Leave it empty for the one that has most in common with the others."/>
@@ -72,6 +73,7 @@
     </xml>
     <token name="@GROUPING@"><![CDATA[
         --min-runs=$grouping.min_runs
+        --transfer-fdr=$grouping.transfer_fdr
         --max-shift=$grouping.max_shift
         #if str($grouping.time_tolerance)
             --time-tolerance=$grouping.time_tolerance

@@ -116,6 +116,14 @@ def add_grouping(parser: options.Parser) -> None:
         metavar="N",
         help="keep groups that are found in this many runs (default: %(default)s)",
     )
+    group.add_argument(
+        "--transfer-fdr",
+        type=options.fraction,
+        default=Grouping.transfer_fdr,
+        metavar="SHARE",
+        help="false share to allow, in each run, among the XICs that take their peptide from "
+        "other runs; 1 keeps them all, and 0 none (default: %(default)s)",
+    )
 
 
 def add_pairing(parser: options.Parser, required: bool) -> None:

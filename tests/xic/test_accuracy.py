@@ -56,6 +56,11 @@ def test_as_many_psms_fall_in_an_xic_as_in_biosaur2s_features(bsa):
     assert alignments["psms_in_xics"].sum() >= 87
 
 
+def test_a_study_of_one_protein_keeps_its_few_transfers(bsa):
+    alignments = bsa[1].alignments
+    assert alignments["transfers"].sum() >= 15 > 3 >= alignments["transfers_rejected"].sum()
+
+
 def test_the_shift_is_that_of_the_shared_peptides(bsa):
     shifts = bsa[1].alignments.set_index("run")["shift"].fillna(0)
     assert shifts["BSA1"] - shifts["BSA2"] == pytest.approx(71, abs=10)

@@ -15,6 +15,7 @@ SIGNAL_TO_NOISE = Column(
     "signal_to_noise", "number", "Height over the median peak of the apex scan", required=True
 )
 FRACTION = Column("fraction", "text", "The run's fraction; empty without fractions")
+FAIMS_VOLTAGE = Column("faims_voltage", "number", "Compensation voltage; empty without FAIMS")
 NAMING = (
     replace(PEPTIDE, meaning="Sequence; empty when not identified", required=False),
     MODIFIED_PEPTIDE,
@@ -43,7 +44,7 @@ XICS = Table(
         Column("peaks", "integer", "Scans in which it has a peak"),
         Column("mz_spread", "number", "Standard deviation of its peaks' m/z, in ppm"),
         Column("apex_scan", "integer", "Scan number of the apex"),
-        Column("faims_voltage", "number", "Compensation voltage; empty without FAIMS"),
+        FAIMS_VOLTAGE,
         Column("shape", "text", "Intensity at even steps from start to end, 00 to 99"),
     ),
 )
@@ -65,6 +66,12 @@ XIC_GROUPS = Table(
         AREA,
         SIGNAL_TO_NOISE,
         *NAMING,
+        Column(
+            "transfer_q_value",
+            "number",
+            "False share of this run's transfers that fit as well; empty unless it is a transfer",
+        ),
+        FAIMS_VOLTAGE,
     ),
 )
 
@@ -84,6 +91,8 @@ ALIGNMENTS = Table(
         Column("psms", "integer", "Accepted target spectra"),
         Column("psms_in_xics", "integer", "Those that fall in an XIC"),
         Column("psms_overruled", "integer", "Those that lost a conflict to better evidence"),
+        Column("transfers", "integer", "XICs that keep a peptide from other runs"),
+        Column("transfers_rejected", "integer", "Those left out, as their q-value is too high"),
     ),
 )
 

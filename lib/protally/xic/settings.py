@@ -25,6 +25,7 @@ class Grouping:
     max_shift: float = 600.0
     min_runs: int = 1
     reference: str | None = None
+    transfer_fdr: float = 0.01
 
 
 @dataclass(frozen=True)

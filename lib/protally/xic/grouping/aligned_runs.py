@@ -19,6 +19,7 @@ from protally.xic.grouping.alignment import (
     possible_anchors,
     stands_out,
 )
+from protally.xic.grouping.pool import Pool
 from protally.xic.identifications import UNNAMED, Identifications, with_best_names
 from protally.xic.settings import Grouping
 from protally.xic.tolerance import usual_ppm, usual_width
@@ -26,16 +27,15 @@ from protally.xic.tolerance import usual_ppm, usual_width
 logger = logging.getLogger(__name__)
 
 BACKGROUND_WIDTHS = 8  # An XIC this many times wider than usual is no elution.
-_KEPT = dict.fromkeys(("mz", "apex", "area", "signal_to_noise"), "float64")
-_KEPT |= {"xic": "int32", "form": "int32", "charge": "int8", "faims_voltage": "float32"}
 
 
 @dataclass
 class Run:
-    """A run's monoisotopic XICs, where charge 0 is unknown, and the PSMs that fall in them."""
+    """A run's possible anchors, where charge 0 is unknown, and the PSMs that fall in its XICs."""
 
     name: str
-    xics: pd.DataFrame
+    anchors: pd.DataFrame
+    voltages: tuple[float, ...]
     evidence: pd.DataFrame
     psms: int
     ppm: float
@@ -55,13 +55,13 @@ class Run:
 
 
 def prepare_run(
-    name: str, xics: pd.DataFrame, identifications: Identifications, ppm: float | None
+    name: str, xics: pd.DataFrame, identifications: Identifications, settings: Grouping, pool: Pool
 ) -> Run:
-    """Place a run's PSMs, and keep the XICs that may be a peptide's monoisotopic peak.
+    """Place a run's PSMs, and pool the XICs that may be a peptide's monoisotopic peak.
 
     That leaves out background ions, and scraps: XICs with no charge and a rival of the same m/z.
     """
-    ppm, width = ppm or usual_ppm(xics), usual_width(xics)
+    ppm, width = settings.ppm or usual_ppm(xics), usual_width(xics)
     psms = identifications.of_run(name)
     evidence = identifications.place(psms, xics, ppm)
     ions = with_best_names(xics, evidence)
@@ -69,10 +69,11 @@ def prepare_run(
     scraps = doubtful.index[~stands_out(doubtful, xics, ppm, BACKGROUND_WIDTHS * width)]
     background = (ions["form"] == UNNAMED) & (ions["width"] > BACKGROUND_WIDTHS * width)
     ions = ions[~background].drop(index=scraps, errors="ignore")
-    columns = {column: ions[column].to_numpy(dtype, copy=True) for column, dtype in _KEPT.items()}
-    slim = pd.DataFrame(columns, copy=False)
+    pool.add(name, ions)
+    anchors = possible_anchors(ions, ppm, settings.max_shift)
+    voltages = tuple(np.sort(xics["faims_voltage"].dropna().unique()))
     evidence["xic"] = xics["xic"].to_numpy(dtype=int)[evidence.pop("row")]
-    return Run(name, slim, evidence, len(psms), ppm, width)
+    return Run(name, anchors, voltages, evidence, len(psms), ppm, width)
 
 
 def align_runs(runs: list[Run], fractions: pd.Series, settings: Grouping) -> None:
@@ -82,6 +83,7 @@ def align_runs(runs: list[Run], fractions: pd.Series, settings: Grouping) -> Non
         raise UsageError(f"no run is called {wanted}", did_you_mean(wanted, fractions.index))
     for fraction in fractions.unique():
         alike = [run for run in runs if fractions[run.name] == fraction]
+        _warn_of_unlike_voltages(alike)
         blocks = sorted(_blocks(alike, wanted, settings.max_shift), key=len, reverse=True)
         for block in blocks[1:]:
             logger.warning(
@@ -113,9 +115,22 @@ def describe_run(run: Run) -> dict[str, object]:
     return row
 
 
+def _warn_of_unlike_voltages(runs: list[Run]) -> None:
+    sets = {run.voltages: run.name for run in reversed(runs)}
+    if len(sets) > 1:
+        logger.warning(
+            "the runs differ in their FAIMS voltages (%s), so many values will be missing: an ion "
+            "is compared at one voltage only; if the runs are fractions, say so in the design",
+            examples(
+                f"{run} has {' '.join(f'{voltage:g}' for voltage in voltages) or 'none'}"
+                for voltages, run in sorted(sets.items())
+            ),
+        )
+
+
 def _blocks(runs: list[Run], wanted: str, max_shift: float) -> Iterator[list[Run]]:
     """Yield a reference and the runs that align with it, then do the same with the rest."""
-    anchors = {run.name: possible_anchors(run.xics, run.ppm, max_shift) for run in runs}
+    anchors = {run.name: run.anchors for run in runs}
     left = {run.name: run for run in runs}
     while left:
         name = wanted if wanted in left else choose_reference({run: anchors[run] for run in left})

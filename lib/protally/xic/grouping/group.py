@@ -3,25 +3,23 @@
 import logging
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
 
 from protally.tables.xics import ALIGNMENTS, XIC_GROUPS
-from protally.xic.arrays import Integers
+from protally.xic.arrays import Floats, Integers
 from protally.xic.grouping.aligned_runs import Run, align_runs, describe_run, prepare_run
 from protally.xic.grouping.alignment import Alignment
 from protally.xic.grouping.clusters import cluster
 from protally.xic.grouping.naming import settle_names
+from protally.xic.grouping.pool import Columns, Pool, keep
+from protally.xic.grouping.transfers import judge_transfers
 from protally.xic.identifications import UNNAMED, Identifications
 from protally.xic.runs import each_run, experiments_of, fractions_of
 from protally.xic.settings import Grouping
 
 logger = logging.getLogger(__name__)
-
-Columns = dict[str, NDArray[Any]]
 
 
 @dataclass(frozen=True)
@@ -44,9 +42,9 @@ def group_xics(
 
     Of each table only a few columns are kept, so a generator of hundreds fits in memory.
     """
-    identifications = Identifications(psms)
+    identifications, pool = Identifications(psms), Pool()
     by_name = {
-        name: prepare_run(name, xics, identifications, settings.ppm)
+        name: prepare_run(name, xics, identifications, settings, pool)
         for name, xics in each_run(tables)
     }
     identifications.check_runs()
@@ -55,72 +53,62 @@ def group_xics(
     runs = [by_name[name] for name in experiments.index]
     align_runs(runs, fractions, settings)
 
-    evidence = pd.concat(
-        run.evidence.assign(run=number, block=run.block) for number, run in enumerate(runs)
-    )
-    xics = _pool(runs)
-    xics["group"] = _number_groups(xics, runs, settings)
-    xics = _sorted_by(xics, np.lexsort((xics["run"], xics["group"])))
-    standing = _name_groups(xics, evidence)
-    xics = _sorted_by(xics, np.bincount(xics["group"])[xics["group"]] >= settings.min_runs)
-    logger.info("%s XICs are in %s groups", f"{len(xics['xic']):,}", f"{_count(xics['group']):,}")
+    ppm = float(np.median([run.ppm for run in runs]))
+    seconds = np.array([settings.time_tolerance or run.seconds for run in runs])
+    xics = pool.drain(list(experiments.index))
+    voltages = _number_series(xics, runs)
+    _align(xics, runs)
+    _number_groups(xics, ppm, seconds)
+    overruled = _name_groups(xics, runs)
+    xics["transfer_q_value"] = judge_transfers(xics, identifications.forms, ppm, seconds)
+    transfers = _drop_doubtful(xics, len(runs), settings)
 
-    overruled = evidence.groupby("run")["psms"].sum()
-    overruled = overruled.sub(standing.groupby("run")["psms"].sum(), fill_value=0)
     alignments = pd.DataFrame(map(describe_run, runs)).assign(
-        fraction=fractions.to_numpy(),
-        psms_overruled=overruled.reindex(range(len(runs)), fill_value=0),
+        fraction=fractions.to_numpy(), psms_overruled=overruled, **transfers
     )
     return XicGroups(
-        _table(xics, experiments, fractions, identifications),
+        _table(xics, experiments, fractions, voltages, identifications),
         ALIGNMENTS.conform(alignments),
         {run.name: run.alignment for run in runs if len(run.alignment.times)},
     )
 
 
-def _pool(runs: list[Run]) -> Columns:
-    """Move all runs' XICs into one set of columns, in order of corrected m/z."""
-    for number, run in enumerate(runs):
-        apex = run.xics["apex"].to_numpy()
-        run.xics["aligned_apex"] = np.round(apex - run.alignment.drift.at(apex), 3)
-        run.xics["corrected_mz"] = run.alignment.corrected_mz(run.xics["mz"].to_numpy())
-        run.xics["run"] = np.int32(number)
-    xics = {
-        column: np.concatenate([run.xics.pop(column).to_numpy() for run in runs])
-        for column in list(runs[0].xics.columns)
-    }
-    return _sorted_by(xics, np.argsort(xics["corrected_mz"], kind="stable"))
+def _number_series(xics: Columns, runs: list[Run]) -> Floats:
+    """Give a `series` to each block of aligned runs at each FAIMS voltage. Return its voltage."""
+    blocks, names = pd.factorize(pd.Series([run.block for run in runs]))
+    places, voltages = pd.factorize(xics.pop("faims_voltage"), use_na_sentinel=False)
+    places += (blocks * len(voltages))[xics["run"]]
+    xics["series"] = places.astype(np.min_scalar_type(len(names) * len(voltages)))
+    return np.tile(voltages.astype("str").astype(float), len(names))  # As it was written.
 
 
-def _sorted_by(xics: Columns, rows: NDArray[Any]) -> Columns:
-    """Take rows a column at a time, so that the table is never in memory twice."""
-    return {column: xics.pop(column)[rows] for column in list(xics)}
+def _align(xics: Columns, runs: list[Run]) -> None:
+    """Put the XICs on their references' scales, and in order of m/z."""
+    times, mz = np.empty_like(xics["apex"]), np.empty_like(xics["mz"])
+    bounds = np.searchsorted(xics["run"], np.arange(len(runs), dtype=xics["run"].dtype))
+    for run, start, end in zip(runs, bounds, [*bounds[1:], None], strict=True):
+        apex = xics["apex"][start:end]
+        times[start:end] = np.round(apex - run.alignment.drift.at(apex), 3)
+        mz[start:end] = run.alignment.corrected_mz(xics["mz"][start:end])
+    xics |= {"aligned_apex": times, "corrected_mz": mz}
+    del times, mz, apex
+    keep(xics, np.argsort(xics["corrected_mz"], kind="stable"))
 
 
-def _number_groups(xics: Columns, runs: list[Run], settings: Grouping) -> Integers:
-    """Group within each block of aligned runs and each FAIMS voltage; number groups by m/z."""
-    blocks = pd.factorize(pd.Series([run.block for run in runs]))[0].astype(np.int32)
-    voltages, distinct = pd.factorize(xics.pop("faims_voltage"), use_na_sentinel=False)
-    series = (blocks[xics["run"]] * len(distinct) + voltages).astype(np.int32)
-    del voltages
-    seeds = cluster(
-        xics.pop("corrected_mz"),
-        xics["aligned_apex"],
-        xics["area"],
-        xics["charge"],
-        xics["form"],
-        xics["run"],
-        series,
-        float(np.median([run.ppm for run in runs])),
-        np.array([settings.time_tolerance or run.seconds for run in runs]),
+def _number_groups(xics: Columns, ppm: float, seconds: Floats) -> None:
+    """Group within each series, and number the groups by m/z. Each takes its seed's charge."""
+    measures = ("corrected_mz", "aligned_apex", "area", "charge", "form", "run", "series")
+    mz, time, area, charge, form, run, series = (xics[key] for key in measures)
+    seeds = cluster(mz, time, area, charge, form, run, series, ppm, seconds)
+    numbers = np.cumsum(seeds == np.arange(len(seeds), dtype=np.int32), dtype=np.int32)
+    xics |= {"group": numbers[seeds], "own_charge": charge, "charge": charge[seeds]}
+
+
+def _name_groups(xics: Columns, runs: list[Run]) -> Integers:
+    """Set the `form`, `charge` and `psms` of each named group. Count each run's overruled PSMs."""
+    evidence = pd.concat(
+        run.evidence.assign(run=number, block=run.block) for number, run in enumerate(runs)
     )
-    xics["charge"] = xics["charge"][seeds]
-    numbers = np.cumsum(seeds == np.arange(len(seeds)), dtype=np.int32)
-    return numbers[seeds]
-
-
-def _name_groups(xics: Columns, evidence: pd.DataFrame) -> pd.DataFrame:
-    """Set the `form`, `charge` and `psms` of each named group. Return the evidence that stands."""
     rows = np.flatnonzero(xics["form"] != UNNAMED)
     places = pd.DataFrame({key: xics[key][rows] for key in ("run", "xic", "group", "area")})
     standing = settle_names(evidence.merge(places.assign(row=rows)))
@@ -131,17 +119,47 @@ def _name_groups(xics: Columns, evidence: pd.DataFrame) -> pd.DataFrame:
     xics["form"], xics["charge"] = forms[xics["group"]], charges[xics["group"]]
     xics["psms"] = np.zeros(len(xics["group"]), dtype=np.int32)
     xics["psms"][standing["row"]] = standing["psms"]
-    return standing
+    given, kept = (
+        np.bincount(psms["run"], psms["psms"], len(runs)) for psms in (evidence, standing)
+    )
+    return (given - kept).astype(int)
 
 
-def _count(sorted_groups: Integers) -> int:
-    return int(np.count_nonzero(np.diff(sorted_groups, prepend=0)))
+def _drop_doubtful(xics: Columns, runs: int, settings: Grouping) -> dict[str, Integers]:
+    """Drop rejected transfers, then rare groups, and sort the rest. Count each run's transfers."""
+    del xics["corrected_mz"], xics["own_charge"]
+    accepted = xics["transfer_q_value"] <= settings.transfer_fdr
+    rejected = xics["transfer_q_value"] > settings.transfer_fdr
+    counts = {
+        "transfers": np.bincount(xics["run"][accepted], minlength=runs),
+        "transfers_rejected": np.bincount(xics["run"][rejected], minlength=runs),
+    }
+    _tell_of_transfers(int(accepted.sum()), int(rejected.sum()), settings)
+    common = np.bincount(xics["group"][~rejected], minlength=1) >= settings.min_runs
+    order = np.lexsort((xics["run"], xics["group"]))
+    order = order[(~rejected & common[xics["group"]])[order]]
+    keep(xics, order)
+    logger.info("%s XICs are in %s groups", f"{len(order):,}", f"{np.count_nonzero(common):,}")
+    return counts
+
+
+def _tell_of_transfers(accepted: int, rejected: int, settings: Grouping) -> None:
+    message = "%s of %s transfers between runs pass a q-value of %g"
+    numbers = f"{accepted:,}", f"{accepted + rejected:,}", settings.transfer_fdr
+    if rejected > accepted and settings.transfer_fdr:
+        logger.warning(f"only {message}; a higher --transfer-fdr keeps more", *numbers)
+    elif accepted or rejected:
+        logger.info(message, *numbers)
 
 
 def _table(
-    xics: Columns, experiments: pd.Series, fractions: pd.Series, identifications: Identifications
+    xics: Columns,
+    experiments: pd.Series,
+    fractions: pd.Series,
+    voltages: Floats,
+    identifications: Identifications,
 ) -> pd.DataFrame:
-    run, charge = xics.pop("run"), xics.pop("charge")
+    run, charge, series = xics.pop("run"), xics.pop("charge"), xics.pop("series")
     names = experiments.index.to_series()
     of_runs = {"experiment": experiments, "fraction": fractions, "run": names}
     columns = {
@@ -149,5 +167,6 @@ def _table(
         **identifications.name(xics.pop("form")),
         **{key: pd.array(xics.pop(key), dtype="Int64") for key in ("group", "xic", "psms")},
         "charge": pd.arrays.IntegerArray(charge.astype(np.int64), charge == 0),
+        "faims_voltage": voltages[series],
     }
     return XIC_GROUPS.conform(pd.DataFrame(columns | xics, copy=False))
