@@ -16,6 +16,7 @@ from protally.counting.nsaf import add_nsaf
 from protally.counting.settings import CountSettings
 from protally.errors import DataError
 from protally.files.inputs import Input, Location, as_inputs
+from protally.formats.search.engines import dtaselect
 from protally.formats.search.groups import groups_in
 from protally.formats.search.opening import Opened
 from protally.formats.search.study import Study, find_study
@@ -142,7 +143,7 @@ def _infer_groups(
 
     groups = infer_proteins(tally, database, decoy_tag=decoy_tag)
     # DTASelect lists lengths and descriptions beside its spectra.
-    listed = [groups_in(file) for file in study.psm_files if file.format.read_groups]
+    listed = [groups_in(file) for file in study.psm_files if file.format is dtaselect.FORMAT]
     if listed and database is None:
         known = pd.concat(listed).groupby("name")[["length", "description"]].first()
         groups.update(known.reindex(groups["name"]).set_axis(groups.index))

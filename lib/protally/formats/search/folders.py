@@ -8,11 +8,14 @@ from pathlib import Path
 
 from protally.errors import examples
 from protally.files.inputs import Input, is_folder, visible_files
+from protally.formats.search import searchgui
 from protally.formats.search.archived import experiment_of_archive
 from protally.formats.search.common.format import Format
+from protally.formats.search.engines import comet, msgf, tandem
 from protally.formats.search.opening import Opened, find_format, holds, open_input
-from protally.formats.search.standards import pepxml
+from protally.formats.search.standards import idxml, mzid, mztab, pepxml
 from protally.formats.search.standards.tpp_lineage import repeated_pepxml
+from protally.naming.experiments import experiment_name, run_name
 from protally.tables.schema import Table
 
 logger = logging.getLogger(__name__)
@@ -30,9 +33,18 @@ _REPEATS = (
     (r"AllPSMs\.psmtsv", r"[^/]*\.(psmtsv|mzID|pep\.XML)|Individual File Results/.*"),
     # DTASelect
     (r"DTASelect-filter\.txt", r"[^/]*\.sqt"),
+    # MaxQuant
+    (r"msms\.txt", r"mzTab\.mzTab"),
+    # Crux
+    (
+        r"(?P<root>(.*\.)?)(percolator|assign-confidence)\.target(\.psms)?\.txt",
+        r"{root}(tide-search|comet)(\.[^/]*)?\.txt",
+    ),
     # Percolator and mokapot
     (r"(?P<stem>.*)psms?(?P<end>(\.\w+)?)", r"{stem}peptides?{end}"),
 )
+# Formats that repeat a pepXML or mzIdentML file of the same name.
+_TWINS = (comet.FORMAT, comet.CRUX_FORMAT, msgf.FORMAT, tandem.FORMAT, idxml.FORMAT, mztab.FORMAT)
 
 
 def open_inputs(inputs: Sequence[Input | Opened], wanted: Table | None = None) -> list[Opened]:
@@ -44,10 +56,12 @@ def open_inputs(inputs: Sequence[Input | Opened], wanted: Table | None = None) -
             continue
         told = {path: find_format(path) for path in visible_files(given.path)}
         found = {path: kind for path, kind in told.items() if kind and holds(kind, wanted)}
-        kept, name = without_overlaps(found), given.experiment
-        if not given.path.is_dir():
-            name = experiment_of_archive(given, (path for path in kept if found[path].read_psms))
-        opened += [Opened(path, name, found[path]) for path in kept]
+        found, name = {path: found[path] for path in without_overlaps(found)}, given.experiment
+        if searchgui.is_searchgui(told, found):
+            found, name = searchgui.by_title(found), name or experiment_name(given.path.absolute())
+        elif not given.path.is_dir():
+            name = experiment_of_archive(given, (path for path in found if found[path].read_psms))
+        opened += [Opened(path, name, kind) for path, kind in found.items()]
     return opened
 
 
@@ -58,11 +72,17 @@ def without_overlaps(files: Mapping[Path, Format | None]) -> list[Path]:
         for folder in file.parents:
             below[folder][file] = file.relative_to(folder).as_posix().removesuffix(".gz")
     repeats = {other for file in files for other in _repeats(file, below[file.parent])}
+    standard = {_stem(file) for file in files if files[file] in (pepxml.FORMAT, mzid.FORMAT)}
+    repeats |= {file for file in files if files[file] in _TWINS and _stem(file) in standard}
     repeats |= repeated_pepxml([f for f in files if files[f] is pepxml.FORMAT and f not in repeats])
     if repeats:
         passed_over = examples(file.name for file in files if file in repeats)
         logger.info("passed over files whose spectra are in others too: %s", passed_over)
     return [file for file in files if file not in repeats]
+
+
+def _stem(file: Path) -> Path:
+    return file.parent / run_name(file.name).removesuffix(".tandem")
 
 
 def _repeats(file: Path, names: dict[Path, str]) -> Iterator[Path]:

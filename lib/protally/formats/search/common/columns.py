@@ -119,16 +119,21 @@ class ColumnMap:
         return not _missing(self.columns, keys) and From(*self.foreign).find(keys) is None
 
     def _blocks(self, path: Path) -> Iterator[pd.DataFrame]:
-        head = read_head(path)
-        resaved = head.startswith(ZIP_MAGIC) or b"\t" not in head
         header = ""
-        for block in [lines.read_saved_lines(path)] if resaved else lines.read_lines(path):
+        for block in table_lines(path):
             if not header:
                 fits = block.head(TOP_ROWS).map(lambda line: self._fits(_keys(_headings(line))))
                 block = block.loc[fits.idxmax() :]
                 header = block.iloc[0]
             rows = block[block != header]  # Files that were joined repeat it.
             yield select_columns(rows, header, self.columns, self.spills)
+
+
+def table_lines(path: Path) -> Iterator[pd.Series]:
+    """Yield blocks of tab-separated lines, even if a spreadsheet has saved the file since."""
+    head = read_head(path)
+    resaved = head.startswith(ZIP_MAGIC) or b"\t" not in head
+    return iter([lines.read_saved_lines(path)]) if resaved else lines.read_lines(path)
 
 
 def _headings(line: str) -> list[str]:

@@ -12,7 +12,7 @@ _NAMES_OF_SHIFTS = {
     -17.026549: "gln->pyro-glu|pyro-q|pyro-cmc|ammonia loss|unimod:28|unimod:26|unimod:385"
     "|ammonia-loss|pyrolidone from q|pyrolidone from carbamidomethylated c|mod:00040",
     -0.984016: "amidated|amidation|unimod:2",
-    0.984016: "de|deamidated|deamidation|citrullination|unimod:7|mod:00400",
+    0.984016: "de|deamidated|deamidation|citrullination|citrullinated|unimod:7|mod:00400",
     4.025107: "label:2h(4)|lysine 2h(4)|unimod:481",
     6.020129: "label:13c(6)|lysine 13c(6)|arginine 13c(6)|unimod:188",
     8.014199: "label:13c(6)15n(2)|lysine 13c(6) 15n(2)|unimod:259",
@@ -38,7 +38,7 @@ _NAMES_OF_SHIFTS = {
     "|phosphotyrosine|mod:00696",
     114.042927: "gg|glygly|ubiquitination|unimod:121",
     125.047679: "nethylmaleimide|unimod:108",
-    144.102063: "itraq4plex|itraq 4-plex|unimod:214",
+    144.102063: "itraq4plex|itraq 4-plex|unimod:214|mod:01499",
     203.079373: "hexnac|unimod:43",
     225.155833: "tmt2plex|tmt 2-plex|unimod:738",
     229.162932: "tmt6plex|tmt sixplex/tenplex|unimod:737|tmt 6-plex|tmt 10-plex|tmt 11-plex",

@@ -29,14 +29,17 @@ _ALIASES = {
     "percolator": "percolator score",
     "xtandem": "hyperscore",
 }
-_ERROR = "-log10(PEP)"
+ERROR_PROBABILITY = "-log10(PEP)"
 _LEVEL = "(psm|protein( group)?)(-level)?"
 # Most telling first. A plain `score` could be any, so the file has to say which way it runs.
-_SCORES = {"percolator score": "", _ERROR: "(percolator.)?pep|posterior error probability"}
+_SCORES = {
+    "percolator score": "",
+    ERROR_PROBABILITY: "(percolator.|andromeda )?pep|posterior error probability",
+}
 _SCORES |= {name: pattern for name, pattern in MAIN_SCORES.items() if name != "score"}
-_SCORES["probability"] = f"(posterior|(peptide|inter|protein)prophet|peptide|{_LEVEL}) probability"
+_SCORES["probability"] = rf"(\w+ )?(posterior|\w+prophet|peptide|{_LEVEL}) probability"
 _MEANINGS = _SCORES | {
-    "q_value": f"{Q_VALUE}|{_LEVEL} (q-value|global fdr)",
+    "q_value": f"{Q_VALUE}|(target-decoy )?{_LEVEL} (q-value|global fdr)",
     "delta_cn": DELTA_CN,
 }
 
@@ -44,10 +47,17 @@ _MEANINGS = _SCORES | {
 @cache
 def meaning_of(name: str) -> str:
     """Return what we call a score, or "" if it is not known. OpenMS adds `_score` to old ones."""
-    name = name.lower().strip().removesuffix("_score")
+    name = name.lower().strip()
+    if re.search(r"(?<!percolator)[_ ]score$", name) and (older := meaning_of(name[:-6])):
+        return older
     name = _ALIASES.get(name, name)
     fitting = (key for key, known in _MEANINGS.items() if re.fullmatch(f"(.*:)? *({known})", name))
     return next(fitting, "")
+
+
+def is_plain_score(name: str) -> bool:
+    """Tell another score for which higher is better: all that are called so, but for FDR scores."""
+    return bool(re.search(r"(?i)(?<!fdr)score$", name))
 
 
 def judge_by(matches: pd.DataFrame) -> pd.DataFrame:
@@ -55,18 +65,19 @@ def judge_by(matches: pd.DataFrame) -> pd.DataFrame:
 
     A row with none of those keeps its `score` and `score_name`.
     """
-    known = matches.reindex(columns=list(_MEANINGS)).astype(float)
+    known = matches.reindex(columns=[*_MEANINGS, "score"]).astype(float)
     candidates = {key: known[key] for key in _SCORES} | {"-log10(q-value)": known["q_value"]}
-    score, name = pd.Series(np.nan, known.index), matches["score_name"]
+    score = pd.Series(np.nan, known.index)
+    name = pd.Series(matches.get("score_name", ""), known.index, "str")
     for key, values in candidates.items():
         name = name.mask(score.isna() & values.notna(), key)
         is_rate = key.startswith("-log10")
         score = score.fillna(0 - np.log10(values.clip(lower=SMALLEST_RATE)) if is_rate else values)
     # A run with probabilities is cut by them, which must not displace the FDR that the file gives.
-    probability = known["probability"].fillna(1 - known[_ERROR])
+    probability = known["probability"].fillna(1 - known[ERROR_PROBABILITY])
     return known[["xcorr", "delta_cn"]].assign(
         q_value=known["q_value"].clip(upper=1),
         probability=np.nan if known["q_value"].notna().all() else probability,
-        score=score.fillna(matches["score"]),
+        score=score.fillna(known["score"]),
         score_name=name,
     )

@@ -14,22 +14,27 @@ logger = logging.getLogger(__name__)
 # The id of an mzML file, and what Proteome Discoverer, Mascot Distiller and mzData's readers write.
 _SCAN = r"(?i)(?:\bscan=|\bscans?[_: ] ?\"?)(?P<scan>\d{1,9})\b"
 _FIRST_NUMBER = r"^(?P<scan>\d{1,9})\b"
+_RAW_FILE = r"(?i)(?P<run>[^\\/\"\[:]+)\.raw\b"
 
 
-def locate(files: pd.Series, titles: pd.Series, stated: pd.Series | None = None) -> pd.DataFrame:
-    """Return each spectrum's `run` and `scan`. A `stated` scan number goes before the title's.
+def locate(matches: pd.DataFrame, titles: pd.Series) -> pd.DataFrame:
+    """Return the `run` and `scan` of matches that have a `file`, and perhaps a `scan_number`.
 
     A peak list that was joined from several runs repeats scan numbers, so its titles name the runs.
+    Where they do not, and one precursor has several titles, the numbers are dropped.
     """
     named = parse_spectrum_names(titles)
-    scans = _scans(titles, _SCAN).fillna(named["scan"].mask(titles.str.isdecimal()))
-    if stated is not None:
-        scans = _scans(stated, _FIRST_NUMBER).fillna(scans)
-    runs = run_names(files)
-    joined = named["run"].replace("", None).groupby(runs).transform("nunique") > 1
-    return pd.DataFrame(
-        {"run": runs.mask(joined & (named["run"] != ""), named["run"]), "scan": scans}
-    )
+    scans = named["scan"].mask(titles.str.isdecimal())
+    scans = _scans(titles, _SCAN).fillna(scans)
+    if "scan_number" in matches:
+        scans = _scans(matches["scan_number"], _FIRST_NUMBER).fillna(scans)
+    own = named["run"].where(named["run"] != "", extract(titles, _RAW_FILE)["run"].str.strip())
+    runs = run_names(matches["file"])
+    joined = own.replace("", None).groupby(runs).transform("nunique") > 1
+    runs = runs.mask(joined & (own != ""), own)
+    precursors = [runs, scans, *([matches["charge"]] if "charge" in matches else [])]
+    clashing = titles.where(own == "").groupby(precursors).transform("nunique") > 1
+    return pd.DataFrame({"run": runs, "scan": scans.mask(runs.isin(runs[clashing]))})
 
 
 def _scans(texts: pd.Series, pattern: str) -> pd.Series:

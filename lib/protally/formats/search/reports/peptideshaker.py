@@ -70,7 +70,7 @@ def _finish(matches: pd.DataFrame) -> pd.DataFrame:
     listed = (matches["variable"] + ";" + matches["fixed"]).str.strip(";")
     return matches.assign(
         **modify_peptides(matches["peptide"], listed, _sites),
-        **locate(matches["file"], matches["spectrum"], matches["scan_number"]),
+        **locate(matches, matches["spectrum"]),
         proteins=protein_list(matches["proteins"], "[,;]"),
         retention_time=matches["retention_time"].where(matches["retention_time"] >= 0),
         probability=matches["probability"].mask(matches["validation"] == _UNJUDGED),

@@ -15,6 +15,7 @@ from protally.files.xml.columns import read_batches
 from protally.files.xml.elements import Batch, Elements, Layout, Rows, first_rows, follow
 from protally.files.xml.stream import root_name
 from protally.formats.search.common.format import Format
+from protally.formats.search.common.listed_groups import groups_with_ions
 from protally.formats.search.common.named_scores import judge_by, meaning_of
 from protally.formats.search.common.peptide_notations import read_peptides
 from protally.formats.search.common.runs import run_names
@@ -41,7 +42,7 @@ _WHOLE_MASS = re.compile(r"(^|[A-Zc])\[(\d+\.?\d*)\](?![^(]*\))")
 _REMEDY = "write the file again with the OpenMS tool that made it"
 
 
-class Parts(NamedTuple):
+class _Parts(NamedTuple):
     """The lists of a file, or of one batch. `run_key` is the number of a run's start tag."""
 
     proteins: pd.DataFrame
@@ -53,30 +54,48 @@ def recognises(head: bytes) -> bool:
     return root_name(head) == "IdXML"
 
 
-def read_parts(path: Path) -> Parts:
+def _read_parts(path: Path) -> _Parts:
     batches = read_batches(path, LAYOUT, [SPECTRUM, "ProteinHit"], _read_batch)
-    return Parts(*(pd.concat(same, ignore_index=True) for same in zip(*batches, strict=True)))
+    return _Parts(*(pd.concat(same, ignore_index=True) for same in zip(*batches, strict=True)))
 
 
 def read(path: Path) -> pd.DataFrame:
     """Read the best hit of every spectrum that has one."""
-    parts = read_parts(path)
-    matches = matches_in(parts, path)
+    parts = _read_parts(path)
+    matches = _matches_in(parts, path)
     log_unmatched(path, len(parts.spectra), len(matches))
     log_pooled_runs(path, matches["run"])
     return matches
 
 
-def matches_in(parts: Parts, path: Path) -> pd.DataFrame:
+def read_groups(path: Path) -> pd.DataFrame:
+    """Read the indistinguishable proteins that an inference, such as Epifany's, has noted."""
+    parts = _read_parts(path)
+    notes = parts.run_notes[parts.run_notes["name"].str.startswith("indistinguishable_proteins")]
+    if (runs := notes["run_key"].nunique()) != 1:
+        cause = f"this file holds {'several lists of' if runs else 'no'} protein groups"
+        raise DataError(cause, "read it with read-psms; infer-proteins then makes groups", path)
+    ids = notes["value"].str.split(",").str[1:].explode().astype("str")  # A score comes first.
+    _names_of(ids, parts.proteins, path)
+    members = parts.proteins[parts.proteins["run_key"] == notes["run_key"].iloc[0]]
+    groups = members["id"].map(dict(zip(ids, ids.index.astype("str"), strict=True)))
+    kind, higher = members.iloc[0][["score_type", "higher_is_better"]]
+    scores = pd.DataFrame({meaning_of(kind): members["score"]})
+    scores["score"] = members["score"] if higher else -members["score"]
+    members = members.assign(**judge_by(scores), group=groups.fillna(members["id"]))
+    return groups_with_ions(members, _matches_in(parts, path), path)
+
+
+def _matches_in(parts: _Parts, path: Path) -> pd.DataFrame:
     matches = parts.spectra[parts.spectra["peptide"].notna()].reset_index(drop=True)
     ids = matches["protein_ids"].str.split().explode().dropna()
-    names = names_of(ids, parts.proteins, path)
+    names = _names_of(ids, parts.proteins, path)
     return _with_runs(matches, parts.run_notes, path).assign(
         **judge_by(matches), proteins=protein_lists(names, ids.index.to_numpy(int), len(matches))
     )
 
 
-def names_of(ids: pd.Series, proteins: pd.DataFrame, path: Path) -> pd.Series:
+def _names_of(ids: pd.Series, proteins: pd.DataFrame, path: Path) -> pd.Series:
     """Return the accessions of the `ProteinHit` elements with these ids."""
     listed = proteins[["id", "name"]].drop_duplicates().set_index("id")["name"]
     if repeated := examples(listed.index[listed.index.duplicated()]):
@@ -113,8 +132,8 @@ def _with_runs(matches: pd.DataFrame, notes: pd.DataFrame, path: Path) -> pd.Dat
     )
 
 
-def _read_batch(xml: Batch) -> Parts:
-    return Parts(_proteins(xml), _run_notes(xml), _spectra(xml))
+def _read_batch(xml: Batch) -> _Parts:
+    return _Parts(_proteins(xml), _run_notes(xml), _spectra(xml))
 
 
 def _run_keys(elements: Elements, xml: Batch) -> Rows:
@@ -227,4 +246,4 @@ def _as_shift(found: re.Match[str]) -> str:
     return f"{site}[{float(mass) - RESIDUE_MASSES.get(site or 'n', 0):+.4f}]"
 
 
-FORMAT = Format("idXML", recognises, read_psms=read)
+FORMAT = Format("idXML", recognises, read, read_groups)

@@ -152,6 +152,7 @@ def _results(xml: Batch) -> pd.DataFrame:
         "spectrum": ids,
         "scan": scans.astype("Int64"),
         "native_id": ids,
+        "title": titles,
         "retention_time": time * np.where(minutes, 60, 1),
     }
     return pd.DataFrame(columns)
