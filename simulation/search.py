@@ -52,11 +52,19 @@ def write_search(
     return Search(fasta, paths, *(frozenset(map(_name, p.tolist())) for p in (present, relatives)))
 
 
-def false_rows(counts: Path, true: frozenset[str], fdr: float) -> "pd.Series[bool]":
-    """Tell, for each protein that a counts table reports at this FDR, if no member is `true`."""
-    rows = pd.read_csv(counts, sep="\t").drop_duplicates("protein")
-    members = rows.loc[rows["q_value"] <= fdr, "members"].str.split(";")
-    return members.map(true.isdisjoint)
+def false_rows(
+    counts: Path, true: frozenset[str], fdr: float, *, or_alternatives: bool = False
+) -> "pd.Series[bool]":
+    """Tell, for each protein that a counts table reports at this FDR, if no member is `true`.
+
+    With `or_alternatives`, no alternative may be either.
+    """
+    rows = pd.read_csv(counts, sep="\t", dtype={"alternatives": "str"}).drop_duplicates("protein")
+    rows = rows[rows["q_value"] <= fdr]
+    named = rows["members"]
+    if or_alternatives:
+        named += ";" + rows["alternatives"].fillna("")
+    return named.str.split(";").map(true.isdisjoint)
 
 
 def _name(protein: int) -> str:

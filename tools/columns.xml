@@ -7,7 +7,7 @@
     </xml>
     <xml name="account_columns">
         <actions>
-            <action name="column_names" type="metadata" default="experiment,read,rejected,accepted,decoy,assigned,unique,shared,split_evenly,left_over,spectrum_fdr"/>
+            <action name="column_names" type="metadata" default="experiment,read,rejected,accepted,decoy,assigned,unique,shared,split_evenly,left_over,spectrum_fdr,reported_proteins,one_peptide_proteins,entrapment_proteins,entrapment_fdr,study_entrapment_fdr"/>
         </actions>
     </xml>
     <xml name="alignments_columns">
@@ -32,7 +32,7 @@
     </xml>
     <xml name="counts_columns">
         <actions>
-            <action name="column_names" type="metadata" default="protein,experiment,length,total_spectra,unique_spectra,adjusted_spectra,total_peptides,unique_peptides,nsaf,unsaf,dnsaf,rank,probability,q_value,decoy,flag,members,description"/>
+            <action name="column_names" type="metadata" default="protein,experiment,length,total_spectra,unique_spectra,adjusted_spectra,total_peptides,unique_peptides,nsaf,unsaf,dnsaf,rank,probability,q_value,decoy,flag,members,description,alternatives,one_peptide,entrapment"/>
         </actions>
     </xml>
     <xml name="design_columns">
@@ -52,7 +52,7 @@
     </xml>
     <xml name="groups_columns">
         <actions>
-            <action name="column_names" type="metadata" default="experiment,group,entry,protein,name,description,length,decoy,group_probability,probability,score,q_value,flag,peptide,modified_peptide,charge,peptide_probability,weight,spectra,sequence"/>
+            <action name="column_names" type="metadata" default="experiment,group,entry,protein,name,description,length,decoy,group_probability,probability,score,q_value,flag,peptide,modified_peptide,charge,peptide_probability,weight,spectra,sequence,alternatives,entrapment"/>
         </actions>
     </xml>
     <xml name="ions_columns">
@@ -82,7 +82,7 @@
     </xml>
     <xml name="proteins_columns">
         <actions>
-            <action name="column_names" type="metadata" default="protein,peptide,entry,members,member_lengths,decided_by,description,length,decoy,probability,q_value,flag"/>
+            <action name="column_names" type="metadata" default="protein,peptide,entry,members,member_lengths,decided_by,description,length,decoy,probability,q_value,flag,alternatives,entrapment"/>
         </actions>
     </xml>
     <xml name="psms_columns">

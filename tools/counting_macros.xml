@@ -30,6 +30,7 @@
             <param argument="--min-unique-peptides" type="integer" min="0" value="0" label="Fewest peptides that no other kept protein has"/>
             <expand macro="fraction" argument="--min-peptide-probability" value="0.5" label="Lowest probability of a peptide that counts towards those numbers"/>
             <param argument="--min-runs-for-one-peptide" type="integer" min="0" value="1" label="Fewest runs in which a protein with one peptide must be seen"/>
+            <expand macro="text" argument="--entrapment-tag" label="Check the FDR with the proteins whose names contain" help="For proteins that were searched but are in no sample, as in _ARATH. The account then gives their share."/>
             <yield/>
         </section>
     </xml>
@@ -53,6 +54,9 @@
     <token name="@PROTEIN_ARGUMENTS@"><![CDATA[
         #if $protein_rules.contaminant_prefixes
             --contaminant-prefixes=$protein_rules.contaminant_prefixes
+        #end if
+        #if $protein_rules.entrapment_tag
+            --entrapment-tag=$protein_rules.entrapment_tag
         #end if
     ]]></token>
 
@@ -89,6 +93,9 @@
         <option value="length">Protein length</option>
         <option value="description">Description</option>
         <option value="members">Proteins that the row stands for</option>
+        <option value="alternatives">Other proteins that the row may be</option>
+        <option value="one_peptide">Whether it rests on one peptide</option>
+        <option value="entrapment">Whether it has the entrapment tag</option>
         <option value="probability">Protein probability</option>
         <option value="q_value">Protein q-value</option>
         <option value="decoy">Whether it is a decoy</option>

@@ -62,6 +62,12 @@ def add_protein_criteria(parser: options.Parser) -> None:
         help="what to do with proteins that have spectra in the design's negative controls "
         "(default: %(default)s)",
     )
+    group.add_argument(
+        "--entrapment-tag",
+        metavar="TEXT",
+        help="part of the names of proteins that were searched but are in no sample, as in "
+        "_ARATH; their share of the kept proteins is the observed FDR",
+    )
 
 
 def protein_criteria(args: Namespace) -> ProteinCriteria:
@@ -73,6 +79,7 @@ def protein_criteria(args: Namespace) -> ProteinCriteria:
         contaminant_prefixes=args.contaminant_prefixes,
         contaminants=read_names(args.contaminants) if args.contaminants else (),
         control_proteins=args.control_proteins,
+        entrapment_tag=args.entrapment_tag,
     )
 
 

@@ -57,10 +57,22 @@ def test_the_account_places_every_spectrum():
     proteins = make_proteins(P1="AK SK", P2="CK SK", rev_P3="DK")
     spectra = {"AK": 1, "CK": 2, "SK": 4, "DK": 8, "EK": 16, "FK": 33}
     _, account = adjust_counts(proteins, make_tally(A=spectra, decoys={"DK", "EK"}))
-    assert account.iloc[0].to_dict() == {
+    assert account.iloc[0].dropna().to_dict() == {
         "experiment": "A", "read": 64, "rejected": 0, "accepted": 64, "decoy": 24, "assigned": 7,
         "unique": 3, "shared": 4, "split_evenly": 0, "left_over": 33, "spectrum_fdr": 0.75,
+        "reported_proteins": 2, "one_peptide_proteins": 2,
     }  # fmt: skip
+
+
+def test_a_row_rests_on_one_peptide_if_the_whole_study_gives_it_one_or_one_of_its_own():
+    proteins = make_proteins(TWO="AK CK SK", OWN="DK SK", UNSEEN="EK FK", X="GK HK", Y="GK HK")
+    tally = make_tally(A={"AK": 1, "DK": 1, "SK": 1, "EK": 9}, B={"CK": 1, "GK": 1, "HK": 1})
+    counts, account = adjust_counts(proteins, tally)
+    assert set(counts.loc[counts["one_peptide"], "protein"]) == {"OWN", "UNSEEN"}
+    assert account[["reported_proteins", "one_peptide_proteins"]].to_numpy().tolist() == [
+        [3, 2],
+        [3, 0],
+    ]
 
 
 def test_a_target_wins_a_peptide_from_a_decoy():

@@ -46,6 +46,12 @@ def test_a_group_of_zeros_keeps_its_first_sibling_with_the_groups_probability():
     assert kept[["protein", "probability"]].to_numpy().tolist() == [["B", 1]]
 
 
+def test_a_file_of_nothing_but_zeros_is_blamed_on_proteinprophet():
+    groups = make_groups(make_entry("1-a", "A", "AK", probability=0, group_probability=0))
+    with pytest.raises(DataError, match=r"every protein a probability of 0.*--infer"):
+        filter_groups(groups)
+
+
 def test_the_cut_on_experiments_takes_the_best_member():
     entries = make_entry("1-a", "A B", "AK"), make_entry("2-a", "C", "CK")
     own = make_groups(

@@ -61,6 +61,23 @@ def test_a_target_competes_with_its_own_decoy():
     assert q == {"A": 0, "B": 0, "rev_C": 0.25, "D": 0.25, "E": 0.25, "rev_A": 1, "C": 1}
 
 
+def sure_proteins(number):
+    return [(f"{'A' * n}{end}", f"S{n}", 100) for n in range(1, number + 1) for end in "KR"]
+
+
+def test_sure_proteins_do_not_pay_for_a_false_tail_of_one_peptide_proteins():
+    tail = [("CK", "C", 9), ("DK", "rev_X", 8), ("EK", "E", 7), ("FK", "F", 6), ("GK", "G", 5)]
+    q = of_proteins(group_ions(ions(*sure_proteins(196), *tail)), "q_value")
+    # The whole list has 1 decoy to 200 targets, but the tail has 1 to 4, of which a tenth counts.
+    assert [q[name] for name in ("S1", "C", "E", "G")] == [0, 0, 0.025, 0.025]
+
+
+def test_two_good_peptides_outrank_one_that_is_a_little_better():
+    rows = [("DK", "rev_X", 8), ("EK", "TWO", 7), ("FK", "TWO", 6), ("GK", "ONE", 7)]
+    q = of_proteins(group_ions(ions(*sure_proteins(50), *rows)), "q_value")
+    assert q["TWO"] == 0 < q["ONE"]
+
+
 def test_a_weak_peptide_does_not_hand_an_isoform_a_strong_score():
     strong = [("AAK", "A;B;C", 9), ("DDK", "A;B", 8)]
     weak = [("EEK", "rev_X", 2), ("FFK", "B", 1), ("GGK", "C", 1)]

@@ -24,12 +24,22 @@ def absent_pool_shares(counts, column):
 
 
 @pytest.mark.parametrize("engine", ["fragpipe", "percolator"])
-def test_iprg_2016_gives_the_absent_pool_little(count, reference, engine):
-    counts = count(
-        reference / "iprg2016" / engine, "--fasta", reference / "iprg2016/proteins.fasta"
-    )
+def test_iprg_2016_gives_absent_proteins_little(count, reference, engine, tmp_path):
+    folder = reference / "iprg2016"
+    tagged = ("--fasta", folder / "proteins.fasta", "--entrapment-tag", "_entrapment")
+    counts = count(folder / engine, *tagged)
     assert min(absent_pool_shares(counts, "total_spectra")) > 0.2
     assert max(absent_pool_shares(counts, "adjusted_spectra")) <= 0.04
+
+    false = counts["protein"].str.endswith("_entrapment")
+    reported, caught = counts["protein"].nunique(), counts.loc[false, "protein"].nunique()
+    account = pd.read_csv(tmp_path / "out/account.tsv", sep="\t")
+    assert account["study_entrapment_fdr"][0] == pytest.approx(caught / reported)
+    assert reported - caught >= 355
+    # The others are in runs A and B alone, as true impurities of pool B would be.
+    in_c = false & counts["experiment"].str.startswith("C") & (counts["total_spectra"] > 0)
+    assert counts.loc[in_c, "protein"].nunique() <= 0.01 * reported
+    assert caught / reported <= {"fragpipe": 0.03, "percolator": 0.02}[engine]
 
 
 def test_comet_finds_albumin_in_the_bsa_runs(count, reference, tmp_path):
@@ -60,3 +70,11 @@ def test_the_stated_protein_fdr_is_close_to_the_true_one(count, tmp_path):
         # The false targets and the decoys are two Poisson counts.
         expected = fdr * len(false)
         assert false.sum() == pytest.approx(expected, abs=3 * (2 * expected) ** 0.5)
+
+
+def test_with_isoforms_the_fdr_holds_for_members_and_alternatives_together(count, tmp_path):
+    search = write_search(tmp_path, seed=0, proteins=3000, isoforms=2, runs=1, spectra=20_000)
+    count(*search.runs, "--fasta", search.fasta)
+    table = tmp_path / "out/counts.tsv"
+    assert false_rows(table, search.present, 0.01).mean() > 0.04
+    assert false_rows(table, search.present, 0.01, or_alternatives=True).mean() < 0.02

@@ -37,6 +37,23 @@ def account_for(read: int, ions: pd.DataFrame, shares: pd.DataFrame) -> dict[str
     }
 
 
+def account_for_proteins(seen: np.ndarray, about: pd.DataFrame) -> dict[str, np.ndarray | float]:
+    """Return the account's columns on proteins. `seen` has a column for each experiment."""
+    target = ~about["decoy"].to_numpy()
+    proteins = seen[target].sum(axis=0)
+    alone = seen[target & about["one_peptide"].to_numpy()].sum(axis=0)
+    columns = {"reported_proteins": proteins, "one_peptide_proteins": alone}
+    if about["entrapment"].isna().all():
+        return columns
+    false = target & about["entrapment"].to_numpy(bool, na_value=False)
+    caught = seen[false].sum(axis=0)
+    return columns | {
+        "entrapment_proteins": caught,
+        "entrapment_fdr": caught / np.where(proteins > 0, proteins, np.nan),
+        "study_entrapment_fdr": false.sum() / target.sum(),
+    }
+
+
 def check_account(account: pd.DataFrame) -> None:
     """Sum up, and speak of experiments whose spectra went nowhere."""
     total = account.drop(columns="experiment").sum().round().astype(int)

@@ -6,15 +6,16 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from protally.counting.account import account_for, check_account
+from protally.counting.account import account_for, account_for_proteins, check_account
 from protally.counting.settings import Sharing
 from protally.errors import DataError
 from protally.proteins.sharing import PeptideLinks, measure_links, share_spectra
 from protally.psms.tally import Tally, as_tally
 from protally.tables.counts import ACCOUNT, COUNTS, EVIDENCE
+from protally.tables.identifications import PROTEINS
+from protally.tables.quantities import OF_PROTEINS
 
 _DECIMALS = 9  # Thirds that add up to a whole then read 3, not 2.9999999999999996.
-_ABOUT_PROTEINS = ["length", "probability", "q_value", "decoy", "flag", "members", "description"]
 
 
 class Adjusted(NamedTuple):
@@ -35,7 +36,8 @@ def adjust_counts(
 ) -> Adjusted:
     """Count the spectra of a protein table's rows, which may be genes, in every experiment."""
     links, tally = _link(proteins), as_tally(psms)
-    about = proteins.drop_duplicates("protein").set_index("protein").loc[links.rows]
+    about = PROTEINS.conform(proteins.drop_duplicates("protein")).set_index("protein")
+    about = about.loc[links.rows].assign(one_peptide=_rests_on_one_peptide(links, tally))
     reported = np.flatnonzero(sharing.keep_decoys | ~about["decoy"])
     shape = (len(reported), len(tally.experiments))
     cells: dict[str, np.ndarray] = {}
@@ -48,7 +50,8 @@ def adjust_counts(
                 cells[measure] = np.empty(shape)
             cells[measure][:, column] = sums[reported].round(_DECIMALS)
         lines.append({"experiment": name, **account_for(read[name], ions, shares)})
-    account = ACCOUNT.conform(pd.DataFrame(lines))
+    of_proteins = account_for_proteins(cells["adjusted_spectra"] > 0, about.iloc[reported])
+    account = ACCOUNT.conform(pd.DataFrame(lines).assign(**of_proteins))
     check_account(account)
     return Adjusted(_lay_out(cells, about.iloc[reported], tally.experiments), account)
 
@@ -78,6 +81,16 @@ def _link(proteins: pd.DataFrame) -> PeptideLinks:
     return PeptideLinks(proteins["protein"], proteins["peptide"], proteins["decoy"])
 
 
+def _rests_on_one_peptide(links: PeptideLinks, tally: Tally) -> np.ndarray:
+    """Tell the rows that have accepted spectra of just one peptide, or of one unique peptide."""
+    ions = np.bincount(tally.counts["ion"], minlength=len(tally.identities))
+    seen = links.with_spectra(links.find(tally.identities["peptide"]), pd.Series(ions))
+    peptides = np.bincount(seen["protein"], minlength=len(links.rows))
+    unique = np.bincount(seen["protein"], seen["unique"], minlength=len(links.rows))
+    alone: np.ndarray = (peptides == 1) | (unique == 1)
+    return alone
+
+
 def _share_each(links: PeptideLinks, tally: Tally, sharing: Sharing) -> Iterator[_Experiment]:
     peptide = links.find(tally.identities["peptide"])
     decoy = tally.identities["decoy"].to_numpy()
@@ -103,7 +116,8 @@ def _lay_out(
     cells: dict[str, np.ndarray], about: pd.DataFrame, experiments: list[str]
 ) -> pd.DataFrame:
     rows, columns = np.divmod(np.arange(len(about) * len(experiments)), len(experiments))
-    repeated = dict.fromkeys(["flag", "members", "description"], "category")
-    counts = about[_ABOUT_PROTEINS].astype(repeated).rename_axis("protein").reset_index().take(rows)
+    repeated = dict.fromkeys(["flag", "members", "description", "alternatives"], "category")
+    about = about.assign(entrapment=about["entrapment"].to_numpy(bool, na_value=False))
+    counts = about[[*OF_PROTEINS]].astype(repeated).rename_axis("protein").reset_index().take(rows)
     counts["experiment"] = pd.Index(experiments).take(columns)
     return COUNTS.conform(counts.assign(**{name: grid.ravel() for name, grid in cells.items()}))

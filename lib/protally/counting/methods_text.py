@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from protally.counting.chain import Counted
 from protally.counting.settings import CountSettings
-from protally.proteins.settings import DEFAULT_PROTEIN_FDR, ProteinCriteria
+from protally.proteins.settings import DEFAULT_PROTEIN_FDR, ONE_PEPTIDE_LEEWAY, ProteinCriteria
 from protally.psms.settings import DEFAULT_FDR, DEFAULT_MIN_PROBABILITY, PsmCriteria
 from protally.psms.tally import Tally
 
@@ -16,7 +16,16 @@ def describe_methods(counted: Counted, settings: CountSettings) -> list[str]:
     if not counted.study.combined:
         sentences.append("Proteins were inferred by parsimony, with I and L taken as the same.")
     sentences.append(f"Proteins needed {_listed(_protein_cuts(settings.proteins, counted))}.")
+    if not counted.study.combined and counted.proteins["q_value"].notna().any():
+        fdr = DEFAULT_PROTEIN_FDR if settings.proteins.fdr is None else settings.proteins.fdr
+        if (among_their_kind := ONE_PEPTIDE_LEEWAY * fdr) < 1:
+            sentences.append(
+                f"Proteins with one peptide also needed a q-value of at most {among_their_kind:g} "
+                "among themselves."
+            )
     sentences += _list_rules(settings.proteins)
+    if (observed := counted.account["study_entrapment_fdr"]).notna().any():
+        sentences.append(f"Entrapment proteins made up {observed.max():.1%} of those reported.")
     if counted.gene_map is not None:
         sentences.append("Peptides were assigned to genes before their spectra were shared.")
     if least := settings.sharing.min_experiment_peptide_probability:

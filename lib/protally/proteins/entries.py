@@ -22,6 +22,8 @@ def summarise_entries(groups: pd.DataFrame) -> pd.DataFrame:
         score=("score", "max"),
         q_value=("q_value", "min"),
         flag=("flag", "first"),
+        alternatives=("alternatives", "first"),
+        entrapment=("entrapment", "first"),
     )
     letters = entries.index.str.len()  # Sibling z comes before aa.
     ordered = entries.assign(letters=letters).sort_values(["group", "letters", "entry"])

@@ -6,9 +6,11 @@ from typing import NamedTuple
 import pandas as pd
 
 from protally.errors import DataError, UsageError
-from protally.naming.lists import join_lists
+from protally.naming.lists import among, join_lists
 from protally.naming.peptides import as_leucine
 from protally.proteins import list_rules
+from protally.proteins.alternatives import find_alternatives, listed_alternatives
+from protally.proteins.entrapment import announce_entrapment, mark_entrapment
 from protally.proteins.entries import summarise_entries
 from protally.proteins.group_peptides import add_peptides
 from protally.proteins.settings import DEFAULT_PROTEIN_FDR, ProteinCriteria
@@ -69,18 +71,21 @@ def filter_groups(
     """
     if groups.empty:
         raise DataError("there are no protein groups", "check the step that made them")
+    groups = GROUPS.conform(groups)
     tally = None if psms is None else as_tally(psms)
     if (groups["sequence"] != "").any():
         if tally is None:
             raise UsageError("Morpheus's groups list no peptides", "give its PSMs with --psms")
         groups = add_peptides(groups, tally.study_ions())
     sieve = _Sieve(groups)
+    _refuse_failed_prophet(sieve.entries, criteria)
     _remove_subsumed(sieve)
     sieve.remove(list_rules.contaminants(groups, criteria), "contaminant")
+    fdr = None
     if criteria.fdr is None and sieve.entries["probability"].notna().any():
         _cut_by_probability(sieve, criteria, sightings)
     else:
-        _cut_by_fdr(sieve, criteria.fdr)
+        fdr = _cut_by_fdr(sieve, criteria.fdr)
     peptides = _cut_by_peptides(sieve, criteria)
     if criteria.needs_spectra:
         if tally is None:
@@ -89,9 +94,22 @@ def filter_groups(
 
     removed = _list_removed(sieve, groups)
     _announce(sieve.entries, removed)
-    decided = sieve.entries[["probability", "q_value", "flag"]]
+    _qualify(sieve, groups, criteria)
+    if criteria.entrapment_tag:
+        announce_entrapment(sieve.entries["entrapment"], fdr)
+    decided = sieve.entries[["probability", "q_value", "flag", "alternatives", "entrapment"]]
     kept = sieve.groups.drop(columns=decided.columns).join(decided, on="entry")
     return Filtered(GROUPS.conform(kept), removed)
+
+
+def _refuse_failed_prophet(entries: pd.DataFrame, criteria: ProteinCriteria) -> None:
+    failed = (entries["probability"] == 0).all() and not (entries["group_probability"] > 0).any()
+    if failed and (criteria.min_combined_probability or criteria.fdr is not None):
+        cause = (
+            "ProteinProphet gave every protein a probability of 0, as it does when "
+            "PeptideProphet could not model the search"
+        )
+        raise DataError(cause, "run both again, or infer the proteins with count --infer")
 
 
 def _remove_subsumed(sieve: _Sieve) -> None:
@@ -118,7 +136,8 @@ def _cut_by_probability(
     sieve.require(sieve.entries["best_peptide"], least, "best peptide's probability")
 
 
-def _cut_by_fdr(sieve: _Sieve, asked: float | None) -> None:
+def _cut_by_fdr(sieve: _Sieve, asked: float | None) -> float | None:
+    """Return the FDR of the cut, if there could be one."""
     entries = sieve.entries
     if entries["q_value"].isna().all():
         scores = entries["probability"].fillna(entries["score"])
@@ -128,10 +147,11 @@ def _cut_by_fdr(sieve: _Sieve, asked: float | None) -> None:
             if asked is not None:
                 raise DataError(cause, "check --decoy-tag, or leave out --protein-fdr")
             logger.warning("%s; no protein is removed as unlikely", cause)
-            return
+            return None
         entries["q_value"] = q_values(scores.to_numpy(), entries["decoy"].to_numpy())
     fdr = DEFAULT_PROTEIN_FDR if asked is None else asked
     sieve.remove(~(entries["q_value"] <= fdr), f"q-value above {fdr:g}")
+    return fdr
 
 
 def _cut_by_peptides(sieve: _Sieve, criteria: ProteinCriteria) -> pd.Series:
@@ -173,6 +193,22 @@ def _apply_list_rules(
             sieve.remove(in_control, IN_CONTROL)
         else:
             sieve.entries["flag"] = sieve.entries["flag"].mask(in_control, IN_CONTROL)
+
+
+def _qualify(sieve: _Sieve, groups: pd.DataFrame, criteria: ProteinCriteria) -> None:
+    """Say which other proteins each kept entry may be, and whether it is known to be false."""
+    entries = sieve.entries
+    credible = groups[~(groups["peptide_probability"] < criteria.min_peptide_probability)]
+    found = find_alternatives(credible, among(credible["entry"], entries.index.to_series()))
+    earlier = listed_alternatives(entries.reset_index(), "entry")
+    others = pd.concat([earlier, found]).drop_duplicates(["entry", "protein"])
+    others = others.sort_values("protein", ignore_index=True)
+    listed = join_lists(others["protein"], others["entry"])
+    entries["alternatives"] = listed.reindex(entries.index, fill_value="")
+    if criteria.entrapment_tag:
+        members = sieve.remaining(groups[~groups["decoy"]])[["entry", "name"]]
+        claims = pd.concat([members, found], ignore_index=True)
+        entries["entrapment"] = mark_entrapment(groups, claims, criteria.entrapment_tag)
 
 
 def _list_removed(sieve: _Sieve, groups: pd.DataFrame) -> pd.DataFrame:

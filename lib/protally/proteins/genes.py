@@ -8,6 +8,7 @@ from protally.errors import DataError, examples
 from protally.formats.study import fasta_headers
 from protally.naming.accessions import accessions
 from protally.naming.lists import join_lists, split_lists
+from protally.proteins.alternatives import listed_alternatives
 from protally.tables.identifications import PROTEINS
 
 logger = logging.getLogger(__name__)
@@ -34,6 +35,7 @@ def roll_up_genes(proteins: pd.DataFrame, gene_map: pd.DataFrame) -> pd.DataFram
     A gene has the best probability and the mean length of its proteins. Decoys, and rows of which
     no member has a gene, stay as they are.
     """
+    proteins = PROTEINS.conform(proteins)
     rows = proteins.drop_duplicates("protein").drop(columns="peptide")
     targets = rows[~rows["decoy"]]
     members = _with_genes(_members(targets), gene_map)
@@ -45,6 +47,7 @@ def roll_up_genes(proteins: pd.DataFrame, gene_map: pd.DataFrame) -> pd.DataFram
 
     peptides = members[["gene", "protein"]].merge(proteins[["protein", "peptide"]])
     genes = peptides[["gene", "peptide"]].drop_duplicates().merge(_describe_genes(members))
+    genes["alternatives"] = genes["gene"].map(_other_genes(members, gene_map))
     unchanged = proteins[~proteins["protein"].isin(members["protein"])]
     table = pd.concat([PROTEINS.conform(genes.rename(columns={"gene": "protein"})), unchanged])
     return PROTEINS.conform(table.sort_values(["protein", "peptide"]))
@@ -126,8 +129,24 @@ def _describe_genes(members: pd.DataFrame) -> pd.DataFrame:
         "probability": by_gene["probability"].max(),
         "q_value": by_gene["q_value"].min(),
         "flag": _joined(members, "flag"),
+        "entrapment": by_gene["entrapment"].min(),
     }
     return pd.DataFrame(genes).rename_axis("gene").reset_index()
+
+
+def _other_genes(members: pd.DataFrame, gene_map: pd.DataFrame) -> pd.Series:
+    """List the genes of a gene's alternatives, unless one of its rows can be of no other gene."""
+    rows = members[["gene", "protein"]].drop_duplicates()
+    listed = listed_alternatives(members.assign(row=members["protein"]), "row")
+    listed = pd.DataFrame({"protein": listed["row"], "member": listed["protein"]})
+    mapped = _with_genes(listed, gene_map)[["protein", "member", "gene"]]
+    listed = listed.merge(mapped, how="left")
+    others = rows.merge(listed[["protein"]].assign(other=listed["gene"].fillna(listed["member"])))
+    others = others[others["other"] != others["gene"]]
+    unsure = others.groupby("gene")["protein"].nunique()
+    all_unsure = others["gene"].map(unsure) == others["gene"].map(rows["gene"].value_counts())
+    others = others[all_unsure].drop_duplicates(["gene", "other"]).sort_values("other")
+    return join_lists(others["other"], others["gene"])
 
 
 def _first(texts: pd.Series, members: pd.DataFrame) -> pd.Series:

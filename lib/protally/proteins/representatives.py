@@ -8,7 +8,7 @@ from protally.errors import examples
 from protally.naming.lists import join_lists
 from protally.proteins.entries import summarise_entries
 from protally.proteins.sightings import sight_proteins
-from protally.tables.identifications import MEMBER_RANKS, PROTEINS
+from protally.tables.identifications import GROUPS, MEMBER_RANKS, PROTEINS
 
 logger = logging.getLogger(__name__)
 
@@ -53,7 +53,7 @@ def select_representatives(
     groups: pd.DataFrame, sightings: pd.DataFrame | None = None
 ) -> pd.DataFrame:
     """Turn filtered groups into a protein table. Decoys leave an entry that has a target."""
-    entries = summarise_entries(groups)
+    entries = summarise_entries(GROUPS.conform(groups))
     members = rank_members(groups, sightings)
     members = members[members["decoy"] == members["entry"].map(entries["decoy"])]
     chosen = members[members["protein"] == members["representative"]].set_index("entry")

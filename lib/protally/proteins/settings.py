@@ -4,6 +4,8 @@ from dataclasses import dataclass
 from typing import Literal
 
 DEFAULT_PROTEIN_FDR = 0.01
+# Inferred proteins with one peptide may have this many times the protein FDR among themselves.
+ONE_PEPTIDE_LEEWAY = 10
 
 
 @dataclass(frozen=True)
@@ -11,6 +13,7 @@ class ProteinCriteria:
     """Which entries of a group table are reported.
 
     `fdr` replaces the three probability cuts, and is 1% for groups that have no probabilities.
+    `entrapment_tag` removes nothing: it marks the entries that are known to be false.
     """
 
     min_combined_probability: float = 0.9
@@ -24,6 +27,7 @@ class ProteinCriteria:
     contaminant_prefixes: tuple[str, ...] = ()
     contaminants: tuple[str, ...] = ()
     control_proteins: Literal["keep", "flag", "remove"] = "keep"
+    entrapment_tag: str | None = None
 
     @property
     def needs_spectra(self) -> bool:

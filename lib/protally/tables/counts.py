@@ -1,6 +1,7 @@
 """Tables of spectral counts, and of the evidence behind them."""
 
 from protally.tables.identifications import (
+    ALTERNATIVES,
     CHARGE,
     DECOY,
     DESCRIPTION,
@@ -39,6 +40,9 @@ COUNTS = Table(
         FLAG,
         MEMBERS,
         DESCRIPTION,
+        ALTERNATIVES,
+        Column("one_peptide", "flag", "Whether it has just one peptide, or one of its own, in all"),
+        Column("entrapment", "flag", "Whether the entrapment tag shows that it is false"),
     ),
 )
 
@@ -89,5 +93,10 @@ ACCOUNT = Table(
         Column("split_evenly", "integer", "Shared among rows of which none has unique spectra"),
         Column("left_over", "integer", "Of peptides that no reported protein has"),
         Column("spectrum_fdr", "number", "2 x `decoy` / `accepted` (Florens et al. 2006)"),
+        Column("reported_proteins", "integer", "Reported targets that get adjusted spectra here"),
+        Column("one_peptide_proteins", "integer", "Those that rest on one peptide in the study"),
+        Column("entrapment_proteins", "integer", "Those with the entrapment tag, if one is given"),
+        Column("entrapment_fdr", "number", "`entrapment_proteins` / `reported_proteins`"),
+        Column("study_entrapment_fdr", "number", "The same for the whole study's list"),
     ),
 )

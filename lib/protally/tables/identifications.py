@@ -18,6 +18,14 @@ PROBABILITY = Column("probability", "number", "Protein probability in the whole 
 Q_VALUE = Column("q_value", "number", "Lowest protein FDR at which it is reported")
 MEMBERS = Column("members", "text", "Every protein that the row stands for, separated by `;`")
 FLAG = Column("flag", "text", "Why to take care, such as `in control`")
+ALTERNATIVES = Column(
+    "alternatives",
+    "text",
+    "Others that hold even its most telling peptide, so that any of them may be the one present",
+)
+ENTRAPMENT = Column(
+    "entrapment", "integer", "With an entrapment tag, 1 if all members and alternatives have it"
+)
 
 PSMS = Table(
     "PSM table",
@@ -72,6 +80,8 @@ GROUPS = Table(
         Column("weight", "number", "ProteinProphet's share of the ion for this entry"),
         Column("spectra", "integer", "Spectra of the ion"),
         Column("sequence", "text", "Residues of a member whose file lists no peptides (Morpheus)"),
+        ALTERNATIVES,
+        ENTRAPMENT,
     ),
 )
 
@@ -106,6 +116,8 @@ PROTEINS = Table(
         PROBABILITY,
         Q_VALUE,
         FLAG,
+        ALTERNATIVES,
+        ENTRAPMENT,
     ),
 )
 

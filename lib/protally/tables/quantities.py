@@ -9,7 +9,18 @@ SPECTRA = ("total_spectra", "unique_spectra", "adjusted_spectra")
 NSAFS = ("nsaf", "unsaf", "dnsaf")
 VALUE = "value"  # The numbers of a plain matrix, whatever they are.
 
-OF_PROTEINS = ("length", "probability", "q_value", "decoy", "flag", "members", "description")
+OF_PROTEINS = (
+    "length",
+    "probability",
+    "q_value",
+    "decoy",
+    "flag",
+    "members",
+    "description",
+    "alternatives",
+    "one_peptide",
+    "entrapment",
+)
 PER_EXPERIMENT = tuple(
     dict.fromkeys(
         name
