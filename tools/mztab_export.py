@@ -59,9 +59,9 @@ def make_parser() -> options.Parser:
 
 
 def run(args: Namespace, outputs: Outputs) -> None:
-    from protally.exports.mztab.export import export_mztab
+    from protally.exports.mztab.export import export_mztab, needed_columns
     from protally.exports.mztab.settings import MztabSettings
-    from protally.formats.results.quantities import read_quantities
+    from protally.formats.results.quantities import read_compact_quantities
     from protally.formats.results.settings_file import read_settings
     from protally.formats.study.design import read_design
     from protally.formats.study.fasta import read_optional_fasta
@@ -75,7 +75,7 @@ def run(args: Namespace, outputs: Outputs) -> None:
     )
     export_mztab(
         outputs.draft(args.output),
-        read_quantities(args.table),
+        read_compact_quantities(args.table, needed_columns(args.column)),
         settings,
         design=read_design(args.design) if args.design else None,
         column=args.column,

@@ -44,12 +44,12 @@ def make_parser() -> options.Parser:
 def run(args: Namespace, outputs: Outputs) -> None:
     from protally.exports.qspec import make_qspec_input
     from protally.files.sheets.tsv import write_table
-    from protally.formats.results.quantities import read_counts
+    from protally.formats.results.quantities import read_compact_counts
     from protally.formats.study.design import read_design
     from protally.formats.study.fasta import read_fasta
 
     qspec = make_qspec_input(
-        read_counts(args.counts),
+        read_compact_counts(args.counts, ["length"]),
         read_design(args.design),
         conditions=args.conditions,
         column=args.column,

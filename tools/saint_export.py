@@ -28,18 +28,20 @@ def make_parser() -> options.Parser:
 def run(args: Namespace, outputs: Outputs) -> None:
     from protally.exports.saint import make_saint_input
     from protally.files.sheets.tsv import write_table
-    from protally.formats.results.quantities import read_counts
+    from protally.formats.results.quantities import read_compact_counts
     from protally.formats.study.design import read_design
     from protally.formats.study.fasta import read_fasta
     from protally.formats.study.gene_map import read_gene_map
 
-    counts = read_counts(args.counts)
+    counts = read_compact_counts(args.counts, ["length"])
     saint = make_saint_input(
         counts,
         read_design(args.design),
         column=args.column,
         database=read_fasta(args.fasta) if args.fasta else None,
-        gene_map=read_gene_map(args.genes, counts["protein"].unique()) if args.genes else None,
+        gene_map=read_gene_map(args.genes, counts["protein"].cat.categories)
+        if args.genes
+        else None,
     )
     for name, table in (("bait", saint.bait), ("prey", saint.prey), ("inter", saint.inter)):
         write_table(table, outputs.draft(args.output / f"{name}.dat"), header=False)

@@ -8,10 +8,13 @@ import pandas as pd
 
 from protally.errors import DataError, examples
 from protally.files.inputs import Input, Location, as_inputs, refuse_copies
+from protally.files.sheets.columns import Columns
+from protally.files.sheets.grid import other_format
+from protally.files.sheets.long import read_compact
 from protally.files.sheets.sheet import Sheet
 from protally.files.sheets.tsv import table_in
 from protally.formats.results.database import STORED_AS, write_database
-from protally.formats.results.quantities import counts_in
+from protally.formats.results.quantities import counts_in, read_compact_counts
 from protally.formats.search.groups import groups_in
 from protally.formats.search.opening import Opened, find_format
 from protally.psms.settings import PsmCriteria
@@ -63,8 +66,20 @@ def _read(files: list[Input], design: pd.DataFrame | None) -> Iterator[tuple[Tab
 
 def _read_table(path: Path) -> tuple[Table, pd.DataFrame]:
     """Whatever is none of our other tables may be an Abacus table or a matrix of counts."""
+    if (table := _table_of_header(path)) is COUNTS:
+        return COUNTS, read_compact_counts(path)
+    if table and table in STORED_AS:
+        return table, read_compact(path, table)
     sheet = Sheet.read(path, COUNTS)
     table = sheet.likest_table(0.3)
     if table and table in STORED_AS and table is not COUNTS:
         return table, table_in(sheet, table)
     return COUNTS, counts_in(sheet)
+
+
+def _table_of_header(path: Path) -> Table | None:
+    """Tell a table by its first line, so that a long one can be read in little memory."""
+    if other_format(path):
+        return None
+    file = Columns(path)
+    return Sheet(path, pd.DataFrame([file.header]), file.separator).likest_table(0.3)

@@ -13,7 +13,7 @@ from protally.errors import DataError, examples
 from protally.exports.matrix import choose_quantity, describe_proteins
 from protally.exports.mztab import terms
 from protally.exports.mztab.metadata import NULL, describe_analysis, describe_assays
-from protally.exports.mztab.proteins import identity_columns, quantity_columns
+from protally.exports.mztab.proteins import EVIDENCE, identity_columns, quantity_columns
 from protally.exports.mztab.settings import MztabSettings
 from protally.exports.targets import without_decoys
 from protally.files.inputs import Location
@@ -67,9 +67,15 @@ def export_mztab(
         blocks.append(proteins[["flag"]].add_prefix("opt_global_"))
     with Path(path).open("w", encoding="utf-8", newline="") as file:
         file.writelines(_lines("MTD", [pd.DataFrame(entries, dtype="str")]))
-        file.write("\n" + "\t".join(["PRH", *(name for block in blocks for name in block)]) + "\n")
+        print("\nPRH", *(name for block in blocks for name in block), sep="\t", file=file)
         file.writelines(_lines("PRT", blocks))
     logger.info("wrote %s of %d proteins in %d experiments", column, len(proteins), len(assays))
+
+
+def needed_columns(column: str | None) -> list[str]:
+    """List the numbers that `export_mztab` may use, so that a large table is not read whole."""
+    quantities = [column] if column else ["adjusted_spectra", "abundance", "heavy_to_light"]
+    return [*quantities, *EVIDENCE, *terms.SCORES]
 
 
 def _assays(experiments: list[str], design: pd.DataFrame | None) -> pd.DataFrame:

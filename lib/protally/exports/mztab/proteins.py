@@ -13,7 +13,7 @@ from protally.tables.schema import LIST_SEPARATOR
 from protally.xic.arrays import significant
 
 _DIGITS = 9
-_EVIDENCE = {
+EVIDENCE = {
     "total_spectra": "num_psms",
     "total_peptides": "num_peptides_distinct",
     "unique_peptides": "num_peptides_unique",
@@ -63,7 +63,7 @@ def quantity_columns(
         return values.set_axis([f"{heading}[{n + 1}]" for n in range(values.shape[1])], axis=1)
 
     blocks = []
-    for name, heading in _EVIDENCE.items():
+    for name, heading in EVIDENCE.items():
         # mzTab wants whole numbers, which a hand-made table need not have.
         if name in table and table[name].notna().any() and not (table[name] % 1).any():
             blocks.append(numbered(matrix(name), f"{heading}_ms_run"))
@@ -84,9 +84,13 @@ def _summaries(values: pd.DataFrame, assays: pd.DataFrame) -> pd.DataFrame:
     variables = assays[assays["condition"] != ""].groupby("condition", sort=False)
     for number, (_, members) in enumerate(variables, 1):
         samples = values[members.index].T.groupby(members["sample"]).mean().T
-        statistics = {"": samples.mean, "_stdev": samples.std, "_std_error": samples.sem}
+        statistics = {
+            "": samples.mean(axis=1),
+            "_stdev": samples.std(axis=1),
+            "_std_error": samples.sem(axis=1),
+        }
         for name, statistic in statistics.items():
-            found = statistic(axis=1).to_numpy()
+            found = statistic.to_numpy()
             rounded = np.sign(found) * significant(np.abs(found), _DIGITS)
             columns[f"protein_abundance{name}_study_variable[{number}]"] = rounded
     return pd.DataFrame(columns, values.index)
