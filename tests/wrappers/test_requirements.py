@@ -6,13 +6,17 @@ import tomllib
 from functools import cache
 from importlib.metadata import packages_distributions
 
+import jinja2
 import pytest
+import yaml
 from packaging.requirements import Requirement
 from packaging.specifiers import SpecifierSet
 
 from local_galaxy.suite import CHECKOUT, PYPI_NAMES, requirements, wrappers
+from protally.version import VERSION
 
-PROJECT = tomllib.loads((CHECKOUT / "pyproject.toml").read_text())["project"]
+PYPROJECT = tomllib.loads((CHECKOUT / "pyproject.toml").read_text())
+PROJECT = PYPROJECT["project"]
 ALLOWED = {need.name: need.specifier for need in map(Requirement, PROJECT["dependencies"])}
 ALLOWED["python"] = SpecifierSet(PROJECT["requires-python"])
 ONLY_ON_A_TERMINAL = {"tqdm"}
@@ -68,3 +72,13 @@ def test_the_pins_agree_with_pyproject():
     pinned = requirements()
     assert pinned.keys() == ALLOWED.keys() - ONLY_ON_A_TERMINAL
     assert {name: pin for name, pin in pinned.items() if pin not in ALLOWED[name]} == {}
+
+
+def test_the_conda_recipe_agrees_with_pyproject():
+    template = jinja2.Template((CHECKOUT / "recipe/meta.yaml").read_text())
+    recipe = yaml.safe_load(template.render(PYTHON="python", pin_subpackage=lambda n, **_: n))
+    assert recipe["package"] == {"name": PROJECT["name"], "version": VERSION}
+    run = map(Requirement, recipe["requirements"]["run"])
+    assert {PYPI_NAMES.get(need.name, need.name): need.specifier for need in run} == ALLOWED
+    host = set(map(Requirement, recipe["requirements"]["host"]))
+    assert set(map(Requirement, PYPROJECT["build-system"]["requires"])) <= host
