@@ -20,6 +20,7 @@ logger = logging.getLogger(__name__)
 UNNAMED = -1
 USUAL_CHARGES = [1, 2, 3, 4, 5]
 MOST_ISOTOPES_OFF = 3
+OTHER_VOLTAGE_COST = 2  # Beside 1 each for the wrong m/z, time and charge.
 FEW_IN_XICS, ENOUGH_TO_JUDGE = 0.3, 5
 
 
@@ -96,6 +97,8 @@ class Identifications:
             np.abs(ppm_apart(held["mz"].to_numpy(), found["mz"].to_numpy())) / ppm
             + (outside > 0)
             + (own_charge != charge)
+            + OTHER_VOLTAGE_COST
+            * (np.abs(held["faims_voltage"].to_numpy() - _voltages(time, xics)) > 0)
         )
         # A fragment scan may come just after the last survey scan that shows its precursor.
         near = outside <= usual_width(xics) / 2
@@ -160,6 +163,16 @@ def possible_mz(psms: pd.DataFrame) -> pd.DataFrame:
 
 def _written(psms: pd.DataFrame) -> pd.Series:
     return psms["modified_peptide"].where(psms["modified_peptide"] != "", psms["peptide"])
+
+
+def _voltages(times: Floats, xics: pd.DataFrame) -> Floats:
+    """Return the FAIMS voltage of the last MS1 scan before each time, which its fragments keep."""
+    if xics["faims_voltage"].isna().all():
+        return np.full(len(times), np.nan)
+    scans = xics.melt("faims_voltage", ["start", "apex", "end"], value_name="time")
+    scans = scans.drop_duplicates("time").sort_values("time")
+    before = np.searchsorted(scans["time"], times, side="right") - 1
+    return scans["faims_voltage"].to_numpy()[np.maximum(before, 0)]
 
 
 def _times(psms: pd.DataFrame, xics: pd.DataFrame) -> Floats:

@@ -181,6 +181,21 @@ def test_the_kind_of_scan_and_the_faims_voltage(read):
     assert (second.kind, second.faims_voltage) == (ScanKind(), None)
 
 
+@pytest.mark.parametrize("accession", [1001581, 1003371])
+def test_a_voltage_may_have_a_term_of_its_own(read, accession):
+    scans = read(MZML.replace(LEVEL_1, LEVEL_1 + term(accession, "", "-55.0")))
+    assert [scan.faims_voltage for scan in scans] == [-55, -55]
+
+
+@pytest.mark.parametrize(
+    "name", [term(1003006, ""), term(1003153, ""), term(1000786, "", "Ion Mobility (MS:1002476)")]
+)
+def test_a_mobility_array_is_refused_by_name(read, name):
+    end = "</binaryDataArrayList>"
+    with pytest.raises(DataError, match=r"line 4: the run has ion mobility .* xic-quantify"):
+        read(MZML.replace(end, f"<binaryDataArray>{name}<binary/></binaryDataArray>{end}"))
+
+
 @pytest.mark.parametrize(
     ("content", "cause"),
     [

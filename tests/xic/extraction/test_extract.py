@@ -12,6 +12,7 @@ from protally.xic.extraction.extract import extract_xics
 from protally.xic.extraction.peaks import gather_peaks
 from protally.xic.settings import Extraction
 from simulation.lcms import Spectrum
+from simulation.lcms_xml import mzml, term
 from xic_samples import SCANS, SECONDS_PER_SCAN, elution, spectra_of, write_run
 
 GAUSSIAN_AREA = 1e6 * 3 * SECONDS_PER_SCAN * np.sqrt(2 * np.pi)
@@ -149,6 +150,32 @@ def test_only_the_precise_full_scans_count_and_faims_voltages_stay_apart():
 def test_ion_mobility_frames_are_refused(extract):
     with pytest.raises(DataError, match="ion mobility"):
         extract([replace(spectrum, time=1.0) for spectrum in spectra_of({500.0: elution()})])
+
+
+def test_scans_of_several_mobilities_are_refused_but_one_mobility_is_read(tmp_path):
+    path = write_run(tmp_path / "run.mzML", spectra_of({500.0: elution()}))
+    text = path.read_text().replace("<scan>", f"<scan>{term(1002815, '', 1.25)}")
+    path.write_text(text)
+    assert len(extract_xics(path)) == 1
+    path.write_text(text.replace('"1.25"', '"1.24"', 1))
+    with pytest.raises(DataError, match=r"ion mobility \(a scan for each mobility\)"):
+        extract_xics(path)
+
+
+def test_unmarked_frames_are_summed_with_a_warning(extract, caplog):
+    spectra = spectra_of({500.0: elution()})
+    xics = extract([Spectrum(s.time, s.mz.repeat(3), s.intensity.repeat(3)) for s in spectra])
+    assert xics["area"].tolist() == [pytest.approx(3 * GAUSSIAN_AREA, rel=1e-3)]
+    assert "as in ion mobility frames" in caplog.text
+
+
+def test_each_faims_voltage_has_its_own_trace_and_whole_area(tmp_path):
+    sizes = elution() * np.resize([1, 0.1], SCANS)
+    first, *scans = "".join(mzml(spectra_of({500.0: sizes}))).split("<scan>")
+    voltages = (f"<scan>{term(1001581, '', -45 - 20 * (n % 2))}" for n in range(SCANS))
+    (tmp_path / "run").write_text(first + "".join(map(str.__add__, voltages, scans)))
+    areas = extract_xics(tmp_path / "run").set_index("faims_voltage")["area"] / GAUSSIAN_AREA
+    assert areas.sort_index().tolist() == pytest.approx([0.1, 1], rel=2e-3)
 
 
 def test_one_scan_gives_no_xics_and_a_warning(extract, caplog):

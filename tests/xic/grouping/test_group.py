@@ -71,6 +71,22 @@ def test_another_kind_of_ion_does_not_join(other):
     assert named(group_xics(runs, psm_table(psm("A", PEPTIDE, 500)))) == [("A", 500, 1)]
 
 
+@pytest.mark.parametrize(("time", "voltage"), [(500.4, -45), (501.4, -65)])
+def test_a_psm_names_the_xic_at_the_voltage_of_its_survey_scan(time, voltage):
+    ions = pd.DataFrame({"mz": MZ, "apex": [500, 501], "faims_voltage": [-45, -65]})
+    runs = [xic_table(run, pd.concat([ions, crowd().assign(faims_voltage=-45)])) for run in "AB"]
+    table = group_xics(runs, psm_table(psm("A", PEPTIDE, time))).table
+    assert table.loc[table["peptide"] == PEPTIDE, "faims_voltage"].tolist() == [voltage] * 2
+
+
+def test_runs_at_other_voltages_are_named(caplog):
+    runs = [xic_table("A", crowd().assign(faims_voltage=-45.1)), xic_table("B", crowd())]
+    table = group_xics(runs).table
+    assert "differ in their FAIMS voltages (B has none, A has -45.1)" in caplog.text
+    assert table["group"].is_unique
+    assert set(table["faims_voltage"].dropna()) == {-45.1}
+
+
 def test_the_peptide_with_more_evidence_names_a_group(caplog):
     caplog.set_level(logging.INFO, "protally")
     psms = psm_table(psm("A", PEPTIDE, 500), psm("B", ISOMER, 500), psm("C", PEPTIDE, 500))

@@ -10,12 +10,18 @@ from numpy.typing import NDArray
 from protally.files.xml.stream import Element, iter_elements, local_name, root_name
 from protally.formats.spectra import scans
 from protally.formats.spectra.numpress import Numpress
-from protally.formats.spectra.scans import Scan, ScanKind, number
+from protally.formats.spectra.scans import MobilityError, Scan, ScanKind, number
 
 Terms = dict[str, Mapping[str, str]]
 
 MS_LEVEL, MS1_SPECTRUM, START_TIME = "MS:1000511", "MS:1000579", "MS:1000016"
-FILTER_LINE, NEGATIVE, FAIMS_VOLTAGE = "MS:1000512", "MS:1000129", "MS:1001581"
+FILTER_LINE, NEGATIVE = "MS:1000512", "MS:1000129"
+VOLTAGES = ("MS:1001581", "MS:1003371")  # Of FAIMS, and of SelexION, which works alike.
+MOBILITIES = ("MS:1002476", "MS:1002815")  # Drift time, and inverse reduced mobility.
+MOBILITY_ARRAYS = {
+    f"MS:100{term}" for term in (2477, 2816, 2893, 3006, 3007, 3008, 3153, 3154, 3155, 3156)
+}
+NONSTANDARD_ARRAY = "MS:1000786"
 CALIBRATION = "MS:1000928"  # Such as a lock mass, from a source other than the sample.
 PARTIAL_SCANS = {"MS:1000582", "MS:1000583", "MS:1000497"}  # SIM, SRM and zoom.
 MZ_ARRAY, INTENSITY_ARRAY = "MS:1000514", "MS:1000515"
@@ -73,8 +79,8 @@ def _terms(element: Element | None, groups: dict[str, Terms]) -> Terms:
     return terms
 
 
-def _value(terms: Terms, accession: str) -> str | None:
-    return terms[accession].get("value", "") if accession in terms else None
+def _value(terms: Terms, *accessions: str) -> str | None:
+    return next((terms[key].get("value", "") for key in accessions if key in terms), None)
 
 
 def _is_ms1(spectrum: Element, groups: dict[str, Terms]) -> bool:
@@ -100,13 +106,15 @@ def _scan(spectrum: Element, groups: dict[str, Terms], position: int) -> Scan | 
     mz, intensity = _peaks(spectrum, groups)
     if not len(mz) and START_TIME not in terms:
         return None
+    mobility = _value(terms, *MOBILITIES)
     return Scan(
         int(native[1]) if native else position,
         _seconds(terms.get(START_TIME, {})),
         mz,
         intensity,
         ScanKind.of(filter_line, _instrument(spectrum, acquisition), NEGATIVE in terms, partial),
-        scans.faims_voltage(_value(terms, FAIMS_VOLTAGE), filter_line),
+        scans.faims_voltage(_value(terms, *VOLTAGES), filter_line),
+        number(mobility, "ion mobility") if mobility else None,
     )
 
 
@@ -130,6 +138,8 @@ def _peaks(spectrum: Element, groups: dict[str, Terms]) -> list[NDArray[np.float
     found = {}
     for array in spectrum.iter("{*}binaryDataArray"):
         terms = _terms(array, groups)
+        if _is_mobility(terms):
+            raise MobilityError("a mobility for each peak")
         for accession in {MZ_ARRAY, INTENSITY_ARRAY} & terms.keys():
             count = number(array.get("arrayLength", length), "array length")
             found[accession] = _decode(array.findtext("{*}binary"), count, terms)
@@ -138,6 +148,12 @@ def _peaks(spectrum: Element, groups: dict[str, Terms]) -> list[NDArray[np.float
     if len(found) < 2 or len(found[MZ_ARRAY]) != len(found[INTENSITY_ARRAY]):
         raise ValueError("it lacks an m/z and an intensity array of one length")
     return [found[MZ_ARRAY], found[INTENSITY_ARRAY]]
+
+
+def _is_mobility(array: Terms) -> bool:
+    """Older writers name such an array in their own words."""
+    own_name = _value(array, NONSTANDARD_ARRAY) or ""
+    return bool(MOBILITY_ARRAYS & array.keys() or re.search("(?i)mobility|drift", own_name))
 
 
 def _decode(text: str | None, count: float, terms: Terms) -> NDArray[np.float64]:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
+from typing import NoReturn
 
 import numpy as np
 import pybase64
@@ -51,10 +52,22 @@ class Scan:
     intensity: NDArray[np.float64]
     kind: ScanKind = ScanKind()
     faims_voltage: float | None = None
+    mobility: float | None = None
 
     def __post_init__(self) -> None:
         if not (np.isfinite(self.mz).all() and (np.abs(self.intensity) < 1e30).all()):
             raise ValueError("its peaks are not all sound numbers")
+
+
+class MobilityError(ValueError):
+    """The scans resolve ion mobility. Its argument says how that shows."""
+
+
+def refuse_mobility(sign: object, path: Path, place: str = "") -> NoReturn:
+    """Stop, since traces in m/z and time alone would mix the ions that mobility set apart."""
+    cause = f"the run has ion mobility ({sign}), which protally does not trace"
+    remedy = "measure its ions with FragPipe, MaxQuant or Sage, and give those to xic-quantify"
+    raise DataError(cause, remedy, path, place)
 
 
 @contextmanager
@@ -62,6 +75,8 @@ def reading_scan(path: Path, line: int | None) -> Iterator[None]:
     """Report what is wrong with a spectrum, with its place in the file."""
     try:
         yield
+    except MobilityError as sign:
+        refuse_mobility(sign, path, f"line {line}")
     except ValueError as error:
         cause = f"a spectrum cannot be read: {error}"
         raise DataError(cause, "convert the run again", path, f"line {line}") from error

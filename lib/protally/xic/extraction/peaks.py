@@ -10,7 +10,7 @@ from pathlib import Path
 import numpy as np
 
 from protally.errors import DataError
-from protally.formats.spectra.scans import Scan, ScanKind
+from protally.formats.spectra.scans import Scan, ScanKind, refuse_mobility
 from protally.xic.arrays import Floats, Integers, ppm_apart, robust_sd
 from protally.xic.extraction.centroids import centroid, is_profile
 
@@ -53,13 +53,16 @@ class _Gatherer:
     def __init__(self) -> None:
         self.mz, self.intensity = array("d"), array("f")
         self.scans: list[tuple[float, float, float, int, int]] = []
+        self.points = self.repeats = 0
 
     def add(self, scan: Scan, min_intensity: float) -> None:
         mz: Floats = scan.mz
         intensity: Floats = scan.intensity
-        if (mz[1:] <= mz[:-1]).any():  # Merged ion mobility frames repeat each m/z.
+        if (mz[1:] <= mz[:-1]).any():
             mz, places = np.unique(mz, return_inverse=True)
             intensity = np.bincount(places, intensity).astype(float)
+        self.points += len(scan.mz)
+        self.repeats += len(scan.mz) - len(mz)
         if is_profile(mz):
             mz, intensity = centroid(mz, intensity)
         intensity = intensity.astype(np.float32)
@@ -89,7 +92,11 @@ def gather_peaks(
 ) -> dict[float | None, Peaks]:
     """Return the peaks at each FAIMS voltage, from the best kind of MS1 scan in the run."""
     gatherers: dict[tuple[ScanKind, float | None], _Gatherer] = defaultdict(_Gatherer)
+    mobilities = set()
     for scan in scans:
+        mobilities.add(scan.mobility)
+        if len(mobilities - {None}) > 1:
+            refuse_mobility("a scan for each mobility", path)
         gatherers[scan.kind, scan.faims_voltage].add(scan, min_intensity)
     if not gatherers:
         raise DataError("the file has no MS1 scans", "convert it again with all MS levels", path)
@@ -101,8 +108,10 @@ def gather_peaks(
     chosen = {voltage: peaks for (kind, voltage), peaks in series.items() if kind == best}
     for peaks in chosen.values():
         if np.count_nonzero(np.diff(peaks.times) == 0) > len(peaks.times) / 3:
-            cause = "many MS1 scans share one time, as ion mobility frames do"
-            raise DataError(cause, "merge them with msconvert --combineIonMobilitySpectra", path)
+            refuse_mobility("or so it seems, as many MS1 scans share one time", path)
+    if any(found.repeats > found.points / 10 for found in gatherers.values()):
+        message = "%s: m/z values repeat within scans, as in ion mobility frames, and are summed"
+        logger.warning(message, path)
     return chosen
 
 
