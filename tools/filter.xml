@@ -26,7 +26,7 @@
         ]]></configfile>
     </configfiles>
     <inputs>
-        <param name="groups" type="data" format="protxml,@TABLE@" label="Protein groups of the whole study" help="From protally read groups or protally infer proteins, or the combined protXML itself."/>
+        <param name="groups" type="data" format="protxml,mzid,mztab,idxml,@TABLE@" label="Protein groups of the whole study" help="From protally read groups or protally infer proteins, or the combined protXML itself."/>
         <expand macro="experiment_groups" help="Needed only for the cut on a protein's best experiment."/>
         <expand macro="protein_options">
             <param argument="--psms" type="data" format="@TABLE@" multiple="true" optional="true" label="PSM tables" help="Needed for the rules on runs and on controls, and for Morpheus's groups."/>

@@ -1,7 +1,7 @@
 """Read protein groups into a group table, with each member's peptides.
 
-The format is told by the content: ProteinProphet's protXML, or Morpheus's table of
-protein groups. Nothing is filtered here; filter does that.
+The format is told by the content: ProteinProphet's protXML, mzIdentML, mzTab, idXML, or
+Morpheus's table of protein groups. Nothing is filtered here; filter does that.
 
 Example:
     protally read-groups interact-COMBINED.prot.xml -o groups.tsv
@@ -18,7 +18,7 @@ from protally_cli.runner import run_tool
 
 def make_parser() -> options.Parser:
     parser = options.Parser("read-groups", __doc__)
-    add_reading(parser, "protXML or Morpheus protein groups", "group table")
+    add_reading(parser, "file of protein groups", "group table")
     return parser
 
 

@@ -1,5 +1,5 @@
 <tool id="protally_read_groups" name="protally read groups" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>of proteins from protXML into a table</description>
+    <description>of proteins from protXML, mzIdentML or mzTab into a table</description>
     <macros>
         <import>macros.xml</import>
     </macros>
@@ -12,7 +12,7 @@
         <configfile name="arguments">@READING_ARGUMENTS@</configfile>
     </configfiles>
     <inputs>
-        <param name="file" type="data" format="protxml,@TABLE@" label="Protein groups" help="A protXML file from ProteinProphet, or Morpheus's table of protein groups."/>
+        <param name="file" type="data" format="protxml,mzid,mztab,idxml,zip,tar,@TABLE@" label="Protein groups" help="A protXML, mzIdentML, mzTab or idXML file with protein groups, or Morpheus's table of protein groups."/>
         <expand macro="reading_options"/>
     </inputs>
     <outputs>
@@ -39,7 +39,8 @@ tool reads the groups into a table, with the peptides of each member. Nothing is
 
 **What goes in**
 
-ProteinProphet's protXML, or Morpheus's table of protein groups. The format is told by the content.
+ProteinProphet's protXML, Morpheus's table of protein groups, or an mzIdentML, mzTab or idXML file
+that has protein groups. The format is told by the content.
 
 **What comes out**
 

@@ -1,7 +1,8 @@
 """Read a search result into a PSM table, with the top hit of each spectrum.
 
-The format is told by the content: pepXML, mzIdentML, FragPipe's psm.tsv, MaxQuant's
-msms.txt, Morpheus, MetaMorpheus, Sage, Percolator, mokapot, SQT or DTASelect-filter.
+The format is told by the content: pepXML, mzIdentML, idXML, mzTab, the reports of
+PeptideShaker, Proteome Discoverer and Scaffold, the results of most search engines, or a
+zip or tar of these, such as SearchGUI's. For any other table, name its columns.
 Nothing is filtered here; filter-psms does that.
 
 Example:
@@ -13,13 +14,14 @@ from argparse import Namespace
 
 from protally.runtime.outputs import Outputs
 from protally_cli import options
-from protally_cli.read_options import add_reading
+from protally_cli.read_options import add_psm_columns, add_reading, psm_columns
 from protally_cli.runner import run_tool
 
 
 def make_parser() -> options.Parser:
     parser = options.Parser("read-psms", __doc__)
     add_reading(parser, "search result", "PSM table")
+    add_psm_columns(parser)
     return parser
 
 
@@ -27,7 +29,9 @@ def run(args: Namespace, outputs: Outputs) -> None:
     from protally.files.sheets.tsv import write_table
     from protally.formats.search.psms import read_psms
 
-    psms = read_psms(args.file, experiment=args.experiment, decoy_tag=args.decoy_tag)
+    psms = read_psms(
+        args.file, experiment=args.experiment, decoy_tag=args.decoy_tag, columns=psm_columns(args)
+    )
     write_table(psms, outputs.draft(args.output))
 
 

@@ -25,6 +25,7 @@ from protally.files.sheets.tsv import write_table
 from protally.formats.results.quantities import read_counts, read_quantities
 from protally.formats.search.groups import read_groups
 from protally.formats.search.psms import read_psms
+from protally.formats.search.settings import PsmColumns
 from protally.formats.study.complexes import read_complexes
 from protally.formats.study.design import read_design
 from protally.formats.study.fasta import read_fasta
@@ -63,6 +64,7 @@ __all__ = [
     "Pairing",
     "ProtallyError",
     "ProteinCriteria",
+    "PsmColumns",
     "PsmCriteria",
     "Quantification",
     "Quantity",

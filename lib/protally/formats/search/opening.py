@@ -10,6 +10,7 @@ from protally.files.sheets.sheet import Sheet, column_key
 from protally.formats.search.catalogue import FORMATS
 from protally.formats.search.common.format import Format
 from protally.formats.search.other_files import identify_other_file
+from protally.formats.search.standards import stored
 from protally.tables import all_tables
 from protally.tables.identifications import GROUPS, PSMS
 from protally.tables.schema import Table
@@ -65,5 +66,8 @@ def _explain(head: bytes, formats: list[Format]) -> tuple[str, str]:
         if candidate.columns and len(lacking := candidate.columns.lacks(head)) == 1:
             cause = f"this looks like {candidate.name}, but it has no column {lacking[0]}"
             return cause, "give the file with all its columns"
+    if stored.PSM_FORMAT in formats and any(len(keys) > 2 for keys in top_rows(head)):
+        remedy = "name its columns in read-psms, with --spectrum-column and --peptide-column"
+        return "the format of this table is not known", remedy
     known = ", ".join(dict.fromkeys(candidate.name for candidate in formats))
     return "the format is not known", f"give one of these: {known}"

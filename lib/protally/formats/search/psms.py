@@ -11,19 +11,28 @@ from protally.files.inputs import Input, Location, refuse_copies
 from protally.formats.search import labelling
 from protally.formats.search.folders import open_inputs
 from protally.formats.search.opening import Opened, open_input
+from protally.formats.search.reports import any_table
+from protally.formats.search.settings import PsmColumns
 from protally.tables.identifications import PSMS
 
 logger = logging.getLogger(__name__)
 
 
 def read_psms(
-    path: Location, *, experiment: str | None = None, decoy_tag: str | None = None
+    path: Location,
+    *,
+    experiment: str | None = None,
+    decoy_tag: str | None = None,
+    columns: PsmColumns | None = None,
 ) -> pd.DataFrame:
     """Read the top hit of each spectrum into a PSM table. An archive's results are joined.
 
     `experiment` replaces the name that the file gives, unless the file holds several experiments.
+    `columns` are for a table whose format is not known.
     """
     given = Input(Path(path), experiment)
+    if columns:
+        return psms_in(Opened(*given, any_table.format_of(columns)), decoy_tag)
     if not is_archive(given.path):
         return psms_in(given, decoy_tag)
     if not (files := open_inputs([given], PSMS)):

@@ -18,7 +18,8 @@ def join_proteins(matches: pd.DataFrame) -> pd.DataFrame:
         return matches
     names = split_lists(matches["proteins"].set_axis(numbers)).rename_axis("match").reset_index()
     names = names[names["proteins"] != ""].drop_duplicates()
-    joined = {"proteins": numbers.map(join_lists(names["proteins"], names["match"])).fillna("")}
+    lists = join_lists(names["proteins"], names["match"])
+    joined = {"proteins": numbers.map(lists).astype("str").fillna("")}
     if "decoy" in matches:
         joined["decoy"] = matches["decoy"].groupby(numbers).transform("all")
     return matches.assign(**joined)[~numbers.duplicated()]
