@@ -17,7 +17,7 @@
     </xml>
     <xml name="comparison_columns">
         <actions>
-            <action name="column_names" type="metadata" default="protein,log2_fold_change,p_value,q_value,condition,reference,mean_in_condition,mean_in_reference,found_in_condition,found_in_reference,note,flag,description"/>
+            <action name="column_names" type="metadata" default="protein,log2_fold_change,p_value,q_value,condition,reference,mean_in_condition,mean_in_reference,found_in_condition,found_in_reference,note,flag,description,log2_fold_change_low,log2_fold_change_high,evidence"/>
         </actions>
     </xml>
     <xml name="complex_members_columns">

@@ -1,8 +1,9 @@
 """Test which proteins differ between conditions.
 
 Counts get a quasi-likelihood test for overdispersed counts, and abundances a moderated
-t-test on logarithms. The design's batches and pairs are allowed for, and its technical
-replicates are merged. Each condition needs two samples or more.
+t-test in which a missing value is evidence too. Each fold change has a 95% interval.
+The design's batches and pairs are allowed for, and its technical replicates are merged.
+Each condition needs two samples or more.
 
 Example:
     protally compare counts.tsv --design design.tsv --figure volcano.png -o changes.tsv
@@ -11,12 +12,11 @@ Example:
 import sys
 from argparse import Namespace
 from functools import partial
-from typing import get_args
 
-from protally.analysis.settings import Q_CUT, Contrast, Normalisation
+from protally.analysis.settings import Q_CUT
 from protally.runtime.outputs import Outputs
 from protally_cli import options
-from protally_cli.analysis_options import add_quantities, quantity
+from protally_cli.analysis_options import add_contrast, add_quantities, contrast, quantity
 from protally_cli.figure_options import add_figure
 from protally_cli.runner import run_tool
 
@@ -25,21 +25,7 @@ def make_parser() -> options.Parser:
     parser = options.Parser("compare", __doc__)
     add_quantities(parser, "adjusted_spectra, else total_spectra, or the abundance or ratio")
     options.add_design(parser, "gives the conditions, and any samples and batches", required=True)
-    parser.add_argument(
-        "--reference",
-        metavar="NAME",
-        help="the condition to compare with (default: the control, else the design's first)",
-    )
-    parser.add_argument(
-        "--condition", metavar="NAME", help="the one condition to test (default: every other)"
-    )
-    parser.add_argument(
-        "--normalisation",
-        choices=get_args(Normalisation),
-        default=Contrast.normalisation,
-        help="what stays the same between experiments: most proteins (robust), their sum "
-        "(total), or the scale as it is (none) (default: %(default)s)",
-    )
+    add_contrast(parser)
     add_figure(parser, "a volcano plot")
     parser.add_argument(
         "--figure-fdr",
@@ -61,8 +47,7 @@ def run(args: Namespace, outputs: Outputs) -> None:
     from protally.runtime.figures import save_figure
 
     design = read_design(args.design)
-    contrast = Contrast(args.reference, args.condition, args.normalisation)
-    comparison = compare(read_quantities(args.table), design, contrast, quantity(args))
+    comparison = compare(read_quantities(args.table), design, contrast(args), quantity(args))
     write_table(comparison, outputs.draft(args.output))
     if args.figure:
         drawing = partial(draw_volcano, comparison, q_cut=args.figure_fdr)

@@ -9,6 +9,7 @@
         @PYTHON@ '$__tool_directory__/compare.py' '$table' '@$arguments'
             --design '$design'
             @QUANTITY@
+            --min-fold-change $min_fold_change
             --normalisation $advanced.normalisation
             --figure-fdr $advanced.figure_fdr
             @FIGURE@
@@ -24,15 +25,17 @@
             #end if
         ]]></configfile>
     </configfiles>
+    <!-- Shell only: normalise (another spelling) -->
     <inputs>
         <expand macro="quantities"/>
         <expand macro="design" optional="false" help="Needs the columns experiment and condition. It may have sample and batch."/>
         <expand macro="text" argument="--reference" label="Condition to compare with" help="Leave it empty for the control, or else the design's first condition."/>
         <expand macro="text" argument="--condition" label="Condition to test" help="Leave it empty to test every other one."/>
+        <param argument="--min-fold-change" type="float" min="1" max="1000" value="1" label="Test for a change of more than this many fold" help="1 tests for any change. 1.5 asks that the data rule out every change below 1.5-fold, up or down."/>
         <expand macro="figure_format"/>
         <expand macro="quantity_options" default="adjusted spectra, or the abundance or ratio">
             <param argument="--normalisation" type="select" label="What stays the same between experiments">
-                <option value="robust" selected="true">Most proteins</option>
+                <option value="robust" selected="true">The largest group of proteins</option>
                 <option value="total">The sum of all proteins</option>
                 <option value="none">The scale, as it is</option>
             </param>

@@ -3,8 +3,8 @@
 from argparse import Namespace
 from typing import get_args
 
-from protally.analysis.settings import Quantity, ValueKind
-from protally_cli.options import InputPath, Parser
+from protally.analysis.settings import Contrast, Normalisation, Quantity, ValueKind
+from protally_cli.options import InputPath, Parser, add_normalisation
 
 
 def add_quantities(parser: Parser, default_columns: str) -> None:
@@ -22,6 +22,31 @@ def add_quantities(parser: Parser, default_columns: str) -> None:
     )
 
 
+def add_contrast(parser: Parser) -> None:
+    parser.add_argument(
+        "--reference",
+        metavar="NAME",
+        help="the condition to compare with (default: the control, else the design's first)",
+    )
+    parser.add_argument(
+        "--condition", metavar="NAME", help="the one condition to test (default: every other)"
+    )
+    parser.add_argument(
+        "--min-fold-change",
+        type=float,
+        default=Contrast.min_fold_change,
+        metavar="RATIO",
+        help="test for a change larger than this, either way, such as 1.5 (default: any change)",
+    )
+    add_normalisation(
+        parser,
+        get_args(Normalisation),
+        Contrast.normalisation,
+        "what stays the same between experiments: the largest group of proteins (robust), "
+        "their sum (total), or the scale as it is (none)",
+    )
+
+
 def add_complexes(parser: Parser, use: str, required: bool = False) -> None:
     parser.add_argument(
         "--complexes",
@@ -30,6 +55,10 @@ def add_complexes(parser: Parser, use: str, required: bool = False) -> None:
         metavar="TABLE",
         help=f"table of complexes and their members: {use}",
     )
+
+
+def contrast(args: Namespace) -> Contrast:
+    return Contrast(args.reference, args.condition, args.normalisation, args.min_fold_change)
 
 
 def quantity(args: Namespace) -> Quantity:

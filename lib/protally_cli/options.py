@@ -3,6 +3,7 @@
 import argparse
 import math
 import textwrap
+from collections.abc import Sequence
 from pathlib import Path
 from typing import NoReturn
 
@@ -134,6 +135,15 @@ def add_threads(parser: Parser) -> None:
         metavar="N",
         help="cores to use (default: GALAXY_SLOTS, else all)",
     )
+
+
+def add_normalisation(
+    parser: argparse._ActionsContainer, choices: Sequence[str], default: str, use: str
+) -> None:
+    """`--normalise` is another spelling, which the help leaves out."""
+    shown = f"{use} (default: %(default)s)"
+    for name, text in (("--normalisation", shown), ("--normalise", argparse.SUPPRESS)):
+        parser.add_argument(name, dest="normalisation", choices=choices, default=default, help=text)
 
 
 def add_design(parser: Parser, use: str, required: bool = False) -> None:

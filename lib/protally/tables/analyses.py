@@ -21,6 +21,9 @@ COMPARISON = Table(
         Column("note", "text", "Why it is untested, or that only one side has it"),
         FLAG,
         DESCRIPTION,
+        Column("log2_fold_change_low", "number", "Lower 95% limit; `-inf` if the data set none"),
+        Column("log2_fold_change_high", "number", "Upper 95% limit; `inf` if the data set none"),
+        Column("evidence", "text", "What shows the change: `amounts`, `presence` or `both`"),
     ),
 )
 

@@ -1,21 +1,160 @@
-"""A moderated t-test on log abundances, as in limma (Smyth 2004). Nothing is imputed."""
+"""A moderated t-test on log abundances (Smyth 2004), in which a gap is evidence too.
+
+Nothing is imputed. A protein without gaps gets limma's test. Where both conditions have values, a
+gap enters the likelihood as the chance of missing the protein. Where only one has, the p-value is
+the chance that all samples of the other would miss it.
+"""
 
 import numpy as np
 from scipy import special
 
-from protally.analysis.compare.linear_model import Floats, Model, least_squares
+from protally.analysis.compare.detection import Detection, Sightings, fit_detection
+from protally.analysis.compare.estimates import FARTHEST, Estimate, score_of
+from protally.analysis.compare.linear_model import Flags, Floats, Model, Rows, least_squares
 from protally.analysis.compare.moderation import moderate
 
+ALIKE = 1.0  # Conditions whose log2 levels are this close share a protein's visibility.
+LOGITS_PER_DEVIATION = 1.7  # The logistic curve that is closest to the normal one.
+MOST_STEPS, TOLERANCE, BISECTIONS = 40, 1e-3, 18
 
-def compare_logs(logs: Floats, model: Model) -> tuple[Floats, Floats]:
-    """Return each row's log2 fold change and p-value. Too few values give NaN."""
-    measured, values = np.isfinite(logs).astype(float), np.nan_to_num(logs)
-    fit = least_squares(model, values, measured)
-    df = (measured - fit.leverages).sum(axis=1).round()
-    squares = (measured * fit.residuals**2).sum(axis=1)
-    p_values = np.full(len(logs), np.nan)
-    if (rows := (df > 0) & np.isfinite(fit.effect)).any():
-        variances, total_df = moderate(squares[rows], df[rows], np.nanmean(logs[rows], axis=1))
-        statistics = fit.effect[rows] ** 2 * fit.precision[rows] / variances
-        p_values[rows] = special.fdtrc(1, total_df, statistics)
-    return fit.effect, p_values
+
+class AbundanceModel:
+    """The fit of proteins x samples of log2 abundances, of which each row has at least one.
+
+    Gaps among ratios say nothing of their size, so `use_gaps` is false for those.
+    """
+
+    def __init__(self, logs: Floats, model: Model, use_gaps: bool = True) -> None:
+        self._model, found = model, np.isfinite(logs)
+        self._change, precision, squares, df = np.empty((4, len(logs)))
+        self.residuals = np.empty(logs.shape, np.float32)
+        for part in model.in_parts(len(logs)):
+            measured = found[part].astype(float)
+            fit = least_squares(model, np.nan_to_num(logs[part]), measured)
+            self._change[part], precision[part] = fit.effect, fit.precision
+            self.residuals[part] = measured * fit.residuals
+            squares[part] = (measured * fit.residuals**2).sum(axis=1)
+            df[part] = (measured - fit.leverages).sum(axis=1).round()
+        variances, self._df = np.full((2, len(logs)), np.nan)
+        self._absences: _Absences | None = None
+        if df.any():
+            variances, self._df = moderate(squares, df, _mean(logs, found))
+            self.residuals /= np.sqrt(variances)[:, None]
+            if use_gaps and not found.all():
+                self._use_gaps(logs, found, variances, precision)
+        self.error = np.sqrt(variances / np.where(df > 0, precision, np.nan))
+
+    def changes(self, baseline: Floats) -> Floats:
+        """Log2 fold changes above a baseline, where both conditions have values."""
+        return self._change - baseline
+
+    def estimate(self, baseline: Floats) -> Estimate:
+        """`baseline` is the log2 fold change that stands for no change."""
+        measured, absences = self.changes(baseline), self._absences
+
+        def scores(supposed: Floats, rows: Rows) -> Floats:
+            t = (measured[rows] - supposed) / self.error[rows]
+            found = np.sign(t) * score_of(special.stdtr(self._df[rows], -np.abs(t)))
+            if absences is not None:
+                lone = absences.ways[rows] != 0
+                found[lone] = absences.scores((supposed + baseline[rows])[lone], rows[lone])
+            return np.asarray(found)
+
+        change = measured.copy()
+        if absences is not None:
+            rows = np.flatnonzero(absences.ways)
+            change[rows] = absences.changes(baseline[rows], rows)
+        return Estimate(change, self.error, scores)
+
+    def _use_gaps(self, logs: Floats, found: Flags, variances: Floats, precision: Floats) -> None:
+        model, sightings = self._model, _sightings(logs, found, self._model)
+        detection = fit_detection(sightings, model.sides)
+        visibility = detection.visibility(sightings, variances / sightings.found.sum(axis=1))
+        self._absences = _Absences(found, model, detection, visibility)
+        offsets = visibility @ detection.grid - sightings.level
+        gapped = np.flatnonzero(~found.all(axis=1) & np.isfinite(self._change))
+        for part in model.in_parts(len(gapped)):
+            rows = gapped[part]
+            self._change[rows], precision[rows] = _fit_with_gaps(
+                logs[rows], model, detection, offsets[rows, None], variances[rows, None]
+            )
+
+
+class _Absences:
+    """Proteins that one condition lacks: `ways` is 1 or -1 for those, and 0 for the others."""
+
+    def __init__(
+        self, found: Flags, model: Model, detection: Detection, visibility: Floats
+    ) -> None:
+        reference, condition = (found[:, side].any(axis=1) for side in model.sides)
+        self.ways = condition.astype(int) - reference
+        self._grid, self._visibility = detection.grid, visibility
+        self._all_missed = np.zeros_like(visibility)
+        missing = np.log1p(-detection.chances)
+        for part in model.in_parts(len(found)):
+            empty_side = model.tested == (self.ways[part, None] < 0)
+            # A batch or a pair that never shows the protein cannot show that it changed.
+            telling = empty_side & (model.block_sums(found[part].astype(float)) > 0)
+            self._all_missed[part] = telling @ missing
+
+    def scores(self, supposed: Floats, rows: Rows) -> Floats:
+        """No outcome lies beyond absence, so it speaks against too small a change alone."""
+        ways = self.ways[rows]
+        return np.asarray(ways * score_of(self._chance(ways * supposed, rows)).clip(0))
+
+    def changes(self, baseline: Floats, rows: Rows) -> Floats:
+        """The change at which the chance of absence is halfway from that of no change to 1."""
+        ways, near = self.ways[rows], np.zeros(len(rows))
+        target = (1 + self._chance(ways * baseline, rows)) / 2
+        for step in FARTHEST / 2 ** np.arange(1, BISECTIONS):
+            near += step * (self._chance(ways * baseline + near + step, rows) < target)
+        return np.asarray(ways * (near + step))
+
+    def _chance(self, fall: Floats, rows: Rows) -> Floats:
+        """The chance that the empty side misses a protein which is this much fainter there."""
+        points = np.arange(len(self._grid))
+        places = points - fall[:, None] / (self._grid[1] - self._grid[0])
+        below = np.floor(places).astype(int).clip(0, points[-2])
+        lower, upper = (self._all_missed[rows[:, None], below + step] for step in (0, 1))
+        logs = lower + (upper - lower) * (places - below).clip(0, 1)
+        logs *= 2 ** places.clip(None, 0)  # Below the grid, nothing is found.
+        return np.asarray((self._visibility[rows] * np.exp(logs)).sum(axis=1))
+
+
+def _mean(logs: Floats, chosen: Flags) -> Floats:
+    """The mean of each row's chosen cells, or minus infinity."""
+    counts = chosen.sum(axis=1)
+    return np.where(counts > 0, logs.sum(axis=1, where=chosen) / counts.clip(1), -np.inf)
+
+
+def _sightings(logs: Floats, found: Flags, model: Model) -> Sightings:
+    """Take the condition that has more of a protein, and the other if it has about as much."""
+    levels = np.column_stack([_mean(logs, found & side) for side in model.sides])
+    taken = (levels >= levels.max(axis=1, keepdims=True) - ALIKE)[:, model.tested.astype(int)]
+    return Sightings(found & taken, ~found & taken, _mean(logs, found & taken))
+
+
+def _fit_with_gaps(
+    logs: Floats, model: Model, detection: Detection, offsets: Floats, variances: Floats
+) -> tuple[Floats, Floats]:
+    """Return the effect and its precision. A gap pulls as far as a random loss cannot explain."""
+    found, values = np.isfinite(logs), np.nan_to_num(logs)
+    gaps = ~found & (model.block_sums(found.astype(float)) > 0)
+    slopes = np.minimum(detection.slope, LOGITS_PER_DEVIATION / np.sqrt(variances))
+    loss_odds = detection.losses / (1 - detection.losses)
+    fitted = values - least_squares(model, values, found.astype(float)).residuals
+    for _ in range(MOST_STEPS):
+        logits = slopes * (fitted + offsets - detection.midpoints)
+        curve = special.expit(logits)
+        faint = (1 - curve) / (1 - curve + loss_odds)  # The chance that the gap is no random loss.
+        # Jaakkola and Jordan's bound on the curvature, with which a step never overshoots.
+        distance = np.abs(logits).clip(1e-6)
+        bound = np.tanh(distance / 2) / (2 * distance)
+        weight = gaps * variances * slopes**2 * faint
+        working = np.where(found, values, fitted - curve / (slopes * bound))
+        fit = least_squares(model, working, found + weight * bound)
+        before, fitted = fitted, working - fit.residuals
+        if np.abs(fitted - before).max(where=gaps, initial=0) < TOLERANCE:
+            break
+    information = weight * curve * (1 - curve - (1 - faint) * curve).clip(0)
+    return fit.effect, least_squares(model, values, found + information).precision

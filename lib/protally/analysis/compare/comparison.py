@@ -6,13 +6,11 @@ import numpy as np
 import pandas as pd
 from scipy.stats import false_discovery_control
 
-from protally.analysis.compare.abundance_model import compare_logs
-from protally.analysis.compare.count_model import compare_counts
-from protally.analysis.compare.normalisation import median_shifts, trimmed_depths
+from protally.analysis.compare.findings import Findings, examine
+from protally.analysis.compare.linear_model import Floats, Model
 from protally.analysis.compare.samples import Samples, arrange_samples, choose_conditions
 from protally.analysis.measures import COUNTS_FIRST, Measure, take_measure
 from protally.analysis.settings import Q_CUT, Contrast, Normalisation, Quantity
-from protally.analysis.similarity import log_abundances
 from protally.errors import DataError, examples
 from protally.naming.design_matching import describe_experiments
 from protally.tables.analyses import COMPARISON
@@ -21,6 +19,7 @@ from protally.tables.quantities import NSAFS
 logger = logging.getLogger(__name__)
 
 FEWEST_TO_NORMALISE = 50
+TELLING_SHARE = 0.25
 
 
 def compare(
@@ -46,23 +45,52 @@ def compare(
     parts = []
     for condition in conditions:
         samples = arrange_samples(experiments, reference, condition)
-        part = _compare_two(measure, samples, contrast.normalisation)
+        numbers = _tabulate(examine(measure, samples, contrast), samples.model, contrast)
+        part = _complete(numbers, measure.proteins)
         _summarise(part, samples, f"{condition} against {reference}, by {measure.label}")
         parts.append(part.assign(condition=condition, reference=reference))
     return COMPARISON.conform(pd.concat(parts))
 
 
-def _compare_two(measure: Measure, samples: Samples, normalisation: Normalisation) -> pd.DataFrame:
-    runs = measure.values[samples.of_experiments.index]
-    runs = runs[(runs > 0).any(axis="columns")].sort_index()
-    test = _test_counts if measure.counted else _test_abundances
-    result, levels = test(runs, samples, normalisation)
-    tested = result["p_value"].dropna()
-    result["q_value"] = pd.Series(false_discovery_control(tested), tested.index)
-    for side, chosen in (("reference", ~samples.tested), ("condition", samples.tested)):
-        result[f"mean_in_{side}"] = levels.loc[:, chosen].mean(axis="columns")
-        result[f"found_in_{side}"] = (levels.loc[:, chosen] > 0).sum(axis="columns")
-    result = result.reindex(measure.values.index)
+def _tabulate(findings: Findings, model: Model, contrast: Contrast) -> pd.DataFrame:
+    """Return the columns of numbers, and the evidence, for the proteins that were found."""
+    estimate, levels = findings.estimate, findings.levels
+    p_values = estimate.p_values(np.log2(contrast.min_fold_change))
+    tested = np.flatnonzero(np.isfinite(p_values))
+    low, high, q_values = np.full((3, len(p_values)), np.nan)
+    low[tested], high[tested] = estimate.interval(tested)
+    q_values[tested] = false_discovery_control(p_values[tested])
+    columns = {
+        "log2_fold_change": estimate.change,
+        "log2_fold_change_low": low,
+        "log2_fold_change_high": high,
+        "p_value": p_values,
+        "q_value": q_values,
+    }
+    shares, amounts = [], []
+    for name, side in zip(("reference", "condition"), model.sides, strict=True):
+        found = columns[f"found_in_{name}"] = ((levels > 0) & side).sum(axis=1)
+        sums = levels.sum(axis=1, where=(levels > 0) & side)
+        with np.errstate(invalid="ignore"):
+            columns[f"mean_in_{name}"] = sums / (np.isfinite(levels) & side).sum(axis=1)
+            amounts.append(np.log2(sums / found))
+        shares.append(found / side.sum())
+    evidence = _evidence(estimate.change, shares[1] - shares[0], amounts[1] - amounts[0])
+    columns["evidence"] = np.where(np.isfinite(p_values), evidence, "")
+    return pd.DataFrame(columns, findings.proteins)
+
+
+def _evidence(change: Floats, in_presence: Floats, in_amounts: Floats) -> np.ndarray:
+    """Say what points the way of the change: the share of samples, their values, or both."""
+    presence = np.sign(change) * in_presence >= TELLING_SHARE
+    amounts = np.sign(change) * in_amounts >= TELLING_SHARE * np.abs(change)
+    alone = np.isnan(in_amounts) | (presence & ~amounts)
+    return np.select([alone, presence], ["presence", "both"], "amounts")
+
+
+def _complete(result: pd.DataFrame, proteins: pd.DataFrame) -> pd.DataFrame:
+    """Add the proteins that neither condition has, the notes and the descriptions."""
+    result = result.reindex(proteins.index)
     found = result.filter(like="found_in").fillna(0)
     absent = (found == 0).to_numpy().T
     notes = {
@@ -72,38 +100,8 @@ def _compare_two(measure: Measure, samples: Samples, normalisation: Normalisatio
         "too few values to test": result["p_value"].isna().to_numpy(),
     }
     result = result.assign(**found, note=np.select(list(notes.values()), list(notes), ""))
-    result = result.join(measure.proteins[["flag", "description"]]).reset_index()
+    result = result.join(proteins[["flag", "description"]]).reset_index()
     return result.sort_values(["p_value", "protein"])
-
-
-def _test_counts(
-    runs: pd.DataFrame, samples: Samples, normalisation: Normalisation
-) -> tuple[pd.DataFrame, pd.DataFrame]:
-    """Return the tests, and each sample's counts at the mean depth."""
-    counts = runs.T.groupby(samples.of_experiments).sum().T
-    if normalisation == "robust":
-        depths = trimmed_depths(counts.to_numpy())
-    elif normalisation == "total":
-        depths = counts.sum().to_numpy()
-    else:  # Every experiment is as deep as any other, but a sample may have several.
-        depths = np.bincount(samples.of_experiments).astype(float)
-    changes, p_values = compare_counts(counts.to_numpy(), depths, samples.model)
-    tests = pd.DataFrame({"log2_fold_change": changes, "p_value": p_values}, runs.index)
-    return tests, counts * (depths.mean() / depths)
-
-
-def _test_abundances(
-    runs: pd.DataFrame, samples: Samples, normalisation: Normalisation
-) -> tuple[pd.DataFrame, pd.DataFrame]:
-    """Return the tests, and each sample's normalised abundances."""
-    logs = log_abundances(runs)
-    if normalisation == "robust":
-        logs -= median_shifts(logs.to_numpy())
-    elif normalisation == "total":
-        logs -= np.log2(runs.sum() / runs.sum().mean())
-    logs = logs.T.groupby(samples.of_experiments).mean().T
-    changes, p_values = compare_logs(logs.to_numpy(), samples.model)
-    return pd.DataFrame({"log2_fold_change": changes, "p_value": p_values}, runs.index), 2**logs
 
 
 def _advise(measure: Measure, normalisation: Normalisation) -> None:
@@ -123,13 +121,11 @@ def _summarise(result: pd.DataFrame, samples: Samples, what: str) -> None:
     logger.info(
         "%s, %d and %d samples%s: %d up and %d down at q < %g, of %d tested",
         what,
-        samples.tested.sum(),
-        (~samples.tested).sum(),
+        samples.model.tested.sum(),
+        (~samples.model.tested).sum(),
         f" in {blocks} pairs or batches" if blocks > 1 else "",
         (changes > 0).sum(),
         (changes < 0).sum(),
         Q_CUT,
         result["p_value"].count(),
     )
-    if untestable := (result["note"].str.startswith("only") & result["p_value"].isna()).sum():
-        logger.info("%d proteins were measured on one side only; see the column note", untestable)

@@ -11,54 +11,97 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import optimize, special
 
-from protally.analysis.compare.linear_model import Floats, Model, least_squares
+from protally.analysis.compare.estimates import Estimate, score_of
+from protally.analysis.compare.linear_model import Floats, Model, Rows, least_squares
 from protally.analysis.compare.moderation import moderate
 
-PRIOR_COUNT = 0.125
+PRIOR_COUNT, MOST_PRIOR_COUNTS = 0.125, 1.0  # For a sample, and for all of them together.
 ABUNDANT_SHARE, FEWEST_ABUNDANT = 0.05, 30
 DISPERSION_RANGE = (1e-4, 4.0)
 MOST_STEPS, LONGEST_STEP, TOLERANCE = 50, 3.0, 1e-6
-_LOWEST_LOG_MEAN = -20.0
+_LOWEST_LOG_MEAN = -100.0
 _MEAN_GRID = np.geomspace(1e-4, 60, 100)
+_LN2 = float(np.log(2))
 
 
 @dataclass(frozen=True)
 class _Fit:
     means: Floats
     leverages: Floats
+    precision: Floats
 
 
-def compare_counts(counts: Floats, depths: Floats, model: Model) -> tuple[Floats, Floats]:
-    """Return each row's log2 fold change and p-value. Counts may be fractional."""
-    sizes = depths / depths.mean()
-    dispersion = _shared_dispersion(counts, sizes, _fit(counts, sizes, model, 0.05))
-    full = _fit(counts, sizes, model, dispersion)
-    null = _fit(counts, sizes, model.without_effect(), dispersion)
-    deviances = _deviances(counts, full.means, dispersion)
-    gain = (_deviances(counts, null.means, dispersion) - deviances).sum(axis=1).clip(0)
+class CountModel:
+    """The fit of proteins x samples of counts, which may be fractional, at the given depths."""
 
-    expected, variance = _deviance_moments(full.means, dispersion)
-    scale = 2 * expected / variance
-    squares = (scale * deviances).sum(axis=1)
-    df = (scale * expected * (1 - full.leverages)).sum(axis=1).clip(0)
-    factors, total_df = moderate(squares, df, np.log(counts.mean(axis=1)))
-    # Dynamic exclusion makes repeated injections agree better than chance, but a difference is
-    # never believed more than Poisson noise alone would allow (edgeR's `poisson.bound`).
-    poisson_gain = gain * (1 + dispersion * counts.mean(axis=1))
-    p_values = np.maximum(
-        special.fdtrc(1, total_df, gain / factors), special.chdtrc(1, poisson_gain)
-    )
+    def __init__(self, counts: Floats, sizes: Floats, model: Model) -> None:
+        self._counts, self._sizes, self._model = counts, sizes, model
+        self._dispersion = dispersion = _shared_dispersion(counts, sizes, model)
+        moments = _deviance_moments(dispersion)
+        self._deviance, squares, df, precision = np.empty((4, len(counts)))
+        self.residuals = np.empty(counts.shape, np.float32)
+        for part in model.in_parts(len(counts)):
+            fit = _fit(counts[part], sizes[part], model, dispersion)
+            deviances = _deviances(counts[part], fit.means, dispersion)
+            expected = np.interp(fit.means, _MEAN_GRID, moments[0], left=0)
+            scale = 2 * expected / np.interp(fit.means, _MEAN_GRID, moments[1])
+            self._deviance[part], precision[part] = deviances.sum(axis=1), fit.precision
+            squares[part] = (scale * deviances).sum(axis=1)
+            df[part] = (scale * expected * (1 - fit.leverages)).sum(axis=1).clip(0)
+            noise = np.sqrt(fit.means * (1 + dispersion * fit.means))
+            self.residuals[part] = (counts[part] - fit.means) / noise
+        means = counts.mean(axis=1)
+        self._factors, self._df = moderate(squares, df, np.log(means))
+        self.residuals /= np.sqrt(self._factors)[:, None]
+        # Dynamic exclusion makes repeated injections agree better than chance, but a difference is
+        # never believed more than Poisson noise alone would allow (edgeR's `poisson.bound`).
+        self._poisson = 1 / (1 + dispersion * means)
+        self.error = np.sqrt(np.maximum(self._factors, self._poisson) / precision) / _LN2
 
-    # A little is added so that a protein absent from one side has a finite fold change.
-    padded = _fit(counts + PRIOR_COUNT * sizes, sizes, model, dispersion).means
-    return least_squares(model, np.log2(padded / sizes), np.ones_like(padded)).effect, p_values
+    def changes(self, baseline: Floats) -> Floats:
+        """Log2 fold changes above a baseline. A little is added, so that all are finite."""
+        model, changes = self._model, np.empty(len(baseline))
+        prior = min(PRIOR_COUNT, MOST_PRIOR_COUNTS / len(model.blocks))
+        for part in model.in_parts(len(baseline)):
+            sizes = self._sizes_at(baseline[part], part)
+            padded = self._counts[part] + prior * sizes / sizes.mean(axis=1, keepdims=True)
+            logs = np.log2(_fit(padded, sizes, model, self._dispersion).means / sizes)
+            changes[part] = least_squares(model, logs, np.ones_like(logs)).effect
+        return changes
+
+    def estimate(self, baseline: Floats) -> Estimate:
+        """`baseline` is the log2 fold change that stands for no change."""
+
+        def scores(supposed: Floats, rows: Rows) -> Floats:
+            found = np.empty(len(rows))
+            for part in self._model.in_parts(len(rows)):
+                found[part] = self._scores(supposed[part] + baseline[rows[part]], rows[part])
+            return found
+
+        return Estimate(self.changes(baseline), self.error, scores)
+
+    def _sizes_at(self, changes: Floats, rows: Rows | slice) -> Floats:
+        factors = np.where(self._model.tested, 2 ** changes[:, None], 1)
+        return np.asarray(self._sizes[rows] * factors)
+
+    def _scores(self, supposed: Floats, rows: Rows) -> Floats:
+        counts, dispersion = self._counts[rows], self._dispersion
+        sizes = self._sizes_at(supposed, rows)
+        means = _fit(counts, sizes, self._model.without_effect(), dispersion).means
+        gain = (_deviances(counts, means, dispersion).sum(axis=1) - self._deviance[rows]).clip(0)
+        p_values = np.maximum(
+            special.fdtrc(1, self._df[rows], gain / self._factors[rows]),
+            special.chdtrc(1, gain / self._poisson[rows]),
+        )
+        excess = ((counts - means) / (1 + dispersion * means)) @ self._model.covariates[-1]
+        return np.asarray(np.sign(excess) * score_of(p_values / 2))
 
 
 def _fit(counts: Floats, sizes: Floats, model: Model, dispersion: float) -> _Fit:
     """Reweighted least squares, until no mean moves. Rows drop out as they settle."""
-    offsets = np.log(sizes)
-    log_means = np.log(counts.mean(axis=1, keepdims=True)) + offsets
-    leverages = np.zeros_like(counts)
+    rates = (model.block_sums(counts) + TOLERANCE**2) / model.block_sums(sizes)
+    log_means = np.log(rates * sizes)
+    leverages, precision = np.zeros_like(counts), np.zeros(len(counts))
     rows = np.arange(len(counts))
     for _ in range(MOST_STEPS):
         means = np.exp(log_means[rows].clip(_LOWEST_LOG_MEAN))
@@ -67,28 +110,30 @@ def _fit(counts: Floats, sizes: Floats, model: Model, dispersion: float) -> _Fit
         working = (counts[rows] / means - 1) / curvature
         fit = least_squares(model, working, curvature * means / (1 + dispersion * means))
         steps = working - fit.residuals
-        steps /= (np.abs(steps).max(axis=1, keepdims=True) / LONGEST_STEP).clip(1)
+        longest = np.abs(steps).max(axis=1, keepdims=True)
+        steps /= (longest / LONGEST_STEP).clip(1)
         log_means[rows] += steps
-        leverages[rows] = fit.leverages
-        rows = rows[(means * steps**2).max(axis=1) > TOLERANCE]
+        leverages[rows], precision[rows] = fit.leverages, fit.precision
+        rows = rows[((means * steps**2).max(axis=1) > TOLERANCE) | (longest[:, 0] > LONGEST_STEP)]
         if not len(rows):
             break
-    return _Fit(np.exp(log_means.clip(_LOWEST_LOG_MEAN)), leverages)
+    return _Fit(np.exp(log_means.clip(_LOWEST_LOG_MEAN)), leverages, precision)
 
 
-def _shared_dispersion(counts: Floats, sizes: Floats, fit: _Fit) -> float:
+def _shared_dispersion(counts: Floats, sizes: Floats, model: Model) -> float:
     """The dispersion at which the deviances of the most abundant proteins are as expected.
 
     In smaller counts it is hidden by Poisson noise.
     """
     enough = max(FEWEST_ABUNDANT, int(ABUNDANT_SHARE * len(counts)))
     rows = np.argsort(counts.sum(axis=1), kind="stable")[-enough:]
-    counts, means, free = counts[rows], fit.means[rows], 1 - fit.leverages[rows]
+    counts, fit = counts[rows], _fit(counts[rows], sizes[rows], model, 0.05)
 
     def excess(log_dispersion: float) -> float:
         dispersion = np.exp(log_dispersion)
-        expected, _ = _deviance_moments(means, dispersion)
-        return float((_deviances(counts, means, dispersion) - expected * free).sum())
+        expected = np.interp(fit.means, _MEAN_GRID, _deviance_moments(dispersion)[0], left=0)
+        deviances = _deviances(counts, fit.means, dispersion)
+        return float((deviances - expected * (1 - fit.leverages)).sum())
 
     low, high = np.log(DISPERSION_RANGE)
     if excess(low) <= 0:
@@ -104,8 +149,8 @@ def _deviances(counts: Floats, means: Floats, dispersion: float) -> Floats:
     return np.asarray(2 * (special.xlogy(counts, counts / means) - rest)).clip(0)
 
 
-def _deviance_moments(means: Floats, dispersion: float) -> tuple[Floats, Floats]:
-    """The mean and variance of a count's deviance. They level off, near 1 and 2, as it grows."""
+def _deviance_moments(dispersion: float) -> tuple[Floats, Floats]:
+    """The mean and variance of a count's deviance, along the grid. They level off near 1 and 2."""
     size, grid = 1 / dispersion, _MEAN_GRID[:, None]
     counts = np.arange(_MEAN_GRID[-1] * (3 + 15 * dispersion))
     ways = special.gammaln(counts + size) - special.gammaln(size) - special.gammaln(counts + 1)
@@ -113,4 +158,4 @@ def _deviance_moments(means: Floats, dispersion: float) -> tuple[Floats, Floats]
     deviances = _deviances(counts, grid, dispersion)
     expected = (chances * deviances).sum(axis=1)
     variance = (chances * deviances**2).sum(axis=1) - expected**2
-    return np.interp(means, _MEAN_GRID, expected, left=0), np.interp(means, _MEAN_GRID, variance)
+    return expected, variance

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from protally.analysis.compare.linear_model import Model, least_squares
+from protally.analysis.compare.linear_model import Flags, Floats, Model, least_squares
 from protally.analysis.settings import Contrast
 from protally.errors import DataError, UsageError, did_you_mean, examples
 
@@ -22,10 +22,15 @@ class Samples:
     of_experiments: pd.Series
     model: Model
 
-    @property
-    def tested(self) -> np.ndarray:
-        """Which samples are of the condition, and not of the reference."""
-        return self.model.covariates[-1] > 0
+    def add_up(self, runs: Floats | Flags) -> Floats:
+        """Sum the technical replicates in a matrix of proteins by experiments."""
+        places = self.of_experiments.to_numpy()
+        order = np.argsort(places, kind="stable")
+        starts = np.flatnonzero(np.diff(places[order], prepend=-1))
+        sums = np.empty((len(runs), len(starts)))
+        for part in self.model.in_parts(len(runs)):
+            sums[part] = np.add.reduceat(runs[part][:, order], starts, axis=1, dtype=float)
+        return sums
 
 
 def conditions_of(experiments: pd.DataFrame) -> pd.Series:
