@@ -45,6 +45,7 @@ def main() -> None:
     parser.add_argument("names", nargs="*", metavar="NAME", help=f"of {', '.join(benchmarks)}")
     parser.add_argument("--abacus-jar", type=Path, help="also run this Abacus, with java")
     parser.add_argument("--biosaur2", type=Path, help="also run this biosaur2 program")
+    parser.add_argument("--picked-group-fdr", type=Path, help="a Python that has it, to run it too")
     parser.add_argument("--folder", type=Path, help="keep the data here, for the next time")
     args = parser.parse_args()
     for name in set(args.names) - set(benchmarks):
@@ -53,7 +54,12 @@ def main() -> None:
     print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}\n")
     print(HEADER)
     with tempfile.TemporaryDirectory(prefix="protally-benchmarks-") as scratch:
-        places = (args.folder or Path(scratch), args.abacus_jar, args.biosaur2)
+        places = (
+            args.folder or Path(scratch),
+            args.abacus_jar,
+            args.biosaur2,
+            args.picked_group_fdr,
+        )
         bench = Bench(*(place and place.absolute() for place in places))
         bench.folder.mkdir(parents=True, exist_ok=True)
         for name in args.names or benchmarks:

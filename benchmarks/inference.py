@@ -40,10 +40,12 @@ def _false_proteins(folder: Path, database: str, isoforms: int) -> Iterator[Row]
         for fdr in FDRS:
             counts = folder / "counts.tsv"
             false = {level: false_rows(counts, true, fdr) for level, true in truths.items()}
+            false["claim"] = false_rows(counts, search.present, fdr, or_alternatives=True)
             absent[fdr].append(pd.DataFrame(false))
     for fdr, studies in absent.items():
         reported = pd.concat(studies)
         result = f"{reported['protein'].mean():.2%} of {len(reported):,} are absent"
         if isoforms > 1:
+            result += f"; so are all alternatives for {reported['claim'].mean():.2%}"
             result += f"; the gene is absent for {reported['gene'].mean():.2%}"
         yield Row(f"proteins at {fdr:.0%} FDR in {len(SEEDS)} studies, {database}", result=result)

@@ -24,6 +24,7 @@ class Bench:
     folder: Path
     abacus_jar: Path | None = None
     biosaur2: Path | None = None
+    picked_group_fdr: Path | None = None
 
 
 @dataclass(frozen=True)

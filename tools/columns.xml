@@ -32,7 +32,7 @@
     </xml>
     <xml name="counts_columns">
         <actions>
-            <action name="column_names" type="metadata" default="protein,experiment,length,total_spectra,unique_spectra,adjusted_spectra,total_peptides,unique_peptides,nsaf,unsaf,dnsaf,rank,probability,q_value,decoy,flag,members,description,alternatives,one_peptide,entrapment"/>
+            <action name="column_names" type="metadata" default="protein,experiment,length,total_spectra,unique_spectra,adjusted_spectra,total_peptides,unique_peptides,nsaf,unsaf,dnsaf,rank,probability,q_value,decoy,flag,members,description,alternatives,one_peptide,entrapment,empai,empai_share,fragment_intensity,sin"/>
         </actions>
     </xml>
     <xml name="design_columns">

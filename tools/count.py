@@ -63,6 +63,7 @@ def make_parser() -> options.Parser:
     add_psm_criteria(parser)
     counting_options.add_protein_criteria(parser)
     counting_options.add_sharing(parser)
+    counting_options.add_empai(parser)
     written = parser.add_argument_group("what is written")
     written.add_argument(
         "--columns",
@@ -96,6 +97,7 @@ def run(args: Namespace, outputs: Outputs) -> None:
         args.decoy_tag,
         args.infer,
         args.genes_from_headers,
+        empai=args.empai,
     )
     files = {role: getattr(args, role) for role in ("fasta", "genes", "design")}
     inputs, counts_draft = (

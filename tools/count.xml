@@ -22,6 +22,7 @@
             @PSM_OPTIONS@
             @PROTEIN_OPTIONS@
             @SHARING_OPTIONS@
+            @EMPAI@
             #if $columns
                 --columns $columns
             #end if
@@ -78,12 +79,14 @@
         <param argument="--columns" type="select" multiple="true" optional="true" label="Columns of the matrix" help="Leave it empty for adjusted spectra, with lengths and descriptions.">
             <expand macro="count_columns"/>
         </param>
+        <expand macro="empai"/>
         <param name="extras" type="select" multiple="true" display="checkboxes" optional="true" label="Also give">
             <option value="figures" selected="true">The report's figures, as PDF</option>
             <option value="evidence">What each peptide adds to each count</option>
             <option value="peptides">The spectra of each peptide ion</option>
             <option value="members">Every member of every protein group</option>
             <option value="database">Everything in one SQLite database</option>
+            <option value="settings">The settings, for the mzTab export</option>
         </param>
         <expand macro="protein_options"/>
         <expand macro="psm_options"/>
@@ -94,6 +97,9 @@
         </section>
     </inputs>
     <outputs>
+        <data name="settings" format="json" from_work_dir="settings.json" label="Settings of ${on_string}">
+            <filter>extras and 'settings' in extras</filter>
+        </data>
         <data name="database" format="sqlite" from_work_dir="counts.sqlite" label="Database of ${on_string}">
             <filter>extras and 'database' in extras</filter>
         </data>
@@ -125,7 +131,7 @@
         <data name="report" format="html" from_work_dir="report.html" label="Report of ${on_string}"/>
     </outputs>
     <tests>
-        <test expect_num_outputs="10">
+        <test expect_num_outputs="11">
             <param name="results" value="tpp/interact-control_001.pep.xml,tpp/interact-control_002.pep.xml,tpp/interact-treated_001.pep.xml,tpp/interact-treated_002.pep.xml" ftype="pepxml"/>
             <param name="combined" value="tpp/interact-COMBINED.prot.xml" ftype="protxml"/>
             <conditional name="fasta">
@@ -141,7 +147,13 @@
                 </conditional>
             </conditional>
             <param name="columns" value="total_spectra"/>
-            <param name="extras" value="figures,evidence,peptides,members,database"/>
+            <param name="extras" value="figures,evidence,peptides,members,database,settings"/>
+            <param name="empai" value="trypsin"/>
+            <output name="settings" ftype="json">
+                <assert_contents>
+                    <has_text text="&quot;empai&quot;: &quot;trypsin&quot;"/>
+                </assert_contents>
+            </output>
             <output name="database" ftype="sqlite">
                 <assert_contents>
                     <has_size min="100000"/>
@@ -190,6 +202,9 @@ tools. Which column for what:
 @WHICH_COUNT@
 
 The *Account* tells where each experiment's spectra went, and *Removed proteins* why one is missing.
+
+Take care with rows in which ``one_peptide`` is true, since most false proteins are of that kind.
+A row with ``alternatives`` may be one of those proteins instead: its peptides cannot tell.
 
 **Example**
 

@@ -80,6 +80,24 @@
         --min-experiment-peptide-probability $advanced.min_experiment_peptide_probability
     ]]></token>
 
+    <xml name="empai">
+        <param argument="--empai" type="select" optional="true" label="Also give emPAI, for a digest with" help="It needs the FASTA file.">
+            <option value="trypsin">Trypsin</option>
+            <option value="trypsin/p">Trypsin, also before proline</option>
+            <option value="lys-c">Lys-C</option>
+            <option value="lys-n">Lys-N</option>
+            <option value="arg-c">Arg-C</option>
+            <option value="asp-n">Asp-N</option>
+            <option value="glu-c">Glu-C</option>
+            <option value="chymotrypsin">Chymotrypsin</option>
+        </param>
+    </xml>
+    <token name="@EMPAI@"><![CDATA[
+        #if $empai
+            --empai $empai
+        #end if
+    ]]></token>
+
     <xml name="count_columns">
         <option value="adjusted_spectra">Adjusted spectra: to compare a protein between experiments</option>
         <option value="total_spectra">Total spectra: shared ones count for every protein</option>
@@ -87,6 +105,9 @@
         <option value="dnsaf">dNSAF: to compare proteins within an experiment</option>
         <option value="nsaf">NSAF, from total spectra</option>
         <option value="unsaf">uNSAF, from unique spectra</option>
+        <option value="empai">emPAI, if it was asked for</option>
+        <option value="empai_share">emPAI as a share of the experiment</option>
+        <option value="sin">SIN, from fragment intensities</option>
         <option value="rank">Rank in the experiment</option>
         <option value="total_peptides">Peptides</option>
         <option value="unique_peptides">Unique peptides</option>

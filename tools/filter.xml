@@ -80,6 +80,7 @@ The protein groups of the whole study, so that every experiment is judged by the
 **What comes out**
 
 - *Kept proteins* has the input's columns, and goes on to *protally select representatives*.
+  ``alternatives`` names the proteins, such as isoforms, that a kept one's peptides cannot rule out.
 - *Removed proteins* answers "why is this protein missing?": search ``members`` for the accession,
   and read ``reason``.
 

@@ -87,6 +87,7 @@ C       3, 4         yes
 
 It finds the fewest proteins that explain a study's accepted peptides, with I and L taken as the
 same. Proteins with the same peptides become one entry. With decoys, each entry gets a q-value.
+Entries with a single peptide must also pass among themselves, at ten times the protein FDR.
     ]]></help>
     <citations>
         <expand macro="cite_inference"/>

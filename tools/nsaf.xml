@@ -8,11 +8,13 @@
     <command detect_errors="exit_code"><![CDATA[
         @PYTHON@ '$__tool_directory__/nsaf.py' '$counts'
             @FASTA@
+            @EMPAI@
             --output nsaf.tsv
     ]]></command>
     <inputs>
         <expand macro="counts_input"/>
         <expand macro="fasta" help="Gives the lengths. Without it, they come from the table."/>
+        <expand macro="empai"/>
     </inputs>
     <outputs>
         <data name="nsaf" format="tabular" from_work_dir="nsaf.tsv" label="Counts and NSAF of ${on_string}">
@@ -48,6 +50,9 @@ and with each protein's ``rank``. Which column for what:
 
 @WHICH_COUNT@
 
+If you name the enzyme, ``empai`` estimates amounts from the share of a protein's peptides that
+were seen. If the search results had fragment intensities, ``sin`` estimates them from those.
+
 **Example**
 
 A has 0.06 spectra per residue and B has 0.02, so A has three quarters:
@@ -61,5 +66,7 @@ B       200    4             0.25
     ]]></help>
     <citations>
         <expand macro="cite_nsaf"/>
+        <citation type="doi">10.1074/mcp.M500061-MCP200</citation>
+        <citation type="doi">10.1038/nbt.1592</citation>
     </citations>
 </tool>

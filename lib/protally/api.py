@@ -10,6 +10,7 @@ from protally.compat.mspc.counts import mspc_tables
 from protally.compat.mspc.settings import MspcSettings
 from protally.counting.adjustment import adjust_counts, list_evidence
 from protally.counting.chain import count
+from protally.counting.empai import add_empai
 from protally.counting.nsaf import add_nsaf
 from protally.counting.settings import CountSettings, Sharing
 from protally.errors import DataError, ProtallyError, UsageError
@@ -72,6 +73,7 @@ __all__ = [
     "UsageError",
     "Workers",
     "abacus_table",
+    "add_empai",
     "add_nsaf",
     "adjust_counts",
     "analyse_complexes",

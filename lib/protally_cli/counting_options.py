@@ -2,7 +2,7 @@
 
 from argparse import Namespace
 
-from protally.counting.settings import Sharing
+from protally.counting.settings import ENZYMES, Sharing
 from protally.proteins.settings import DEFAULT_PROTEIN_FDR, ProteinCriteria
 from protally_cli import options
 
@@ -92,6 +92,15 @@ def add_experiment_groups(parser: options.Parser, use: str) -> None:
         default=[],
         metavar="FILE",
         help=f"each experiment's own protXML or group table: {use}",
+    )
+
+
+def add_empai(parser: options.Parser) -> None:
+    parser.add_argument(
+        "--empai",
+        choices=ENZYMES,
+        metavar="ENZYME",
+        help=f"also give emPAI, for a digest with this enzyme: {', '.join(ENZYMES)}; needs --fasta",
     )
 
 

@@ -58,3 +58,15 @@ def test_a_protein_without_a_length_stops_the_step(database, length):
     counts = make_counts(protein=["P1", "P9"], length=length, total_spectra=1)
     with pytest.raises(DataError, match="gives no length for P9; give the FASTA"):
         add_nsaf(counts, database)
+
+
+def test_sin_is_the_share_of_the_targets_intensity_for_each_residue():
+    counts = make_counts(
+        protein=["P1", "P2", "rev_P3"],
+        length=[100, 50, 10],
+        total_spectra=1,
+        fragment_intensity=[300, 100, 999],
+        decoy=[False, False, True],
+    )
+    expected = [0.75 / 100, 0.25 / 50, float("nan")]
+    assert add_nsaf(counts)["sin"].tolist() == pytest.approx(expected, nan_ok=True)

@@ -52,6 +52,11 @@ def test_a_file_of_nothing_but_zeros_is_blamed_on_proteinprophet():
         filter_groups(groups)
 
 
+def test_groups_without_peptide_probabilities_meet_no_cut_on_them():
+    groups = make_groups(make_entry("1-a", "A", "AK", peptide_probability=None))
+    assert filter_groups(groups).removed.empty
+
+
 def test_the_cut_on_experiments_takes_the_best_member():
     entries = make_entry("1-a", "A B", "AK"), make_entry("2-a", "C", "CK")
     own = make_groups(

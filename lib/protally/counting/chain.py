@@ -12,9 +12,10 @@ import pandas as pd
 
 from protally.counting.account import check_same_study
 from protally.counting.adjustment import adjust_counts
+from protally.counting.empai import add_empai
 from protally.counting.nsaf import add_nsaf
 from protally.counting.settings import CountSettings
-from protally.errors import DataError
+from protally.errors import DataError, UsageError
 from protally.files.inputs import Input, Location, as_inputs
 from protally.formats.search.engines import dtaselect
 from protally.formats.search.groups import groups_in
@@ -62,6 +63,8 @@ def count(
     workers: Workers = ONE_WORKER,
 ) -> Counted:
     """Count the spectra of each protein in each experiment. An input is a file or a folder."""
+    if settings.empai and not fasta:
+        raise UsageError("emPAI needs the proteins' sequences", "give --fasta")
     study = find_study(
         as_inputs(inputs), Path(combined) if combined else None, infer=settings.infer
     )
@@ -96,6 +99,8 @@ def count(
         logger.warning("no protein has a length, so NSAF is left empty; --fasta gives lengths")
     else:
         counts = add_nsaf(counts, database)
+    if settings.empai and database is not None:
+        counts = add_empai(counts, database, settings.empai)
     return Counted(
         counts,
         account,

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from protally.counting.chain import Counted
+from protally.counting.empai import OBSERVABLE_LENGTHS
 from protally.counting.settings import CountSettings
 from protally.proteins.settings import DEFAULT_PROTEIN_FDR, ONE_PEPTIDE_LEEWAY, ProteinCriteria
 from protally.psms.settings import DEFAULT_FDR, DEFAULT_MIN_PROBABILITY, PsmCriteria
@@ -34,6 +35,11 @@ def describe_methods(counted: Counted, settings: CountSettings) -> list[str]:
         )
     if settings.sharing.round_shares:
         sentences.append("Each share of a peptide's spectra was rounded to a whole number.")
+    if settings.empai:
+        sentences.append(
+            f"For emPAI (Ishihama et al. 2005), the peptides of a complete {settings.empai} digest "
+            f"with {OBSERVABLE_LENGTHS[0]} to {OBSERVABLE_LENGTHS[-1]} residues were observable."
+        )
     return sentences
 
 
@@ -61,10 +67,11 @@ def _psm_cuts(criteria: PsmCriteria, tally: Tally) -> Iterator[str]:
 def _protein_cuts(criteria: ProteinCriteria, counted: Counted) -> Iterator[str]:
     proteins = counted.proteins
     if criteria.fdr is None and proteins["probability"].notna().any():
-        yield f"a ProteinProphet probability of at least {criteria.min_combined_probability:g}"
+        yield f"a protein probability of at least {criteria.min_combined_probability:g}"
         if criteria.min_experiment_probability:
             yield f"one of {criteria.min_experiment_probability:g} in some experiment"
-        yield f"a peptide with a probability of {criteria.min_best_peptide_probability:g}"
+        if counted.kept_groups["peptide_probability"].notna().any():
+            yield f"a peptide with a probability of {criteria.min_best_peptide_probability:g}"
     elif proteins["q_value"].notna().any():
         fdr = DEFAULT_PROTEIN_FDR if criteria.fdr is None else criteria.fdr
         yield f"a target-decoy q-value of at most {fdr:g}"

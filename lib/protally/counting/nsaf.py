@@ -1,6 +1,10 @@
-"""Normalised spectral abundance factors (Florens et al. 2006, Methods 40:303)."""
+"""Normalised spectral abundance factors (Florens et al. 2006, Methods 40:303).
+
+The normalised spectral index (Griffin et al. 2010, Nature Biotechnology 28:83) is their like.
+"""
 
 import logging
+from collections.abc import Callable
 
 import numpy as np
 import pandas as pd
@@ -8,6 +12,7 @@ import pandas as pd
 from protally.errors import DataError, examples
 from protally.formats.study.fasta import look_up
 from protally.naming.lists import split_lists
+from protally.tables.compact import first_rows, number_rows
 from protally.tables.counts import COUNTS
 
 logger = logging.getLogger(__name__)
@@ -16,7 +21,7 @@ FACTORS = {"nsaf": "total_spectra", "unsaf": "unique_spectra", "dnsaf": "adjuste
 
 
 def add_nsaf(counts: pd.DataFrame, database: pd.DataFrame | None = None) -> pd.DataFrame:
-    """Fill in NSAF, uNSAF, dNSAF and rank. Decoys get none, and are outside the sums.
+    """Fill in NSAF, uNSAF, dNSAF, rank and SIN. Decoys get none, and are outside the sums.
 
     Lengths come from the `database` of `read_fasta`, else from the table.
     """
@@ -34,6 +39,9 @@ def add_nsaf(counts: pd.DataFrame, database: pd.DataFrame | None = None) -> pd.D
     }
     best = factors["dnsaf"].fillna(factors["nsaf"])
     rank = best[best > 0].groupby(experiment[best > 0]).rank(method="min", ascending=False)
+    if "fragment_intensity" in counts and counts["fragment_intensity"].notna().any():
+        intensity = counts["fragment_intensity"].mask(counts["decoy"])
+        factors["sin"] = normalise(intensity, experiment) / length
     return COUNTS.conform(counts.assign(length=length, rank=rank, **factors))
 
 
@@ -48,18 +56,24 @@ def find_lengths(counts: pd.DataFrame, database: pd.DataFrame | None) -> pd.Seri
     stated = counts["length"].where(counts["length"] > 0)
     if database is None:
         return stated
-    row, _ = pd.factorize(counts["protein"])
-    rows = counts.loc[~counts["protein"].duplicated(), ["protein", "members", "decoy"]]
-    rows = rows.reset_index(drop=True)
-    members = split_lists(rows["members"])
-    is_member = (members == rows["protein"].reindex(members.index)).groupby(level=0).any()
-    of_members = look_up(database, members)["length"].astype(float).groupby(level=0).mean()
-    own = look_up(database, rows["protein"])["length"].astype(float)
-    found = own.where(is_member | (rows["members"] == ""), of_members)
-
-    length = found.take(row).set_axis(counts.index)
+    length = of_each_row(counts, database, lambda found: found["length"].astype(float))
     if len(borrowed := counts["protein"][length.isna() & stated.notna() & ~counts["decoy"]]):
         logger.warning(
             "the FASTA file lacks %s; the length in the table is used", examples(borrowed)
         )
     return length.fillna(stated)
+
+
+def of_each_row(
+    counts: pd.DataFrame, database: pd.DataFrame, measure: Callable[[pd.DataFrame], pd.Series]
+) -> pd.Series:
+    """Measure each row's protein in the database. A gene gets the mean of its members."""
+    row = number_rows([counts["protein"]])
+    rows = counts[["protein", "members"]].take(first_rows(row)).astype("str")
+    rows = rows.reset_index(drop=True)
+    members = split_lists(rows["members"])
+    is_member = (members == rows["protein"].reindex(members.index)).groupby(level=0).any()
+    of_members = measure(look_up(database, members)).groupby(level=0).mean()
+    own = measure(look_up(database, rows["protein"]))
+    found = own.where(is_member | (rows["members"] == ""), of_members)
+    return pd.Series(found.to_numpy()[row], counts.index, copy=False)

@@ -5,6 +5,18 @@ from dataclasses import dataclass, field
 from protally.proteins.settings import ProteinCriteria
 from protally.psms.settings import PsmCriteria
 
+# Where each enzyme cuts, under Crux's names.
+ENZYMES = {
+    "trypsin": "(?<=[KR])(?!P)",
+    "trypsin/p": "(?<=[KR])",
+    "lys-c": "(?<=K)(?!P)",
+    "lys-n": "(?=K)",
+    "arg-c": "(?<=R)(?!P)",
+    "asp-n": "(?=D)",
+    "glu-c": "(?<=[DE])(?!P)",
+    "chymotrypsin": "(?<=[FLWY])(?!P)",
+}
+
 
 @dataclass(frozen=True)
 class Sharing:
@@ -17,7 +29,10 @@ class Sharing:
 
 @dataclass(frozen=True)
 class CountSettings:
-    """The settings of the whole chain. With `infer`, protXML files are passed over."""
+    """The settings of the whole chain. With `infer`, protXML files are passed over.
+
+    `empai` asks for emPAI, and names the enzyme.
+    """
 
     psms: PsmCriteria = field(default_factory=PsmCriteria)
     proteins: ProteinCriteria = field(default_factory=ProteinCriteria)
@@ -25,3 +40,4 @@ class CountSettings:
     decoy_tag: str | None = None
     infer: bool = False
     genes_from_headers: bool = False
+    empai: str | None = None

@@ -124,6 +124,7 @@ def _remove_subsumed(sieve: _Sieve) -> None:
 def _cut_by_probability(
     sieve: _Sieve, criteria: ProteinCriteria, sightings: pd.DataFrame | None
 ) -> None:
+    has_peptide_probabilities = sieve.entries["best_peptide"].notna().any()
     sieve.require(sieve.entries["probability"], criteria.min_combined_probability, "probability")
     if least := criteria.min_experiment_probability:
         if sightings is None:
@@ -133,7 +134,10 @@ def _cut_by_probability(
         best = groups["name"].map(sightings["best_probability"]).groupby(groups["entry"]).max()
         sieve.require(best, least, "best probability in an experiment")
     least = criteria.min_best_peptide_probability
-    sieve.require(sieve.entries["best_peptide"], least, "best peptide's probability")
+    if has_peptide_probabilities:
+        sieve.require(sieve.entries["best_peptide"], least, "best peptide's probability")
+    elif least:
+        logger.info("the groups give no peptide probabilities, so there is no cut on the best one")
 
 
 def _cut_by_fdr(sieve: _Sieve, asked: float | None) -> float | None:

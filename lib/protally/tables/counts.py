@@ -43,6 +43,10 @@ COUNTS = Table(
         ALTERNATIVES,
         Column("one_peptide", "flag", "Whether it has just one peptide, or one of its own, in all"),
         Column("entrapment", "flag", "Whether the entrapment tag shows that it is false"),
+        Column("empai", "number", "With `--empai`, 10^(`total_peptides` / observable ones) - 1"),
+        Column("empai_share", "number", "emPAI as a share of the experiment, as Crux gives it"),
+        Column("fragment_intensity", "number", "Of all its spectra, if the search results have it"),
+        Column("sin", "number", "That intensity as a share of the experiment, per residue"),
     ),
 )
 

@@ -1,0 +1,50 @@
+"""The exponentially modified protein abundance index (Ishihama et al. 2005, MCP 4:1265).
+
+Peptides are observable as in Crux (McIlwain et al. 2012, BMC Bioinformatics 13:308).
+"""
+
+import logging
+import re
+
+import pandas as pd
+
+from protally.counting.nsaf import normalise, of_each_row
+from protally.counting.settings import ENZYMES
+from protally.errors import DataError, UsageError, did_you_mean, examples
+from protally.tables.counts import COUNTS
+
+logger = logging.getLogger(__name__)
+
+OBSERVABLE_LENGTHS = range(6, 51)
+
+
+def add_empai(
+    counts: pd.DataFrame, database: pd.DataFrame, enzyme: str = "trypsin"
+) -> pd.DataFrame:
+    """Fill in emPAI, 10^(peptides seen / observable peptides) - 1, and each row's share of it.
+
+    The sequences come from the `database` of `read_fasta`. Decoys get none.
+    """
+    if enzyme not in ENZYMES:
+        raise UsageError(f"no enzyme is called {enzyme}", did_you_mean(enzyme, ENZYMES))
+    if counts["total_peptides"].isna().all():
+        cause = "emPAI needs numbers of peptides, which this table lacks"
+        raise DataError(cause, "give the table that count or adjust-counts wrote")
+    observable = of_each_row(counts, database, lambda found: _observable(found["sequence"], enzyme))
+    observable = observable.where((observable > 0) & ~counts["decoy"])
+    if len(lacking := counts["protein"][observable.isna() & ~counts["decoy"]]):
+        message = "there is no emPAI for %s: the FASTA file has no observable peptide of theirs"
+        logger.warning(message, examples(lacking))
+    empai = 10 ** (counts["total_peptides"].astype(float) / observable) - 1
+    share = normalise(empai, pd.factorize(counts["experiment"])[0])
+    return COUNTS.conform(counts.assign(empai=empai, empai_share=share))
+
+
+def _observable(sequences: pd.Series, enzyme: str) -> pd.Series:
+    """Count the peptides of a complete digest that are neither too short nor too long."""
+    cut = ENZYMES[enzyme]
+
+    def count(sequence: str) -> int:
+        return sum(len(peptide) in OBSERVABLE_LENGTHS for peptide in re.split(cut, sequence))
+
+    return sequences.map(count, na_action="ignore").astype(float)
