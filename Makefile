@@ -7,11 +7,11 @@ BIN := .venv/bin
 # Without cached bytecode, every start of pandas or Galaxy takes several times as long.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: example test lint test-galaxy galaxy benchmark
+.PHONY: example test lint test-galaxy galaxy package benchmark
 
 example: .venv/installed
-	$(BIN)/protally count test-data/tpp --fasta test-data/tpp/proteins.fasta \
-		--design test-data/tpp/design.tsv -o example
+	$(BIN)/protally count test-data/knockout --fasta test-data/knockout/proteins.fasta \
+		--design test-data/knockout/design.tsv -o example
 
 test: lint
 	$(BIN)/pytest -n auto
@@ -28,6 +28,9 @@ test-galaxy: .venv/installed-dev
 
 galaxy: .venv/installed-dev
 	$(BIN)/python -m local_galaxy serve --port $(PORT)
+
+package: .venv/installed-dev
+	$(BIN)/python -m local_galaxy package $(ARGS)
 
 benchmark: .venv/installed-dev
 	$(BIN)/python -m benchmarks $(ARGS)

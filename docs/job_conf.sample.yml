@@ -27,6 +27,13 @@ execution:
       default_file_action: transfer
       dependency_resolution: remote
       submit_native_specification: "--ntasks=1 --mem=2G"
+      file_actions:
+        paths:  # Where Pulsar has its copy of the data tables' files.
+          - path: /galaxy/tool-data
+            path_types: unstructured
+            action: rewrite
+            source_directory: /galaxy/tool-data
+            destination_directory: /pulsar/tool-data
 
 tools:
   - {id: protally_read_psms, environment: protally_small}

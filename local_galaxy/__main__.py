@@ -1,4 +1,4 @@
-"""Lint, test or serve the Galaxy suite."""
+"""Package, lint, test or serve the Galaxy suite."""
 
 import argparse
 import signal
@@ -8,10 +8,13 @@ from collections.abc import Callable
 from pathlib import Path
 
 from local_galaxy.columns import write_columns
-from local_galaxy.planemo import PlanemoError, lint
+from local_galaxy.forms import FormError
+from local_galaxy.planemo import PlanemoError
 from local_galaxy.processes import ServerError
+from local_galaxy.release import lint, package
 from local_galaxy.serving import retest, serve
 from local_galaxy.testing import test
+from local_galaxy.workflows import PUBLIC_SHED
 from protally_cli.runner import INTERRUPTED
 
 
@@ -24,6 +27,16 @@ def make_parser() -> argparse.ArgumentParser:
         command.set_defaults(run=run)
         return command
 
+    release = add("package", package)
+    release.add_argument("--shed", default=PUBLIC_SHED, help="the Tool Shed that has the tools")
+    release.add_argument("--revision", help="the suite's changeset there, once it is uploaded")
+    release.add_argument(
+        "--no-shed",
+        dest="shed",
+        action="store_const",
+        const=None,
+        help="for tools that were installed by hand",
+    )
     add("lint", lint)
     add("test", test)
     add("serve", serve).add_argument("--port", type=int, default=8080)
@@ -38,7 +51,7 @@ def main() -> None:
         signal.signal(stop, signal.default_int_handler)  # Leaving each `with` stops its server.
     try:
         arguments.pop("run")(**arguments)
-    except (PlanemoError, ServerError) as error:
+    except (FormError, PlanemoError, ServerError) as error:
         sys.exit(str(error))
     except subprocess.CalledProcessError as error:
         sys.exit(error.returncode)

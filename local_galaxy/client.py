@@ -1,15 +1,16 @@
 """Talking to the local Galaxy."""
 
-from collections.abc import Iterable, Mapping
+import csv
+from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 from bioblend.galaxy import GalaxyInstance
 
-from local_galaxy.servers import write_toolbox
 from local_galaxy.site import USER, Site
-from local_galaxy.suite import Wrapper
+
+JOB_SECONDS = 900
 
 
 @cache
@@ -22,8 +23,7 @@ def connect(site: Site, email: str = USER) -> GalaxyInstance:
     return GalaxyInstance(site.url, users.get_or_create_user_apikey(user["id"]))
 
 
-def reload_toolbox(site: Site, offered: Iterable[Wrapper]) -> None:
-    write_toolbox(site, offered)
+def reload_toolbox(site: Site) -> None:
     galaxy = connect(site)
     galaxy.config.reload_toolbox()
     # That returns at once. Reloading one tool waits its turn in the same queue.
@@ -58,3 +58,17 @@ def upload(site: Site, history: str, job: Mapping[str, Any], folder: Path) -> di
                 fetched = fetch("hdca", elements, name=name, collection_type="list")
                 inputs[name] = {"src": "hdca", "id": fetched["output_collections"][0]["id"]}
     return inputs
+
+
+def run_tool(site: Site, history: str, tool: str, inputs: dict[str, Any]) -> dict[str, Any]:
+    """Return the finished job, with its outputs and what it printed."""
+    galaxy = connect(site)
+    [job] = galaxy.tools.run_tool(history, tool, inputs)["jobs"]
+    galaxy.jobs.wait_for_job(job["id"], maxwait=JOB_SECONDS, interval=1, check=False)
+    return galaxy.jobs.show_job(job["id"], full_details=True)
+
+
+def read_rows(site: Site, dataset: str) -> list[dict[str, str]]:
+    content = connect(site).datasets.download_dataset(dataset, maxwait=JOB_SECONDS)
+    lines = cast(bytes, content).decode().split("\n")
+    return list(csv.DictReader(lines, delimiter="\t", quoting=csv.QUOTE_NONE))

@@ -8,12 +8,10 @@ import tempfile
 from pathlib import Path
 from typing import Any
 
-from local_galaxy.client import connect
+from local_galaxy.client import JOB_SECONDS, connect
 from local_galaxy.environments import PLANEMO
 from local_galaxy.site import USER, Site
-from local_galaxy.suite import CHECKOUT, Workflow, Wrapper, workflows
-
-TEST_SECONDS = 900
+from local_galaxy.suite import CHECKOUT, Workflow, Wrapper
 
 
 class PlanemoError(Exception):
@@ -41,28 +39,17 @@ def planemo(*arguments: str | Path, check: bool = True) -> str:
 def copy_repository(folder: Path) -> Path:
     """Copy the checkout without its caches, because planemo writes beside a repository."""
     hidden = [path.name for path in CHECKOUT.glob(".*") if path.name != ".shed.yml"]
-    ignore = shutil.ignore_patterns("__pycache__", "build", "example", *hidden)
+    ignore = shutil.ignore_patterns("__pycache__", "build", "dist", "example", *hidden)
     return shutil.copytree(CHECKOUT, folder / "protally", symlinks=True, ignore=ignore)
 
 
-def package(repository: Path) -> Path:
+def unpack_tarball(repository: Path) -> Path:
     """Build the Tool Shed's tarball, and return the folder that it was unpacked into."""
     planemo("shed_build", repository)
     suite = repository.with_name("suite")
     with tarfile.open(repository.with_suffix(".tar.gz")) as tarball:
         tarball.extractall(suite, filter="data")
     return suite
-
-
-def lint() -> None:
-    """Lint the wrappers, the Tool Shed repository and the workflows; a warning fails."""
-    strictly = ("--fail_level", "warn", "--report_level", "warn")
-    with tempfile.TemporaryDirectory() as folder:
-        repository = copy_repository(Path(folder))
-        planemo("lint", *strictly, package(repository))
-        # This check asks the public Tool Shed for the last release.
-        planemo("shed_lint", *strictly, "--skip", "version_bumped", repository)
-    planemo("workflow_lint", *strictly, *(workflow.path for workflow in workflows()))
 
 
 def run_tests(site: Site, subject: Wrapper | Workflow, user: str = USER) -> list[dict[str, Any]]:
@@ -74,7 +61,7 @@ def run_tests(site: Site, subject: Wrapper | Workflow, user: str = USER) -> list
             *("--engine", "external_galaxy", "--galaxy_url", site.url),
             *("--galaxy_admin_key", str(connect(site).key)),
             *("--galaxy_user_key", str(connect(site, user).key)),
-            *("--test_timeout", str(TEST_SECONDS), "--simultaneous_uploads"),
+            *("--test_timeout", str(JOB_SECONDS), "--simultaneous_uploads"),
             check=False,
         )
         tests = json.loads(report.read_text())["tests"] if report.exists() else []

@@ -1,5 +1,6 @@
 """Galaxy with its Celery worker, Pulsar and the Tool Shed, each for the length of a `with`."""
 
+import shutil
 import sqlite3
 from collections.abc import Iterable, Iterator
 from contextlib import closing, contextmanager
@@ -9,19 +10,23 @@ from xml.sax.saxutils import quoteattr
 from local_galaxy.environments import HOME, JOBS, PULSAR, SERVER
 from local_galaxy.processes import HOST, configure, running
 from local_galaxy.site import USER, Site
-from local_galaxy.suite import CHECKOUT, TOOLS, Wrapper, requirements, wrappers
+from local_galaxy.suite import CHECKOUT, Wrapper, requirements, wrappers
 
 
 @contextmanager
-def galaxy(site: Site, *, single_user: bool = False) -> Iterator[None]:
-    """With `single_user`, the browser needs no login."""
+def galaxy(site: Site, *, personal: bool = False) -> Iterator[None]:
+    """Start a Galaxy with none of our tools, and with no allow-list for their pages.
+
+    A `personal` one has the checkout's tools and shows their pages, and needs no login.
+    """
     SERVER.install()
     JOBS.install()
-    config = _configure_galaxy(site, single_user)
+    config = _configure_galaxy(site, personal)
     web = ["galaxy-web", "--config", config, "--bind", f"{HOST}:{site.port}"]
     queues = "celery,galaxy.internal,galaxy.external"
-    worker = f"celery --app galaxy.celery worker --pool threads --concurrency 4 --queues {queues}"
-    with running(SERVER, web, site.folder / "galaxy.log", PYTHONPATH=str(CHECKOUT)) as server:
+    worker = f"celery --app galaxy.celery worker --pool threads --concurrency 2 --queues {queues}"
+    variables = {"PYTHONPATH": str(CHECKOUT), "SLURM_CONF": str(site.slurm_conf)}
+    with running(SERVER, web, site.folder / "galaxy.log", **variables) as server:
         server.wait_for(site.port)
         with running(SERVER, worker.split(), site.folder / "celery.log", GALAXY_CONFIG_FILE=config):
             yield
@@ -32,6 +37,8 @@ def pulsar(site: Site) -> Iterator[None]:
     PULSAR.install()
     folder = site.folder / "pulsar"
     configure("pulsar.yml", folder, asdict(site))
+    for part in ("tool-data", "test-data"):  # Pulsar's own copy of what the data tables name.
+        shutil.copytree(CHECKOUT / part, folder / "reference" / part)
     config = configure("pulsar.ini", folder, asdict(site))
     with running(PULSAR, ["pulsar-serve", str(config)], folder / "pulsar.log") as server:
         server.wait_for(site.pulsar_port)
@@ -50,27 +57,27 @@ def tool_shed(site: Site) -> Iterator[None]:
 
 
 def write_toolbox(site: Site, offered: Iterable[Wrapper]) -> None:
-    paths = (quoteattr(str(wrapper.inside(site.tools).path)) for wrapper in offered)
+    paths = (quoteattr(str(wrapper.path)) for wrapper in offered)
     entries = "\n".join(f"        <tool file={path}/>" for path in paths)
     configure("tool_conf.xml", site.folder, {"wrappers": entries})
 
 
-def _configure_galaxy(site: Site, single_user: bool) -> str:
+def _configure_galaxy(site: Site, personal: bool) -> str:
     site.save()
-    write_toolbox(site, wrappers())
+    offered = wrappers() if personal else []
+    write_toolbox(site, offered)
     configure("tool_sheds_conf.xml", site.folder, asdict(site))
     python = site.folder / "dependencies" / "python" / requirements()["python"]
     configure("env.sh", python, {"jobs_bin": JOBS.bin, "caches": HOME / "caches"})
-    allowed = "\n".join(wrapper.id for wrapper in wrappers())
-    (site.folder / "sanitize_allowlist.txt").write_text(allowed)
+    (site.folder / "sanitize_allowlist.txt").write_text("\n".join(tool.id for tool in offered))
     for name in ("galaxy", "queue", "results"):
         # In the default mode, the many readers and the writers would wait for each other.
         with closing(sqlite3.connect(site.folder / f"{name}.sqlite")) as database:
             database.execute("PRAGMA journal_mode=WAL")
-    suite = CHECKOUT if site.tools == TOOLS else site.tools
     values = {
         "user": USER,
-        "single_user": USER if single_user else "null",
-        "data_tables": suite / "tool_data_table_conf.xml.test",
+        "single_user": USER if personal else "null",
+        "data_tables": CHECKOUT / "tool_data_table_conf.xml.test",
+        "checkout": CHECKOUT,
     }
     return str(configure("galaxy.yml", site.folder, asdict(site) | values))

@@ -10,7 +10,8 @@ from local_galaxy.columns import write_columns
 from local_galaxy.environments import HOME, JOBS
 from local_galaxy.processes import ServerError, is_listening
 from local_galaxy.site import Site
-from local_galaxy.suite import TOOLS, Workflow, Wrapper, workflows, wrappers
+from local_galaxy.suite import Workflow, Wrapper, workflows, wrappers
+from local_galaxy.workflows import build
 
 SERVED = HOME / "served"
 
@@ -19,21 +20,21 @@ def serve(port: int) -> None:
     """Start Galaxy with the tools, the workflows and example data."""
     if is_listening(port):
         raise ServerError(f"port {port} is in use; choose another, as in make galaxy PORT=8081")
-    site = replace(Site.load(SERVED) if SERVED.exists() else Site(SERVED, TOOLS), port=port)
+    site = replace(Site.load(SERVED) if SERVED.exists() else Site(SERVED), port=port)
     print("Starting Galaxy, which takes a minute or two", flush=True)
-    with servers.galaxy(site, single_user=True):
+    with servers.galaxy(site, personal=True):
         for workflow in workflows():
-            load_example(site, workflow)
+            load_example(site, build(workflow, site.workflows, shed=None))
         print(f"Galaxy is at {site.url} (Ctrl-C stops it)", flush=True)
         signal.pause()
 
 
 def load_example(site: Site, workflow: Workflow) -> None:
-    """Add a workflow, and a history with the data of its test, unless they are there."""
+    """Add a built workflow, and a history with the data of its test, unless they are there."""
     galaxy, definition = connect(site), workflow.definition()
-    if not galaxy.workflows.get_workflows(name=definition["label"]):
+    if not galaxy.workflows.get_workflows(name=definition["name"]):
         galaxy.workflows.import_workflow_dict(definition)
-    name = f"Example: {definition['label']}"
+    name = f"Example: {definition['name']}"
     if not galaxy.histories.get_histories(name=name):
         history = galaxy.histories.create_history(name)["id"]
         upload(site, history, workflow.tests()[0]["job"], workflow.path.parent)
@@ -45,7 +46,12 @@ def retest(files: list[Path]) -> None:
         raise ServerError("Galaxy is not running; start it with make galaxy")
     JOBS.install()
     write_columns()
-    reload_toolbox(site, wrappers())
+    servers.write_toolbox(site, wrappers())
+    reload_toolbox(site)
     for file in files:
-        subject = (Wrapper if file.suffix == ".xml" else Workflow)(file.absolute())
+        subject = (
+            Wrapper(file.absolute())
+            if file.suffix == ".xml"
+            else build(Workflow(file.absolute()), site.workflows, shed=None)
+        )
         print(f"{subject.name}: {len(planemo.run_tests(site, subject))} passed", flush=True)

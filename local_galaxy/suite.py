@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, Self, cast
+from typing import Any, cast
 from xml.etree import ElementTree
 
 import yaml
@@ -37,25 +37,26 @@ class Wrapper:
     def count_tests(self) -> int:
         return len(self.expanded().findall("tests/test"))
 
-    def inside(self, folder: Path) -> Self:
-        """Return this wrapper's copy in another folder."""
-        return type(self)(folder / self.path.name)
-
 
 @dataclass(frozen=True)
 class Workflow:
+    """Its source in workflows/, or a `.ga` file that was built from that."""
+
     path: Path
 
     @property
     def name(self) -> str:
-        return self.path.name.removesuffix(WORKFLOW_SUFFIX)
+        return self.path.name.partition(".")[0]
+
+    @property
+    def tests_file(self) -> Path:
+        return self.path.with_name(f"{self.path.stem}-tests.yml")
 
     def definition(self) -> dict[str, Any]:
         return cast(dict[str, Any], yaml.safe_load(self.path.read_bytes()))
 
     def tests(self) -> list[dict[str, Any]]:
-        file = self.path.with_name(f"{self.path.stem}-tests.yml")
-        return cast(list[dict[str, Any]], yaml.safe_load(file.read_bytes()))
+        return cast(list[dict[str, Any]], yaml.safe_load(self.tests_file.read_bytes()))
 
     def count_tests(self) -> int:
         return len(self.tests())
@@ -64,6 +65,15 @@ class Workflow:
 def wrappers() -> list[Wrapper]:
     beside_scripts = (script.with_suffix(".xml") for script in sorted(TOOLS.glob("*.py")))
     return [Wrapper(path) for path in beside_scripts if path.exists()]
+
+
+def wrapper(tool_id: str) -> Wrapper:
+    return Wrapper(TOOLS / f"{tool_id.removeprefix('protally_')}.xml")
+
+
+def repository() -> dict[str, Any]:
+    """Return how the suite is called and filed in a Tool Shed."""
+    return cast(dict[str, Any], yaml.safe_load((CHECKOUT / ".shed.yml").read_bytes()))
 
 
 def workflows() -> list[Workflow]:

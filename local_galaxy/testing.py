@@ -1,45 +1,58 @@
-"""Running tests/live_galaxy on new servers that have only the packaged suite."""
+"""Running tests/live_galaxy on a new Galaxy, which gets the suite from a new Tool Shed."""
 
 import shutil
 import subprocess
 import sys
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 from local_galaxy import planemo, servers
 from local_galaxy.client import connect
 from local_galaxy.environments import HOME, JOBS, PLANEMO, PULSAR, SERVER, Environment
+from local_galaxy.installing import install_suite, upload_suite
 from local_galaxy.processes import ServerError
-from local_galaxy.site import PULSAR_USER, USER, Site
-from local_galaxy.suite import CHECKOUT
+from local_galaxy.site import PULSAR_USER, SLURM_USER, Site
+from local_galaxy.suite import CHECKOUT, workflows
+from local_galaxy.workflows import build
 
 TESTED = HOME / "tested"
-LIVE_TESTS = CHECKOUT / "tests" / "live_galaxy"
-# It replaces the tools that the others use, so it comes last.
-SHED_TEST = LIVE_TESTS / "test_tool_shed.py"
 # A test mostly waits for Galaxy, so it takes several to keep two cores busy.
 TESTS_AT_ONCE = 6
 
 
 def test() -> None:
-    """Test the packaged suite in Galaxy, on Pulsar and from a Tool Shed."""
+    """Install the suite from a Tool Shed into a new Galaxy, and test it there and on Pulsar."""
+    with installed_suite():
+        pytest = [sys.executable, "-m", "pytest", "tests/live_galaxy"]
+        subprocess.run(
+            [*pytest, f"-n{TESTS_AT_ONCE}", "--maxschedchunk=1"], cwd=CHECKOUT, check=True
+        )
+
+
+@contextmanager
+def installed_suite() -> Iterator[Site]:
     with ThreadPoolExecutor() as pool:
         list(pool.map(Environment.install, (SERVER, PULSAR, PLANEMO, JOBS)))
     shutil.rmtree(TESTED, ignore_errors=True)
-    TESTED.mkdir(mode=0o700)
-    site = Site(TESTED, planemo.package(planemo.copy_repository(TESTED)))
+    site = Site(TESTED)
+    site.save()
     print(f"Starting the servers, whose logs are in {TESTED}", flush=True)
-    with _read_only(site.tools), servers.galaxy(site), servers.pulsar(site):
-        for user in (USER, PULSAR_USER):
+    with ExitStack() as started, ThreadPoolExecutor() as pool:
+        with servers.tool_shed(site):
+            # The Tool Shed takes as long to check the suite as Galaxy takes to start.
+            uploading = pool.submit(upload_suite, site, planemo.copy_repository(TESTED))
+            started.enter_context(servers.galaxy(site))
+            started.enter_context(servers.pulsar(site))
+            shed = uploading.result()
+            install_suite(site, shed)
+        for workflow in workflows():
+            build(workflow, site.workflows, shed)
+        for user in (PULSAR_USER, SLURM_USER):
             connect(site, user)
-        _pytest(LIVE_TESTS, f"--ignore={SHED_TEST}", f"-n{TESTS_AT_ONCE}", "--maxschedchunk=1")
-        _pytest(SHED_TEST)
-
-
-def _pytest(*arguments: str | Path) -> None:
-    subprocess.run([sys.executable, "-m", "pytest", *arguments], cwd=CHECKOUT, check=True)
+        started.enter_context(_read_only(site.folder / "data" / "shed_tools"))
+        yield site
 
 
 @contextmanager

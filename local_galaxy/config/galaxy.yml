@@ -44,16 +44,25 @@ galaxy:
     runners:
       local: {load: "galaxy.jobs.runners.local:LocalJobRunner", workers: 4}
       pulsar: {load: "galaxy.jobs.runners.pulsar:PulsarRESTJobRunner"}
+      slurm: {load: "galaxy.jobs.runners.cli:ShellJobRunner"}
     execution:
       default: by_user
       environments:
         by_user: {runner: dynamic, function: by_user, rules_module: local_galaxy.job_rules}
         local: {runner: local, local_slots: 2}
+        slurm: {runner: slurm, shell_plugin: LocalShell, job_plugin: Slurm, job_ncpus: 2}
         pulsar:
           runner: pulsar
           url: http://127.0.0.1:$pulsar_port/
           private_token: "$secret"
           default_file_action: transfer
           dependency_resolution: remote
+          file_actions:
+            paths:
+              - path: "$checkout"
+                path_types: unstructured
+                action: rewrite
+                source_directory: "$checkout"
+                destination_directory: "$folder/pulsar/reference"
     tools:
       - {class: local, environment: local}

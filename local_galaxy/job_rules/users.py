@@ -1,5 +1,6 @@
-"""One user's jobs go to Pulsar, so that one server can test both ways to run."""
+"""The user's name says where jobs go, so that one server can test every way to run them."""
 
 
 def by_user(user_email: str) -> str:
-    return "pulsar" if user_email.startswith("pulsar@") else "local"
+    name = user_email.partition("@")[0]
+    return name if name in ("pulsar", "slurm") else "local"

@@ -1,11 +1,17 @@
 import os
+import shutil
+from contextlib import contextmanager
 from pathlib import Path
 
 import pytest
+from playwright.sync_api import expect, sync_playwright
 
 from local_galaxy.client import connect
-from local_galaxy.site import Site
+from local_galaxy.site import USER, Site
+from local_galaxy.suite import Workflow
 from local_galaxy.testing import TESTED
+
+PAGE_MILLISECONDS = 120_000
 
 
 @pytest.fixture(scope="session")
@@ -22,3 +28,31 @@ def galaxy(site):
 @pytest.fixture
 def history(galaxy, request):
     return galaxy.histories.create_history(request.node.name)["id"]
+
+
+@pytest.fixture
+def built(site):
+    """Find a workflow by its name, as it was built for this server."""
+    return lambda name: Workflow(site.workflows / name / f"{name}.ga")
+
+
+@pytest.fixture
+def browser_page(site):
+    """Open one of Galaxy's pages in Chromium, as the user who ran the tests."""
+
+    @contextmanager
+    def visit(path):
+        expect.set_options(timeout=PAGE_MILLISECONDS)
+        with sync_playwright() as playwright:
+            browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
+            page = browser.new_page(base_url=site.url, viewport={"width": 1300, "height": 3000})
+            page.set_default_timeout(PAGE_MILLISECONDS)
+            page.goto("login/start")
+            page.fill("[name=login]", USER)
+            page.fill("[name=password]", site.secret)
+            with page.expect_navigation():
+                page.click("button[name=login]")
+            page.goto(path)
+            yield page
+
+    return visit

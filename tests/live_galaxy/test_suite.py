@@ -1,16 +1,28 @@
 """Every test that a workflow or a wrapper holds."""
 
+import re
+
 import pytest
+from playwright.sync_api import expect
 
 from local_galaxy.planemo import run_tests
 from local_galaxy.suite import workflows, wrappers
 
 
-@pytest.mark.parametrize("workflow", workflows(), ids=lambda workflow: workflow.name)
-def test_workflow(site, workflow):
-    assert len(run_tests(site, workflow)) == workflow.count_tests()
+@pytest.mark.parametrize("name", [workflow.name for workflow in workflows()])
+def test_a_workflow_runs_unedited_and_shows_its_results(site, built, browser_page, name):
+    workflow = built(name)
+    results = run_tests(site, workflow)
+    assert len(results) == workflow.count_tests()
+
+    invocation = results[0]["invocation_details"]["details"]["invocation_id"]
+    markdown = workflow.definition()["report"]["markdown"]
+    with browser_page(f"workflows/invocations/report?id={invocation}") as page:
+        report = page.locator(".markdown-wrapper")
+        expect(report).to_contain_text(re.findall(r"(?m)^## (.*)", markdown)[-1])
+        page.screenshot(path=site.folder / f"{name}.png", full_page=True)
 
 
 @pytest.mark.parametrize("wrapper", wrappers(), ids=lambda wrapper: wrapper.name)
 def test_wrapper(site, wrapper):
-    assert len(run_tests(site, wrapper.inside(site.tools))) == wrapper.count_tests()
+    assert len(run_tests(site, wrapper)) == wrapper.count_tests()

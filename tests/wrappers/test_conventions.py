@@ -4,6 +4,7 @@ import re
 
 import pytest
 
+from local_galaxy.forms import field_name
 from local_galaxy.suite import wrappers
 
 FROM_THE_USER = r"element_identifier|name_of|display_name|\.name\b|\.metadata\b|\.tags\b"
@@ -19,10 +20,6 @@ def tool(wrapper):
     return wrapper.expanded()
 
 
-def variable(param):
-    return param.get("name") or param.get("argument").lstrip("-").replace("-", "_")
-
-
 def test_it_runs_the_script_of_its_name(wrapper, tool):
     assert tool.get("id") == wrapper.id
     assert f"'$__tool_directory__/{wrapper.name}.py'" in tool.findtext("command")
@@ -33,20 +30,20 @@ def test_the_shell_sees_no_text_from_the_user(tool):
     command = tool.findtext("command")
     assert not re.search(FROM_THE_USER, command)
     for param in tool.xpath("inputs//param[@type='text']"):
-        assert not re.search(rf"\$[\w.{{]*\b{variable(param)}\b", command)
+        assert not re.search(rf"\$[\w.{{]*\b{field_name(param)}\b", command)
 
 
 def test_text_cannot_add_a_line_to_the_arguments(tool):
     for param in tool.xpath("inputs//param[@type='text']"):
         patterns = param.xpath("validator[@type='regex']/text()")
         for text in ("a\n--debug", "1\r--debug", "a\u2028--debug"):
-            assert not all(re.match(pattern, text) for pattern in patterns), variable(param)
+            assert not all(re.match(pattern, text) for pattern in patterns), field_name(param)
 
 
 def test_collections_stay_off_the_command_line(tool):
     many = "inputs//param[@type='data_collection' or (@type='data' and @multiple='true')]"
     for param in tool.xpath(many):
-        assert not re.search(rf"\$[\w.{{]*\b{variable(param)}\b", tool.findtext("command"))
+        assert not re.search(rf"\$[\w.{{]*\b{field_name(param)}\b", tool.findtext("command"))
 
 
 def test_inputs_that_take_tabular_take_tsv_too(tool):
@@ -56,7 +53,7 @@ def test_inputs_that_take_tabular_take_tsv_too(tool):
 
 def test_everything_has_a_label(tool):
     unlabelled = tool.xpath("(inputs//param | outputs/data | outputs/collection)[not(@label)]")
-    assert [variable(element) for element in unlabelled] == []
+    assert [field_name(element) for element in unlabelled] == []
 
 
 def help_parts(tool):

@@ -1,10 +1,9 @@
 class: GalaxyWorkflow
 label: Affinity purification to complexes and SAINT input
 doc: >-
-  Counts the spectra of purifications and their negative controls, measures the purity and
-  stoichiometry of complexes, and writes the inputs of SAINTexpress and REPRINT.
+  This workflow counts the spectra of purifications and their negative controls, measures the purity
+  and stoichiometry of complexes, and writes the inputs of SAINTexpress and REPRINT.
 license: MIT
-release: 0.1.0
 creator:
   - class: Organization
     name: protally contributors
@@ -54,6 +53,8 @@ outputs:
     outputSource: Count spectra/counts
   Matrix:
     outputSource: Count spectra/matrix
+  Account of spectra:
+    outputSource: Count spectra/account
   Report:
     outputSource: Count spectra/report
 
@@ -61,7 +62,6 @@ steps:
   Count spectra:
     doc: Filters, shares the spectra and adds NSAF.
     tool_id: protally_count
-    tool_version: 0.1.0+galaxy0
     in:
       results: Search results
       combined: Combined protXML
@@ -69,24 +69,7 @@ steps:
       design: Design table
       min_peptides: Fewest peptides
     state:
-      fasta:
-        source: history
-        file: {__class__: ConnectedValue}
-      level: {rows: proteins}
-      columns: null
-      extras: [figures]
-      cut: {by: probability, min_combined_probability: 0.9, min_best_peptide_probability: 0.99,
-        min_experiment_probability: 0.0}
-      protein_rules: {contaminant_prefixes: null, contaminants: null, control_proteins: flag,
-        min_unique_peptides: 0, min_peptide_probability: 0.5, min_runs_for_one_peptide: 1}
-      psm: {min_psm_probability: null, psm_fdr: null, psm_fdr_scope: auto, min_psm_score: null,
-        florens: false, keep_modifications: null, drop_modifications: null}
-      advanced: {own_groups: null, round_shares: false, min_experiment_peptide_probability: 0.0,
-        keep_decoys: false, decoy_tag: null}
-      results: {__class__: ConnectedValue}
-      combined: {__class__: ConnectedValue}
-      design: {__class__: ConnectedValue}
-      min_peptides: {__class__: ConnectedValue}
+      protein_rules: {control_proteins: flag}
     out:
       counts: {rename: Counts and NSAF}
       matrix: {rename: Matrix}
@@ -97,17 +80,10 @@ steps:
   Measure complexes:
     doc: The controls stay out of the averages.
     tool_id: protally_complex
-    tool_version: 0.1.0+galaxy0
     in:
       table: Count spectra/counts
       complexes: Table of complexes
       design: Design table
-    state:
-      figure_format: png
-      advanced: {column: null, values_are: null}
-      table: {__class__: ConnectedValue}
-      complexes: {__class__: ConnectedValue}
-      design: {__class__: ConnectedValue}
     out:
       purity: {rename: Purity}
       members: {rename: Complex members}
@@ -115,16 +91,9 @@ steps:
   Export for SAINT:
     doc: With total spectra.
     tool_id: protally_saint_export
-    tool_version: 0.1.0+galaxy0
     in:
       counts: Count spectra/counts
       design: Design table
-    state:
-      column: null
-      fasta: {source: history, file: null}
-      genes: {source: history, file: null}
-      counts: {__class__: ConnectedValue}
-      design: {__class__: ConnectedValue}
     out:
       inter: {rename: SAINT interactions}
       prey: {rename: SAINT preys}

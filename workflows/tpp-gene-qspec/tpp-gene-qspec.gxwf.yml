@@ -1,10 +1,9 @@
 class: GalaxyWorkflow
 label: TPP results to gene-level QSpec input
 doc: >-
-  Counts the spectra of each gene in each experiment, from PeptideProphet or iProphet results and
-  their combined protXML, and writes the file that QSpec reads.
+  This workflow counts the spectra of each gene in each experiment, from PeptideProphet or iProphet
+  results and their combined protXML, and writes the file that QSpec reads.
 license: MIT
-release: 0.1.0
 creator:
   - class: Organization
     name: protally contributors
@@ -67,133 +66,69 @@ steps:
   Read PSMs:
     doc: Runs once for each experiment.
     tool_id: protally_read_psms
-    tool_version: 0.1.0+galaxy0
     in:
       file: pepXML files
-    state:
-      advanced: {experiment: null, decoy_tag: null}
-      file: {__class__: ConnectedValue}
     out:
       psms: {hide: true}
   Filter PSMs:
     doc: Runs once for each experiment.
     tool_id: protally_filter_psms
-    tool_version: 0.1.0+galaxy0
     in:
       psms: Read PSMs/psms
       psm|min_psm_probability: Lowest PSM probability
-    state:
-      psm:
-        psm_fdr: null
-        psm_fdr_scope: auto
-        min_psm_score: null
-        florens: false
-        keep_modifications: null
-        drop_modifications: null
-        min_psm_probability: {__class__: ConnectedValue}
-      advanced: {others: null, decoy_tag: null}
-      psms: {__class__: ConnectedValue}
     out:
       filtered: {hide: true}
   Filter proteins:
     doc: One list of proteins serves every experiment.
     tool_id: protally_filter
-    tool_version: 0.1.0+galaxy0
     in:
       groups: Combined protXML
       cut|min_combined_probability: Lowest protein probability
       min_peptides: Fewest peptides
-    state:
-      experiment_groups: null
-      cut:
-        by: probability
-        min_best_peptide_probability: 0.99
-        min_experiment_probability: 0.0
-        min_combined_probability: {__class__: ConnectedValue}
-      protein_rules: {contaminant_prefixes: null, contaminants: null, control_proteins: keep,
-        min_unique_peptides: 0, min_peptide_probability: 0.5, min_runs_for_one_peptide: 1,
-        psms: null, design: null}
-      advanced: {decoy_tag: null}
-      groups: {__class__: ConnectedValue}
-      min_peptides: {__class__: ConnectedValue}
     out:
       kept: {hide: true}
       removed: {rename: Removed proteins}
   Select representatives:
     doc: One protein stands for each set that has the same peptides.
     tool_id: protally_select_representative
-    tool_version: 0.1.0+galaxy0
     in:
       groups: Filter proteins/kept
       experiment_groups: protXML of each experiment
-    state:
-      list_members: false
-      groups: {__class__: ConnectedValue}
-      experiment_groups: {__class__: ConnectedValue}
     out:
       proteins: {hide: true}
   Roll up genes:
     doc: Peptides go to genes before their spectra are shared.
     tool_id: protally_gene_rollup
-    tool_version: 0.1.0+galaxy0
     in:
       proteins: Select representatives/proteins
       genes|file: Gene map
       fasta|file: Protein database
-    state:
-      genes:
-        source: history
-        file: {__class__: ConnectedValue}
-      fasta:
-        source: history
-        file: {__class__: ConnectedValue}
-      proteins: {__class__: ConnectedValue}
     out:
       rolled_up: {hide: true}
   Count spectra:
     doc: Shared spectra are divided in proportion to the unique ones.
     tool_id: protally_adjust_counts
-    tool_version: 0.1.0+galaxy0
     in:
       proteins: Roll up genes/rolled_up
       psms: Filter PSMs/filtered
       design: Design table
-    state:
-      extras: [account]
-      advanced: {round_shares: false, min_experiment_peptide_probability: 0.0, keep_decoys: false}
-      proteins: {__class__: ConnectedValue}
-      psms: {__class__: ConnectedValue}
-      design: {__class__: ConnectedValue}
     out:
       counts: {hide: true}
       account: {rename: Account of spectra}
   Add NSAF:
     doc: Corrects the counts for protein length.
     tool_id: protally_nsaf
-    tool_version: 0.1.0+galaxy0
     in:
       counts: Count spectra/counts
       fasta|file: Protein database
-    state:
-      fasta:
-        source: history
-        file: {__class__: ConnectedValue}
-      counts: {__class__: ConnectedValue}
     out:
       nsaf: {rename: Counts and NSAF}
   Export for QSpec:
     doc: Rounds the counts, and adds up technical replicates.
     tool_id: protally_qspec_export
-    tool_version: 0.1.0+galaxy0
     in:
       counts: Add NSAF/nsaf
       design: Design table
-    state:
-      column: null
-      conditions: null
-      fasta: {source: history, file: null}
-      counts: {__class__: ConnectedValue}
-      design: {__class__: ConnectedValue}
     out:
       qspec: {rename: QSpec matrix}
       key: {rename: Key to the QSpec matrix}

@@ -1,19 +1,19 @@
-- doc: The example study, in which SIM6 truly falls fourfold and SIM1 does not change.
+- doc: A simulated knockout of the kinase P34203, in which the chaperone P83812 truly rises fourfold.
   job:
     Search results:
       class: Collection
       collection_type: list
       elements:
-        - {class: File, identifier: control_001, path: ../../test-data/tpp/interact-control_001.pep.xml}
-        - {class: File, identifier: control_002, path: ../../test-data/tpp/interact-control_002.pep.xml}
-        - {class: File, identifier: treated_001, path: ../../test-data/tpp/interact-treated_001.pep.xml}
-        - {class: File, identifier: treated_002, path: ../../test-data/tpp/interact-treated_002.pep.xml}
-    Combined protXML: {class: File, path: ../../test-data/tpp/interact-COMBINED.prot.xml}
-    Protein database: {class: File, path: ../../test-data/tpp/proteins.fasta}
-    Design table: {class: File, path: ../../test-data/tpp/design.tsv}
+        - {class: File, identifier: wildtype_1, path: ../../test-data/knockout/wildtype_1.tsv}
+        - {class: File, identifier: wildtype_2, path: ../../test-data/knockout/wildtype_2.tsv}
+        - {class: File, identifier: wildtype_3, path: ../../test-data/knockout/wildtype_3.tsv}
+        - {class: File, identifier: knockout_1, path: ../../test-data/knockout/knockout_1.tsv}
+        - {class: File, identifier: knockout_2, path: ../../test-data/knockout/knockout_2.tsv}
+        - {class: File, identifier: knockout_3, path: ../../test-data/knockout/knockout_3.tsv}
+    Protein database: {class: File, path: ../../test-data/knockout/proteins.fasta}
+    Design table: {class: File, path: ../../test-data/knockout/design.tsv}
   outputs:
     Comparison:
       asserts:
-        - {that: has_n_lines, n: 17}
-        - {that: has_line_matching, expression: 'O80855\t-2\.\d+\t0\.0[0-4]\d+\t.*GN=SIM6 .*'}
-        - {that: has_line_matching, expression: 'P21841\t-?0\.\d+\t0\.[5-9].*'}
+        - {that: has_line_matching, expression: 'P34203\t-[3-9]\.\d+\t[^\t]+\t0\.0[0-4]\d+\t.*GN=KIN1.*'}
+        - {that: has_line_matching, expression: 'P83812\t(1\.[5-9]|2\.[0-4])\d+\t[^\t]+\t0\.0[0-4]\d+\t.*'}

@@ -1,10 +1,9 @@
 class: GalaxyWorkflow
 label: Label-free abundances from ion chromatograms
 doc: >-
-  Extracts the ion chromatograms of each run, aligns and groups them, and gives each protein's
-  abundance in each experiment.
+  This workflow extracts the ion chromatograms of each run, aligns and groups them, and gives each
+  protein's abundance in each experiment.
 license: MIT
-release: 0.1.0
 creator:
   - class: Organization
     name: protally contributors
@@ -49,49 +48,25 @@ steps:
   Extract XICs:
     doc: Runs once for each run.
     tool_id: protally_xic_extract
-    tool_version: 0.1.0+galaxy0
     in:
       file: LC-MS runs
-    state:
-      extraction: {scans: 3, min_neighbours: 3, min_peaks: 4, max_charge: 6, min_intensity: 0.0,
-        valley: 0.6}
-      advanced: {run: null, ppm: null}
-      file: {__class__: ConnectedValue}
     out:
       xics: {hide: true}
   Read PSMs:
     doc: Runs once for each run.
     tool_id: protally_read_psms
-    tool_version: 0.1.0+galaxy0
     in:
       file: Search results
-    state:
-      advanced: {experiment: null, decoy_tag: null}
-      file: {__class__: ConnectedValue}
     out:
       psms: {hide: true}
   Group XICs:
     doc: A peptide that was identified in one run is quantified in all.
     tool_id: protally_xic_group
-    tool_version: 0.1.0+galaxy0
     in:
       xics: Extract XICs/xics
       psms: Read PSMs/psms
       design: Design table
       grouping|min_runs: Fewest runs
-    state:
-      figure_format: png
-      grouping:
-        max_shift: 600.0
-        time_tolerance: null
-        reference: null
-        min_runs: {__class__: ConnectedValue}
-      psm: {min_psm_probability: null, psm_fdr: null, psm_fdr_scope: auto, min_psm_score: null,
-        florens: false, keep_modifications: null, drop_modifications: null}
-      advanced: {peptide: null, ppm: null, decoy_tag: null}
-      xics: {__class__: ConnectedValue}
-      psms: {__class__: ConnectedValue}
-      design: {__class__: ConnectedValue}
     out:
       groups: {hide: true}
       alignments: {rename: Alignments}
@@ -99,29 +74,16 @@ steps:
   Quantify proteins:
     doc: Normalises the runs, and fits each protein's unique peptides.
     tool_id: protally_xic_quantify
-    tool_version: 0.1.0+galaxy0
     in:
       groups: Group XICs/groups
       quantification|min_peptides: Fewest peptides
-    state:
-      figure_format: png
-      quantification:
-        method: fit
-        normalise: median
-        min_peptides: {__class__: ConnectedValue}
-      groups: {__class__: ConnectedValue}
     out:
       abundance: {rename: Abundances}
       figure: {rename: Correlations}
   Make the matrix:
     doc: One row for each protein.
     tool_id: protally_matrix
-    tool_version: 0.1.0+galaxy0
     in:
       table: Quantify proteins/abundance
-    state:
-      columns: null
-      whitelist: null
-      table: {__class__: ConnectedValue}
     out:
       matrix: {rename: Abundance matrix}
