@@ -21,8 +21,9 @@ def peptide_masses(modified_peptides: pd.Series) -> Floats:
     codes, distinct = pd.factorize(modified_peptides)
     peptides = pd.Series(distinct, dtype="str")
     masses = np.full(len(peptides), WATER)
+    residues = peptides.str.replace(r"\[[^\]]*\]", "", regex=True)  # A name has letters too.
     for residue in filter(str.isupper, RESIDUE_MASSES):
-        masses += peptides.str.count(residue).to_numpy() * RESIDUE_MASSES[residue]
+        masses += residues.str.count(residue).to_numpy() * RESIDUE_MASSES[residue]
     shifts = peptides.str.findall(r"\[([+-][\d.]+)\]").explode().astype(float)
     masses += shifts.groupby(level=0).sum().to_numpy()
     return masses[codes]

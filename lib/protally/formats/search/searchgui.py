@@ -21,7 +21,6 @@ from protally.formats.search.engines import comet
 logger = logging.getLogger(__name__)
 
 _OWN_FILES = {"searchgui.properties", "searchGUI_input.txt"}
-_ID = r"(?: ?\w+=\d+)+"
 _PLACE = r"(?:index|query)=\d+"
 
 
@@ -59,5 +58,4 @@ def _read_titled(read: Reader, path: Path) -> pd.DataFrame:
     return matches.assign(
         **locate(matches.assign(file=matches["run"]), titles),
         spectrum=titles,
-        native_id=titles.where(titles.str.fullmatch(_ID), ""),
     )

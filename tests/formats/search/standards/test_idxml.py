@@ -2,7 +2,7 @@ import pytest
 from pandas.testing import assert_frame_equal
 
 import protally
-from engine_samples import read
+from engine_samples import read, save
 from protally.errors import DataError
 from protally.files.xml import columns
 from protally.formats.search.psms import read_psms
@@ -108,3 +108,17 @@ def test_batches_change_nothing_and_agree_with_the_pepxml(test_data, monkeypatch
     monkeypatch.setattr(columns, "BATCH_TAGS", 30)
     monkeypatch.setattr(columns, "PIECE_TAGS", 25)
     assert_frame_equal(read_psms(test_data / "openms/mix1_1.idXML"), whole)
+
+
+def test_groups_are_those_that_an_inference_noted(tmp_path):
+    plain = idxml(spectrum(hit(proteins="PH_0 PH_1")))
+    with pytest.raises(DataError, match="no protein groups"):
+        protally.read_groups(save(tmp_path, plain))
+    noted = note("indistinguishable_proteins_0", "0.9,PH_0,PH_1") + "</ProteinIdentification>"
+    inferred = plain.replace("</ProteinIdentification>", noted).replace('" acc', '" score=".9" acc')
+    inferred = inferred.replace('score_type=""', 'score_type="Posterior Probability"')
+    groups = protally.read_groups(save(tmp_path, inferred))
+    assert groups[["entry", "protein", "probability", "peptide"]].to_numpy().tolist() == [
+        ["1-a", "A", 0.9, "AAK"],
+        ["1-a", "B", 0.9, "AAK"],
+    ]

@@ -18,7 +18,7 @@ _RAW_FILE = r"(?i)(?P<run>[^\\/\"\[:]+)\.raw\b"
 
 
 def locate(matches: pd.DataFrame, titles: pd.Series) -> pd.DataFrame:
-    """Return the `run` and `scan` of matches that have a `file`, and perhaps a `scan_number`.
+    """Return `run`, `scan` and `native_id` for matches with a `file`, and perhaps `scan_number`.
 
     A peak list that was joined from several runs repeats scan numbers, so its titles name the runs.
     Where they do not, and one precursor has several titles, the numbers are dropped.
@@ -34,7 +34,14 @@ def locate(matches: pd.DataFrame, titles: pd.Series) -> pd.DataFrame:
     runs = runs.mask(joined & (own != ""), own)
     precursors = [runs, scans, *([matches["charge"]] if "charge" in matches else [])]
     clashing = titles.where(own == "").groupby(precursors).transform("nunique") > 1
-    return pd.DataFrame({"run": runs, "scan": scans.mask(runs.isin(runs[clashing]))})
+    return read_ids(titles).assign(run=runs, scan=scans.mask(runs.isin(runs[clashing])))
+
+
+def read_ids(ids: pd.Series) -> pd.DataFrame:
+    """Return the `native_id` and `scan` of texts such as `scan=5` or `index=4`."""
+    native = ids.where(ids.str.fullmatch(r"(?: ?\w+=\d+)+"), "")
+    scans = _scans(ids, r"\bscan=(?P<scan>\d{1,9})\b")
+    return pd.DataFrame({"native_id": native, "scan": scans})
 
 
 def _scans(texts: pd.Series, pattern: str) -> pd.Series:

@@ -60,7 +60,7 @@ def _sites(listed: str) -> Iterator[Site]:
 
 
 def _finish(matches: pd.DataFrame) -> pd.DataFrame:
-    """Keep each spectrum's best match, which may be at any of the charges that were tried."""
+    """Keep the best match at each charge that was tried, as pepXML lists them."""
     matches = runs_as_experiments(matches[~(matches["rank"] > 1)])
     peptides = read_peptides(matches["written"])
     if "sites" in matches:  # Only this list has the static modifications.

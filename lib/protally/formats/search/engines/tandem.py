@@ -19,6 +19,7 @@ from protally.tables.schema import LIST_SEPARATOR
 
 # X!Tandem adds this to a spectrum's id for each further charge that it tries.
 _OTHER_CHARGE = 100_000_000
+_LONGEST_RUN = 8 * 3600
 _OF_SPECTRUM = ("id", "mh", "z", "rt")
 _OF_HIT = ("seq", "expect", "pre", "post")
 _FIELDS = ("line", "file", *_OF_SPECTRUM, *_OF_HIT, "sites", "proteins", "title")
@@ -80,6 +81,8 @@ def _matches(found: pd.DataFrame) -> pd.DataFrame:
     telling = (titles != "") & (ids.groupby(titles).transform("nunique") == 1)
     charges = whole_numbers(found["z"], "z")
     times = numbers(found["rt"].str.replace("^PT|S$", "", regex=True), "rt")
+    if times.max() > _LONGEST_RUN and found["file"].str.contains("(?i)mzml").all():
+        times /= 60  # It takes the times of mzML for minutes, even if they are seconds.
     peptides = modify_peptides(found["seq"], found["sites"], _sites)
     ends = found["pre"].str[-1:] + "." + found["seq"] + "." + found["post"].str[:1]
     flanked = ends.str.replace(r"[\[\]]", "-", regex=True)

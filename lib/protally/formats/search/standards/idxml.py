@@ -10,7 +10,6 @@ import numpy as np
 import pandas as pd
 
 from protally.errors import DataError, examples
-from protally.files.sheets.lines import extract, whole_numbers
 from protally.files.xml.columns import read_batches
 from protally.files.xml.elements import Batch, Elements, Layout, Rows, first_rows, follow
 from protally.files.xml.stream import root_name
@@ -19,7 +18,7 @@ from protally.formats.search.common.listed_groups import groups_with_ions
 from protally.formats.search.common.named_scores import judge_by, meaning_of
 from protally.formats.search.common.peptide_notations import read_peptides
 from protally.formats.search.common.runs import run_names
-from protally.formats.search.common.titles import log_pooled_runs
+from protally.formats.search.common.titles import log_pooled_runs, read_ids
 from protally.formats.search.common.xml_hits import log_unmatched, protein_lists, top_hits
 from protally.naming.modifications import RESIDUE_MASSES
 
@@ -201,8 +200,7 @@ def _spectra(xml: Batch) -> pd.DataFrame:
         "origin": note("file_origin").text("value"),
         "place": places,
         "spectrum": ids.where(ids.str.contains(r"\d")),
-        "native_id": ids.where(ids.str.fullmatch(r"(?: ?\w+=\d+)+"), ""),
-        "scan": whole_numbers(extract(ids, r"\bscan=(?P<scan>\d{1,9})\b")["scan"], "scan"),
+        **read_ids(ids),
         "retention_time": spectra.numbers("RT"),
         "precursor_mz": spectra.numbers("MZ"),
     }

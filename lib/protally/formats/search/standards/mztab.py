@@ -22,6 +22,7 @@ from protally.formats.search.common.listed_sites import N_TERMINUS, Site, modify
 from protally.formats.search.common.named_scores import is_plain_score, judge_by, meaning_of
 from protally.formats.search.common.repeated_rows import best_first, join_proteins
 from protally.formats.search.common.runs import run_names
+from protally.formats.search.common.titles import read_ids
 from protally.naming.decoys import all_decoys
 from protally.naming.lists import split_lists
 from protally.tables.identifications import ACCEPTED
@@ -149,11 +150,10 @@ def _matches(sections: _Sections) -> pd.DataFrame:
     by_maxquant = "MaxQuant" in sections.metadata.get("software[1]", "")  # It writes minutes.
     rows = rows.assign(
         **modify_peptides(sequences, rows["sites"], _sites),
+        **read_ids(places["id"]),
         run=runs,
         experiment=runs,
         spectrum=places["id"].where(places["id"].str.contains(r"\d"), "PSM_ID=" + rows["id"]),
-        native_id=places["id"].where(places["id"].str.fullmatch(r"(?: ?\w+=\d+)+"), ""),
-        scan=whole_numbers(extract(places["id"], r"\bscan=(?P<scan>\d{1,9})\b")["scan"], "scan"),
         retention_time=rows["retention_time"] * (60 if by_maxquant else 1),
         proteins=protein_list(rows["proteins"], "[,;]"),
     )
