@@ -19,7 +19,7 @@ build:
 
 requirements:
   host:
-    - python >=3.11
+    - python >=3.11,<3.15  # argparse-manpage 4.7 fails on 3.15.
     - pip
     - argparse-manpage >=4.6
     - setuptools >=77

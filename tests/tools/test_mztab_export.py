@@ -64,6 +64,11 @@ def test_counts_and_their_evidence_come_back(export):
     assert "\t\n" not in read.text
 
 
+def test_alternatives_are_ambiguous_too(export):
+    read = export("protein|experiment|total_spectra|members|alternatives\nP1|a|2|P1;P2|P1-2;P2")
+    assert read.protein_table.loc["P1", "ambiguity_members"] == "P2,P1-2"
+
+
 def test_a_condition_is_summarised_over_samples(export):
     """Mouse A has (2 + 4) / 2 = 3 spectra and mouse B has 7."""
     read = export(COUNTS, design=DESIGN)

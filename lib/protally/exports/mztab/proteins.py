@@ -28,7 +28,8 @@ def identity_columns(
 ) -> pd.DataFrame:
     """Return the columns that say which protein a row is, in the standard's order."""
     names = proteins.index.to_series()
-    about = proteins.reindex(columns=["description", "members"], fill_value="").astype("str")
+    texts = ["description", "members", "alternatives"]
+    about = proteins.reindex(columns=texts, fill_value="").astype("str")
     descriptions = about["description"]
     if database is not None:
         from_database = look_up(database, names)["description"].fillna("")
@@ -44,7 +45,7 @@ def identity_columns(
         "database_version": "",
         "search_engine": "|".join(engines),
         **{f"best_search_engine_score[{n}]": best[name] for n, name in enumerate(scores, 1)},
-        "ambiguity_members": _other_members(about["members"]),
+        "ambiguity_members": _others(about["members"] + LIST_SEPARATOR + about["alternatives"]),
         "modifications": "",
         "protein_coverage": "",  # It is optional, but OpenMS cannot do without it.
     }
@@ -71,9 +72,10 @@ def quantity_columns(
     return [*blocks, numbered(values, "protein_abundance_assay"), _summaries(values, assays)]
 
 
-def _other_members(members: pd.Series) -> pd.Series:
+def _others(members: pd.Series) -> pd.Series:
     listed = split_lists(members)
-    others = listed[(listed != "") & (listed != listed.index)]
+    again = listed.reset_index().duplicated().to_numpy()
+    others = listed[(listed != "") & (listed != listed.index) & ~again]
     lists = join_lists(others, others.index.to_series()).str.replace(LIST_SEPARATOR, ",")
     return lists.reindex(members.index, fill_value="")
 
