@@ -2,7 +2,8 @@
 
 Give a folder, or the files themselves. With a combined protXML its protein groups are
 used; without one, proteins are inferred from the search results. DIR gets counts.tsv,
-matrix.tsv, report.html, account.tsv, removed.tsv and settings.json.
+matrix.tsv, report.html, account.tsv, removed.tsv and settings.json. With a design, the
+conditions are compared too, in changes.tsv and at the top of the report.
 
 Example:
     protally count results/ --fasta proteins.fasta --design design.tsv -o counts/
@@ -19,6 +20,7 @@ from protally.runtime.outputs import Outputs
 from protally_cli import counting_options, options
 from protally_cli.progress import workers_for
 from protally_cli.psm_options import add_psm_criteria, psm_criteria
+from protally_cli.report_options import add_report_forms, report_forms
 from protally_cli.runner import run_tool
 
 EXTRAS = {
@@ -56,7 +58,9 @@ def make_parser() -> options.Parser:
     genes.add_argument(
         "--genes-from-headers", action="store_true", help="count genes, as FASTA headers name them"
     )
-    options.add_design(parser, "merges fractions into experiments, and tells the controls")
+    options.add_design(
+        parser, "gives the conditions to compare and the controls, and merges fractions"
+    )
     options.add_decoy_tag(parser)
     options.add_threads(parser)
     options.add_output_folder(parser)
@@ -74,6 +78,7 @@ def make_parser() -> options.Parser:
     )
     for flag, content in EXTRAS.items():
         written.add_argument(flag, action="store_true", help=f"also write {content}")
+    add_report_forms(written)
     written.add_argument("--no-report", action="store_true", help="leave out report.html")
     return parser
 
@@ -88,8 +93,9 @@ def run(args: Namespace, outputs: Outputs) -> None:
     from protally.formats.results.database import write_database
     from protally.proteins.representatives import rank_members
 
-    if args.figures and args.no_report:
-        raise UsageError("the figures are the report's", "leave out --no-report or --figures")
+    for form in ("figures", "pdf", "png"):
+        if args.no_report and getattr(args, form):
+            raise UsageError("the figures are the report's", f"leave out --no-report or --{form}")
     settings = CountSettings(
         psm_criteria(args),
         counting_options.protein_criteria(args),
@@ -107,6 +113,14 @@ def run(args: Namespace, outputs: Outputs) -> None:
     with logs.recorded() as warnings, workers_for(args) as workers:
         counted = count(inputs, settings, combined=args.combined, workers=workers, **files)
     outputs.protect(counted.study.paths)
+    answer = None
+    if counted.design is not None:
+        from protally.analysis.report.answer import find_answer  # Its imports take a while.
+
+        with logs.recorded() as later:
+            answer = find_answer(counted.counts, counted.design)
+        warnings += later
+        write_table(answer.changes, outputs.draft(args.output / "changes.tsv"))
 
     write_table(counted.counts, counts_draft)
     tables = {
@@ -130,7 +144,7 @@ def run(args: Namespace, outputs: Outputs) -> None:
         draft, parts = outputs.draft(args.output / "counts.sqlite"), every_table(counted, settings)
         write_database(draft, parts, gene_map=counted.gene_map, settings=record)
     if not args.no_report:
-        from protally.analysis.report.page import write_report  # Its imports take a while.
+        from protally.analysis.report.writing import write_report  # Its imports take a while.
 
         write_report(
             outputs.draft(args.output / "report.html"),
@@ -139,9 +153,11 @@ def run(args: Namespace, outputs: Outputs) -> None:
             removed=counted.removed,
             groups=counted.groups,
             design=counted.design,
+            changes=answer,
             methods=describe_methods(counted, settings),
             warnings=[warning.getMessage() for warning in warnings],
             figures=outputs.draft(args.output / "figures.pdf") if args.figures else None,
+            **report_forms(args, outputs),
         )
 
 

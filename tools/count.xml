@@ -4,6 +4,7 @@
         <import>macros.xml</import>
         <import>counting_macros.xml</import>
         <import>psm_macros.xml</import>
+        <import>report_macros.xml</import>
     </macros>
     <expand macro="script" file="count.py" operation="operation_3637"/>
     <command detect_errors="exit_code"><![CDATA[
@@ -42,6 +43,8 @@
                 --figures
             #end if
             @THREADS@
+            --pdf
+            --png
             --output .
     ]]></command>
     <configfiles>
@@ -63,7 +66,7 @@
         <param name="results" type="data" format="@SEARCH_RESULT@" multiple="true" label="Search results" help="One for each experiment: pepXML, mzIdentML, or the table of another search engine. Their names head the columns of the matrix. @MANY@"/>
         <param argument="--combined" type="data" format="protxml,mzid,mztab,idxml,@TABLE@" optional="true" label="Combined protXML" help="From one run of ProteinProphet on all experiments. Leave it out to have the proteins inferred."/>
         <expand macro="fasta" help="Gives the lengths for NSAF, and the proteins when they are inferred."/>
-        <expand macro="design" help="Merges fractions into experiments, and tells the report which are replicates."/>
+        <expand macro="design" help="Gives the conditions to compare, and merges fractions into experiments. The control, or else the first condition, is the reference."/>
         <conditional name="level">
             <param name="rows" type="select" label="The rows are">
                 <option value="proteins" selected="true">Proteins</option>
@@ -128,10 +131,11 @@
             <expand macro="counts_columns"/>
         </data>
         <data name="matrix" format="tsv" from_work_dir="matrix.tsv" label="Matrix of ${on_string}"/>
-        <data name="report" format="html" from_work_dir="report.html" label="Report of ${on_string}"/>
+        <expand macro="changes_output"/>
+        <expand macro="report_outputs"/>
     </outputs>
     <tests>
-        <test expect_num_outputs="11">
+        <test expect_num_outputs="15">
             <param name="results" value="tpp/interact-control_001.pep.xml,tpp/interact-control_002.pep.xml,tpp/interact-treated_001.pep.xml,tpp/interact-treated_002.pep.xml" ftype="pepxml"/>
             <param name="combined" value="tpp/interact-COMBINED.prot.xml" ftype="protxml"/>
             <conditional name="fasta">
@@ -175,6 +179,12 @@
                     <has_line_matching expression="SIM1\t69\t51\t61\t61"/>
                 </assert_contents>
             </output>
+            <output name="changes" ftype="tabular">
+                <assert_contents>
+                    <has_text_matching expression="SIM6\t-\d.*\ttreated\tcontrol\t"/>
+                </assert_contents>
+            </output>
+            <expand macro="report_assertions"/>
             <output name="report" ftype="html">
                 <assert_contents>
                     <has_text text="Peptides were assigned to genes"/>
@@ -195,9 +205,10 @@ protXML, its protein groups are used. Without one they are inferred, which needs
 
 **What comes out**
 
-Start with the *Report*. If Galaxy shows it without its table, download it and open it in your
-browser. The *Matrix* is for a spreadsheet, and *Counts and NSAF* goes on to the other protally
-tools. Which column for what:
+@REPORT_HELP@
+
+*Changes* has each protein's fold change and q-value. The *Matrix* is for a spreadsheet, and *Counts
+and NSAF* goes on to the other protally tools. Which column for what:
 
 @WHICH_COUNT@
 

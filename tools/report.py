@@ -1,8 +1,9 @@
 """Write one self-contained HTML page about a table of counts, abundances or ratios.
 
-It shows the proteins found, how well replicates agree, and a table to search and sort.
-The other inputs add where the spectra went, why a protein is missing, and the target and
-decoy curve. count and xic write the same page themselves.
+With a design it opens with the proteins that change between conditions. It also shows
+how well replicates agree, and a table to search and sort. The other inputs add where the
+spectra went, why a protein is missing, and the target and decoy curve. The report can be
+had as a PDF file and as pictures too. count and xic write the same report themselves.
 
 Example:
     protally report counts.tsv --account account.tsv --design design.tsv -o report.html
@@ -11,6 +12,7 @@ Example:
 import sys
 from argparse import Namespace
 from pathlib import Path
+from typing import Any
 
 from protally.runtime import logs
 from protally.runtime.outputs import Outputs
@@ -22,6 +24,13 @@ EXTRA_INPUTS = {
     "--account": "account of spectra, from adjust-counts or count: tells where they went",
     "--removed": "removed proteins, from filter or count: tells why one is missing",
     "--groups": "the whole study's group table, before filter: gives the target and decoy curve",
+    "--changes": "comparison table, from compare: shown instead of a comparison with the defaults",
+}
+FORMS = {
+    "pdf": "the whole report, as a PDF file",
+    "figures": "the figures, as one PDF file",
+    "overview": "the figures on the study's quality, as one PNG picture",
+    "volcano": "the volcano plot, as a PNG picture",
 }
 
 
@@ -30,35 +39,38 @@ def make_parser() -> options.Parser:
     add_quantities(parser, "adjusted_spectra, else total_spectra, or the abundance or ratio")
     for flag, content in EXTRA_INPUTS.items():
         parser.add_argument(flag, type=options.InputPath, metavar="TABLE", help=content)
-    options.add_design(parser, "tells which experiments are replicates")
-    parser.add_argument(
-        "--figures", type=Path, metavar="FILE", help="also write the figures, as one PDF file"
-    )
+    options.add_design(parser, "tells the replicates, and the conditions to compare")
+    for form, content in FORMS.items():
+        parser.add_argument(f"--{form}", type=Path, metavar="FILE", help=f"also write {content}")
     options.add_output(parser, "HTML page")
     return parser
 
 
 def run(args: Namespace, outputs: Outputs) -> None:
-    from protally.analysis.report.page import write_report
+    from protally.analysis.report.writing import write_report
     from protally.files.sheets.tsv import read_table
     from protally.formats.results.quantities import read_quantities
     from protally.formats.study.design import read_design
+    from protally.tables.analyses import COMPARISON
     from protally.tables.counts import ACCOUNT
     from protally.tables.identifications import GROUPS, REMOVED
 
     with logs.recorded() as warnings:
         table = read_quantities(args.table)
         design = read_design(args.design) if args.design else None
+    page, files = outputs.draft(args.output), {form: getattr(args, form) for form in FORMS}
+    drafts: dict[str, Any] = {form: outputs.draft(file) for form, file in files.items() if file}
     write_report(
-        outputs.draft(args.output),
+        page,
         table,
         quantity=quantity(args),
         account=read_table(args.account, ACCOUNT) if args.account else None,
         removed=read_table(args.removed, REMOVED) if args.removed else None,
         groups=read_table(args.groups, GROUPS) if args.groups else None,
         design=design,
+        changes=read_table(args.changes, COMPARISON) if args.changes else None,
         warnings=[warning.getMessage() for warning in warnings],
-        figures=outputs.draft(args.figures) if args.figures else None,
+        **drafts,
     )
 
 

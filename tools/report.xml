@@ -1,8 +1,9 @@
 <tool id="protally_report" name="protally report" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>of a study, as one web page</description>
+    <description>of a study, as a PDF file and a web page</description>
     <macros>
         <import>macros.xml</import>
         <import>analysis_macros.xml</import>
+        <import>report_macros.xml</import>
     </macros>
     <expand macro="script" file="report.py" operation="operation_0337"/>
     <command detect_errors="exit_code"><![CDATA[
@@ -17,24 +18,31 @@
             #if $groups
                 --groups '$groups'
             #end if
+            #if $changes
+                --changes '$changes'
+            #end if
             @QUANTITY@
+            --pdf report.pdf
+            --overview overview.png
+            --volcano volcano.png
             --figures figures.pdf
             --output report.html
     ]]></command>
     <inputs>
         <expand macro="quantities"/>
-        <expand macro="design" help="Tells which experiments are replicates."/>
+        <expand macro="design" help="Tells the replicates, and the conditions to compare."/>
         <param argument="--account" type="data" format="@TABLE@" optional="true" label="Account of spectra" help="From protally adjust counts. Shows where the spectra went."/>
         <param argument="--removed" type="data" format="@TABLE@" optional="true" label="Removed proteins" help="From protally filter proteins. Tells why a protein is missing."/>
         <param argument="--groups" type="data" format="@TABLE@" optional="true" label="Protein groups, before they were filtered" help="From protally read groups or infer proteins. Gives the curve of targets and decoys."/>
+        <param argument="--changes" type="data" format="@TABLE@" optional="true" label="Comparison" help="From protally compare. Without it, each condition of the design is compared with the control or the first."/>
         <expand macro="quantity_options" default="adjusted spectra, or the abundance or ratio"/>
     </inputs>
     <outputs>
         <data name="figures" format="pdf" from_work_dir="figures.pdf" label="Figures of ${on_string}"/>
-        <data name="report" format="html" from_work_dir="report.html" label="Report of ${on_string}"/>
+        <expand macro="report_outputs" compared="design or changes"/>
     </outputs>
     <tests>
-        <test expect_num_outputs="2">
+        <test expect_num_outputs="5">
             <param name="table" value="spike/counts.tsv" ftype="tabular"/>
             <param name="design" value="spike/design.tsv" ftype="tabular"/>
             <output name="figures" ftype="pdf">
@@ -42,10 +50,17 @@
                     <has_size min="5000"/>
                 </assert_contents>
             </output>
+            <output name="volcano" ftype="png">
+                <assert_contents>
+                    <has_size min="20000"/>
+                </assert_contents>
+            </output>
+            <expand macro="report_assertions"/>
             <output name="report" ftype="html">
                 <assert_contents>
                     <has_text text="quantified in 10 experiments"/>
                     <has_text text="Simulated protein RNG1"/>
+                    <has_text text="amount 8 against amount 0"/>
                 </assert_contents>
             </output>
         </test>
@@ -53,19 +68,20 @@
     <help><![CDATA[
 **When to use it**
 
-You have quantified a study step by step, and want to check it or to show it to others. The page has
-the proteins found, how well replicates agree, what sharing did to the counts, a table to search and
-sort, and a methods paragraph. It needs no network. *protally count* and *protally XIC* write it by
-themselves.
+You have quantified a study step by step, and want to check it or to show it to others. The report
+has the proteins that change, warnings about odd runs, how well replicates agree, what sharing did to
+the counts, and a methods paragraph. *protally count* and *protally XIC* write it by themselves.
 
 **What goes in**
 
-Quantities. Each further table adds a part to the page.
+Quantities, and a design if conditions are to be compared. Each further table adds a part to the
+report. To choose the reference or the normalisation, run *protally compare* and give its table.
 
 **What comes out**
 
-Galaxy shows the whole page only if its administrator allows this tool. Otherwise download the
-*Report* and open it in your browser, or look at the *Figures*.
+@REPORT_HELP@
+
+*Figures* has each figure on a PDF page of its own, to edit for a paper.
 
 **Example**
 

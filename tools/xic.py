@@ -3,7 +3,8 @@
 Without --label this chains xic-extract, xic-group and xic-quantify, and writes
 abundance.tsv, groups.tsv and alignments.tsv. With --label it chains xic-extract and
 xic-pair, and writes ratios.tsv and pairs.tsv. Both add matrix.tsv, report.html
-and figures.
+and figures. With a design, the conditions are compared too, in changes.tsv and at the
+top of the report.
 
 Example:
     protally xic *.mzML --psms *.pep.xml --design design.tsv -o abundance/
@@ -20,6 +21,7 @@ from protally.xic.settings import Extraction, Grouping, Pairing
 from protally_cli import options, xic_options
 from protally_cli.abundance_options import add_quantification
 from protally_cli.progress import workers_for
+from protally_cli.report_options import add_report_forms, report_forms
 from protally_cli.runner import run_tool
 from protally_cli.xic_options import settings
 
@@ -35,7 +37,7 @@ def make_parser() -> options.Parser:
     )
     options.add_named_inputs(parser)
     xic_options.add_identifications(parser)
-    options.add_design(parser, "gives each run its experiment and fraction")
+    options.add_design(parser, "gives each run its experiment, fraction and condition")
     xic_options.add_ppm(parser)
     xic_options.add_extraction(parser)
     xic_options.add_grouping(parser)
@@ -44,11 +46,13 @@ def make_parser() -> options.Parser:
     xic_options.add_peptide(parser)
     options.add_threads(parser)
     options.add_output_folder(parser)
+    add_report_forms(parser)
     return parser
 
 
 def run(args: Namespace, outputs: Outputs) -> None:
-    from protally.analysis.report.page import write_report
+    from protally.analysis.report.answer import find_answer
+    from protally.analysis.report.writing import write_report
     from protally.exports.matrix import make_matrix
     from protally.files.sheets.tsv import write_table
     from protally.formats.study.design import read_design
@@ -70,11 +74,14 @@ def run(args: Namespace, outputs: Outputs) -> None:
         else:
             steps = settings(Grouping, args), settings(Quantification, args)
             results = chain.label_free(study, *steps)
+        answer = None if design is None else find_answer(results.proteins, design)
 
     for name, table in results.tables.items():
         write_table(table, outputs.draft(args.output / f"{name}.tsv"))
     for name, drawing in results.figures.items():
         save_figure(drawing, outputs.draft(args.output / f"{name}.png"))
+    if answer is not None:
+        write_table(answer.changes, outputs.draft(args.output / "changes.tsv"))
     if not results.proteins.empty:
         matrix = make_matrix(results.proteins)
         write_table(matrix, outputs.draft(args.output / "matrix.tsv"))
@@ -82,8 +89,10 @@ def run(args: Namespace, outputs: Outputs) -> None:
             outputs.draft(args.output / "report.html"),
             results.proteins,
             design=design,
+            changes=answer,
             settings=results.settings | xic_options.psm_cuts(args),
             warnings=[warning.getMessage() for warning in warnings],
+            **report_forms(args, outputs),
         )
 
 

@@ -5,6 +5,7 @@
         <import>xic_macros.xml</import>
         <import>abundance_macros.xml</import>
         <import>psm_macros.xml</import>
+        <import>report_macros.xml</import>
     </macros>
     <expand macro="script" file="xic.py" operation="operation_3630" needs="xic_requirements"/>
     <command detect_errors="exit_code"><![CDATA[
@@ -14,6 +15,8 @@
             @PSM_OPTIONS@
             @PPM@
             @THREADS@
+            --pdf
+            --png
             --output .
     ]]></command>
     <configfiles>
@@ -38,7 +41,7 @@
     <inputs>
         <param name="runs" type="data" format="mzml,mzxml" multiple="true" label="LC-MS runs" help="Under the names that the search saw. @MANY@"/>
         <param argument="--psms" type="data" format="@SEARCH_RESULT@" multiple="true" label="Identifications of the same runs" help="PSM tables or search results. @MANY@"/>
-        <expand macro="design" help="Merges fractions into experiments, and tells the report which are replicates."/>
+        <expand macro="design" help="Gives the conditions to compare, and merges fractions into experiments. The control, or else the first condition, is the reference."/>
         <conditional name="study">
             <param name="kind" type="select" label="The study is">
                 <option value="label_free" selected="true">Label-free</option>
@@ -86,10 +89,11 @@
             <expand macro="ratios_columns"/>
         </data>
         <data name="matrix" format="tsv" from_work_dir="matrix.tsv" label="Matrix of ${on_string}"/>
-        <data name="report" format="html" from_work_dir="report.html" label="Report of ${on_string}"/>
+        <expand macro="changes_output"/>
+        <expand macro="report_outputs"/>
     </outputs>
     <tests>
-        <test expect_num_outputs="8">
+        <test expect_num_outputs="10">
             <param name="runs" value="lcms/mix1_1.mzML,lcms/mix2_1.mzML" ftype="mzml"/>
             <param name="psms" value="lcms/mix1_1.pep.xml,lcms/mix2_1.pep.xml" ftype="pepxml"/>
             <output name="shifts" ftype="png">
@@ -97,6 +101,7 @@
                     <has_size min="5000"/>
                 </assert_contents>
             </output>
+            <expand macro="report_assertions"/>
             <output name="matrix" ftype="tsv">
                 <assert_contents>
                     <has_line_matching expression="protein\tmix1_1\tmix2_1"/>
@@ -104,7 +109,7 @@
                 </assert_contents>
             </output>
         </test>
-        <test expect_num_outputs="5">
+        <test expect_num_outputs="7">
             <param name="runs" value="silac/silac_1.mzXML" ftype="mzxml"/>
             <param name="psms" value="silac/silac_1.pep.xml" ftype="pepxml"/>
             <conditional name="study">
@@ -131,8 +136,10 @@ mzML or mzXML files with high-resolution MS1 scans, and their search results.
 
 **What comes out**
 
-Start with the *Report* and the figures. The *Matrix* is for a spreadsheet, and *Abundances* or
-*Protein ratios* goes on to *protally compare*. An empty cell means that nothing was measured.
+@REPORT_HELP@
+
+*Changes* has each protein's fold change and q-value. The *Matrix* is for a spreadsheet, and
+*Abundances* or *Protein ratios* goes on to the other protally tools. An empty cell means that nothing was measured.
 
 **Example**
 

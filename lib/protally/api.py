@@ -3,7 +3,7 @@
 from protally.analysis.compare.comparison import compare
 from protally.analysis.complexes import analyse_complexes
 from protally.analysis.linearity import fit_series, fit_standard
-from protally.analysis.report.page import write_report
+from protally.analysis.report.writing import write_report
 from protally.analysis.settings import Contrast, Quantity
 from protally.compat.abacus.chain import abacus_table
 from protally.compat.mspc.counts import mspc_tables

@@ -1,6 +1,9 @@
 import shutil
+import subprocess
 
+import pandas as pd
 import pytest
+from matplotlib.image import imread
 from playwright.sync_api import sync_playwright
 
 from protally_cli.main import main
@@ -21,19 +24,35 @@ def counted(test_data, tmp_path_factory):
     return folder
 
 
-@pytest.fixture
-def page(counted):
-    """The report in a browser. It may make no request, and raise no error or alert."""
+@pytest.fixture(scope="module")
+def browser():
     if not (chromium := shutil.which("chromium")):
         pytest.skip("chromium is not installed")
     with sync_playwright() as playwright:
-        page, events = playwright.chromium.launch(executable_path=chromium).new_page(), []
-        page.on("request", lambda request: events.append(request.url))
-        page.on("pageerror", events.append)
-        page.on("dialog", events.append)
-        page.goto(address := (counted / "report.html").as_uri())
-        yield page
-        assert events == [address]
+        yield playwright.chromium.launch(executable_path=chromium)
+
+
+@pytest.fixture
+def browse(browser):
+    """Opens a folder's report. It may make no request, and raise no error or alert."""
+    page, events, opened = browser.new_page(), [], []
+    page.on("request", lambda request: events.append(request.url))
+    page.on("pageerror", events.append)
+    page.on("dialog", events.append)
+
+    def open_report(folder):
+        opened.append((folder / "report.html").as_uri())
+        page.goto(opened[-1])
+        return page
+
+    yield open_report
+    page.close()
+    assert events == opened
+
+
+@pytest.fixture
+def page(browse, counted):
+    return browse(counted)
 
 
 def cells(page, column):
@@ -81,3 +100,98 @@ def test_one_experiment_is_enough_and_a_foreign_account_is_refused(protally, cou
     counts = test_data / "steps/counts.tsv"
     assert "quantified in 1 experiment with" in protally("report", counts).out
     assert "lacks one" in protally.fails("report", counts, "--account", counted / "account.tsv")
+
+
+@pytest.fixture(scope="module")
+def knockout(test_data, tmp_path_factory):
+    study, folder = test_data / "knockout", tmp_path_factory.mktemp("knockout")
+    files = "--fasta", study / "proteins.fasta", "--design", study / "design.tsv"
+    assert main(map(str, ["count", study, *files, "--pdf", "--png", "-o", folder])) == 0
+    return folder
+
+
+def redesigned(test_data, tmp_path, **conditions):
+    design = pd.read_csv(test_data / "knockout/design.tsv", sep="\t", index_col=0)
+    design["condition"] = pd.Series(design["condition"].to_dict() | conditions)
+    design.to_csv(path := tmp_path / "design.tsv", sep="\t")
+    return path
+
+
+def test_count_goes_on_to_compare(protally, knockout, test_data):
+    design = test_data / "knockout/design.tsv"
+    alone = protally("compare", knockout / "counts.tsv", "--design", design).out
+    assert (knockout / "changes.tsv").read_text() == alone
+    text = (knockout / "report.html").read_text()
+    assert "7 changed at q &lt; 0.05: 4 up and 3 down in knockout" in text
+    assert "We compared knockout (3 samples) with wildtype (3 samples)" in text
+    assert text.index('id="changes"') < text.index('id="experiments"')
+    assert 'id="warnings"' not in text
+
+
+def test_the_changes_are_searched_and_sorted(browse, knockout):
+    page = browse(knockout)
+    titles = page.locator("#change-table td.title")
+    assert titles.count() == 7
+    page.click("#change-table th[data-column=log2_fold_change]")
+    assert [titles.all_text_contents()[end][:4] for end in (0, -1)] == ["STR1", "KIN1"]
+    page.fill("#change-search", "par3")  # It is not among the changed.
+    assert titles.all_text_contents() == ["PAR3: Partner of the kinase, faint subunit 3"]
+
+
+def test_a_click_shows_the_stored_counts_also_of_the_last_protein(browse, knockout):
+    counts = pd.read_csv(knockout / "counts.tsv", sep="\t")
+    sums = counts.groupby("protein")["adjusted_spectra"].sum()
+    page = browse(knockout)
+    for protein in (sums.idxmax(), sums[::-1].idxmin()):
+        page.fill("#search", protein)
+        page.click(f"#protein-table td.protein:has-text('{protein}')")
+        page.wait_for_selector("#protein-table tr.detail")
+        shown = [row.split("\t") for row in page.locator("tr.detail tr").all_inner_texts()[1:]]
+        stored = counts[counts["protein"] == protein].set_index("experiment")["total_spectra"]
+        assert {row[0]: int(row[2]) for row in shown} == stored.to_dict()
+
+
+def test_the_pdf_file_and_the_pictures_hold_the_report(knockout):
+    assert imread(knockout / "overview.png").shape[:2] == (1920, 1560)  # Three rows of figures.
+    assert imread(knockout / "volcano.png").shape[1] == 960
+    if not (pdftotext := shutil.which("pdftotext")):
+        pytest.skip("pdftotext is not installed")
+    command = pdftotext, "-layout", knockout / "report.pdf", "-"
+    text = " ".join(subprocess.check_output(command, text=True).split())
+    parts = ["4 up and 3 down", "P34203 KIN1", "wildtype_1 wildtype 2,510", "doi:10.1002/pmic"]
+    assert [text.index(part) for part in parts] == sorted(map(text.index, parts))
+
+
+@pytest.mark.parametrize(
+    ("conditions", "reason"),
+    [
+        ({"knockout_2": "", "knockout_3": ""}, "knockout has no replicates"),
+        ({f"knockout_{n}": "wildtype" for n in (1, 2, 3)}, "the design has one condition"),
+    ],
+)
+def test_a_design_that_cannot_be_compared_is_no_failure(
+    protally, test_data, tmp_path, conditions, reason
+):
+    design = redesigned(test_data, tmp_path, **conditions)
+    printed = protally("count", test_data / "knockout", "--design", design, "--png", "-o", tmp_path)
+    assert f"no conditions were compared: {reason}" in printed.err
+    assert f"No conditions were compared: {reason}" in (tmp_path / "report.html").read_text()
+    assert pd.read_csv(tmp_path / "changes.tsv", sep="\t").empty
+    assert imread(tmp_path / "volcano.png").shape[0] < 300  # It is a notice.
+
+
+def test_a_lone_sample_costs_only_its_own_comparison(protally, knockout, test_data, tmp_path):
+    design = redesigned(test_data, tmp_path, knockout_3="rescue")
+    text = protally("report", knockout / "counts.tsv", "--design", design).out
+    assert "<b>knockout against wildtype.</b>" in text
+    assert "rescue was not compared with wildtype: rescue has no replicates" in text
+    assert "There are only two samples of knockout." in text
+
+
+def test_a_given_comparison_is_shown_if_it_fits(protally, knockout, counted, test_data, tmp_path):
+    counts, changes = knockout / "counts.tsv", tmp_path / "changes.tsv"
+    design = "--design", test_data / "knockout/design.tsv"
+    protally("compare", counts, *design, "--reference", "knockout", "-o", changes)
+    assert "3 up and 4 down in wildtype" in protally("report", counts, "--changes", changes).out
+    error = protally.fails("report", counted / "counts.tsv", "--changes", changes)
+    assert "proteins that the quantities lack" in error

@@ -39,6 +39,8 @@ def test_label_free_steps_give_the_chains_bytes_and_the_truth(protally, test_dat
         *("--figure", tmp_path / "correlations.png"),
     )
     protally("matrix", tmp_path / "abundance.tsv", "-o", tmp_path / "matrix.tsv")
+    design = "--design", study / "design.tsv"
+    protally("compare", tmp_path / "abundance.tsv", *design, "-o", tmp_path / "changes.tsv")
     made = [*tmp_path.glob("*.tsv"), *tmp_path.glob("*.png")]
     assert {path.name for path in chain.iterdir()} == {"report.html", *(path.name for path in made)}
     for path in made:

@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 
 MIN_COMMON_PROTEINS = 3
+USUAL_DISPERSION = 0.05
 DECIMALS = 6  # Beyond these, matrix products depend on the processor and its threads.
 
 
@@ -15,6 +16,14 @@ class Components:
 
     places: pd.DataFrame
     explained: tuple[float, float]
+
+
+@dataclass(frozen=True)
+class Products:
+    """The inner product of each two experiments' deviations, over this many proteins."""
+
+    matrix: pd.DataFrame
+    proteins: int
 
 
 def log_counts(counts: pd.DataFrame) -> pd.DataFrame:
@@ -48,6 +57,35 @@ def replicate_correlations(r: pd.DataFrame, conditions: pd.Series) -> pd.Series:
     codes, _ = pd.factorize(conditions)
     replicates = (codes[:, None] == codes) & ~np.eye(len(codes), dtype=bool)
     return r.where(replicates).dropna(how="all").median(axis="columns").reindex(r.index)
+
+
+def deviation_products(values: pd.DataFrame, counted: bool, blocks: pd.Series) -> Products:
+    """Multiply the experiments' deviations from the study, less those of their batch or pair.
+
+    The deviations have about the same noise in every protein, and owe nothing to a run's depth.
+    """
+    values = values.loc[:, (values > 0).any()]
+    deviations = (_count_deviations if counted else _log_deviations)(values)
+    codes, names = pd.factorize(blocks[values.columns])
+    for places in (codes == code for code in range(len(names))):
+        deviations[:, places] -= deviations[:, places].mean(axis=1, keepdims=True)
+    matrix = (deviations.T @ deviations).round(DECIMALS)
+    return Products(pd.DataFrame(matrix, values.columns, values.columns), max(len(deviations), 1))
+
+
+def _count_deviations(counts: pd.DataFrame) -> np.ndarray:
+    """Pearson's residuals, of the proteins with a spectrum or more in the average experiment."""
+    observed = counts[counts.mean(axis="columns") >= 1].fillna(0).to_numpy()
+    expected = np.outer(observed.sum(axis=1), observed.sum(axis=0) / max(observed.sum(), 1))
+    noise = np.sqrt(expected * (1 + USUAL_DISPERSION * expected)).clip(1e-6)
+    return np.asarray((observed - expected) / noise)
+
+
+def _log_deviations(abundances: pd.DataFrame) -> np.ndarray:
+    logs = log_abundances(abundances)
+    logs = logs[logs.count(axis="columns") > 1]
+    logs = logs.sub(logs.mean(axis="columns"), axis="index")
+    return (logs - logs.median()).fillna(0).to_numpy(copy=True)
 
 
 def principal_components(logs: pd.DataFrame) -> Components | None:

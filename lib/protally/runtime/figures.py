@@ -18,6 +18,7 @@ from typing import TYPE_CHECKING, Any, Literal
 from protally.errors import UsageError
 
 if TYPE_CHECKING:
+    import numpy as np
     from matplotlib.axis import Axis
     from matplotlib.figure import Figure
 
@@ -28,6 +29,8 @@ FigureFormat = Literal["png", "pdf"]
 BLUE, RED, GREEN, ORANGE = "#0072b2", "#d55e00", "#009e73", "#e69f00"
 PURPLE, SKY, GREY, INK = "#cc79a7", "#56b4e9", "#b4b9c0", "#24292f"
 COLOURS = (BLUE, ORANGE, GREEN, RED, PURPLE, SKY, INK, "#8c6d31")
+
+DOTS_PER_INCH = 150
 
 _STYLE: dict[Any, Any] = {
     "axes.axisbelow": True,
@@ -43,7 +46,7 @@ _STYLE: dict[Any, Any] = {
     "legend.fontsize": 8,
     "legend.frameon": False,
     "pdf.fonttype": 42,  # Journals ask for text that can be edited.
-    "savefig.dpi": 150,
+    "savefig.dpi": DOTS_PER_INCH,
     "svg.fonttype": "none",
     "svg.hashsalt": "protally",
     "text.parse_math": False,
@@ -83,6 +86,19 @@ def render(drawing: Drawing, file_format: FigureFormat | Literal["svg"]) -> byte
     with _our_style():
         _draw(drawing).savefig(image, format=file_format, metadata=_UNDATED[file_format])
     return image.getvalue()
+
+
+def rasterise(drawing: Drawing) -> np.ndarray:
+    """Return a figure's red, green and blue pixels, at `DOTS_PER_INCH`."""
+    import numpy as np
+    from matplotlib.backends.backend_agg import FigureCanvasAgg
+
+    with _our_style():
+        figure = _draw(drawing)
+        figure.set_dpi(DOTS_PER_INCH)
+        canvas: Any = FigureCanvasAgg(figure)
+        canvas.draw()
+    return np.array(canvas.buffer_rgba())[:, :, :3]
 
 
 def plain_log_ticks(axis: Axis) -> None:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import textwrap
+from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -10,15 +12,57 @@ import pandas as pd
 from protally.analysis import drawing
 from protally.analysis.report.data import FATES
 from protally.analysis.similarity import Components
-from protally.runtime.figures import BLUE, GREY, ORANGE, PURPLE, RED, SKY
+from protally.runtime.figures import BLUE, DOTS_PER_INCH, GREY, ORANGE, PURPLE, RED, SKY, shorten
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 WIDE, HALF = (10.4, 3.4), (5.1, 3.9)
-MOST_NAMED = 10
+MOST_NAMED, MOST_INTERVALS = 10, 20
 MOST_NAMED_EXPERIMENTS = 24
 FATE_COLOURS = dict(zip(FATES, (BLUE, SKY, ORANGE, PURPLE, GREY), strict=True))
+
+
+def draw_intervals(changed: Sequence[pd.DataFrame], figure: Figure) -> None:
+    """A panel for each comparison: its surest changes by size, each with its 95% interval."""
+    size = (6.4, 4.8) if len(changed) == 1 else (4.6, 3.8)
+    for axes, part in zip(drawing.panels(figure, len(changed), size), changed, strict=True):
+        part = part.head(MOST_INTERVALS).sort_values("log2_fold_change", kind="stable")
+        middle, low, high = (part[f"log2_fold_change{end}"] for end in ("", "_low", "_high"))
+        known = np.abs([*middle, *low, *high, 1])
+        reach = 1.1 * known[np.isfinite(known)].max()
+        rows, colours = np.arange(len(part)), np.where(middle > 0, RED, BLUE).tolist()
+        axes.axvline(0, color=GREY, linewidth=0.8)
+        axes.hlines(rows, low.clip(-reach), high.clip(upper=reach), colours, linewidth=1.4)
+        axes.scatter(middle.clip(-reach, reach), rows, 24, colours, linewidths=0, zorder=3)
+        axes.set_yticks(rows, [shorten(name, 18) for name in part["name"]])
+        axes.grid(axis="y")
+        spare = max(MOST_INTERVALS // 2 - len(part), 0) / 2 + 0.7
+        axes.set(xlim=(-reach, reach), ylim=(-spare, len(part) - 1 + spare))
+        sides = (shorten(part[side].iloc[0], 18) for side in ("condition", "reference"))
+        axes.set(xlabel="log2 fold change, with its 95% interval", title=" against ".join(sides))
+
+
+def draw_notice(title: str, message: str, figure: Figure) -> None:
+    """Say why there is no figure, for a place that expects one."""
+    lines = textwrap.wrap(message, 80)
+    figure.set_size_inches(6.4, 0.7 + 0.2 * len(lines))
+    figure.text(0.03, 0.9, f"{title}\n\n" + "\n".join(lines), va="top", linespacing=1.3)
+
+
+def draw_sheet(pictures: Sequence[np.ndarray], figure: Figure) -> None:
+    """Set finished pictures side by side, in as many rows as they need."""
+    width = WIDE[0] * DOTS_PER_INCH
+    corners, left, top, bottom = [], 0, 0, 0
+    for picture in pictures:
+        if left + picture.shape[1] > width:
+            left, top = 0, bottom
+        corners.append((left, top + picture.shape[0]))
+        left, bottom = left + picture.shape[1], max(bottom, top + picture.shape[0])
+    figure.set_layout_engine("none")
+    figure.set_size_inches(WIDE[0], bottom / DOTS_PER_INCH)
+    for picture, (x, y) in zip(pictures, corners, strict=True):
+        figure.figimage(picture, x, bottom - y)
 
 
 def draw_experiments(experiments: pd.DataFrame, figure: Figure) -> None:
@@ -81,9 +125,8 @@ def draw_correlations(r: pd.DataFrame, figure: Figure) -> None:
     """A heat map of the correlation between each two experiments."""
     figure.set_size_inches(HALF)
     axes = figure.subplots()
-    highest = (
-        r.mask(np.eye(len(r), dtype=bool)).max().max()
-    )  # The diagonal would flatten the scale.
+    # The diagonal would flatten the scale.
+    highest = r.mask(np.eye(len(r), dtype=bool)).max().max()
     image = axes.imshow(r, cmap="viridis", vmax=highest, interpolation="none", aspect="auto")
     figure.colorbar(image, label="Pearson's r")
     drawing.name_ticks(axes.xaxis, list(r.index), most=16)

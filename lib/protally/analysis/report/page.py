@@ -1,13 +1,11 @@
-"""One self-contained HTML page about a counts, abundance or ratio table."""
+"""The report as one self-contained web page."""
 
 import base64
 import hashlib
 import json
 import zlib
-from collections.abc import Mapping, Sequence
-from functools import partial
+from collections.abc import Iterator
 from importlib.resources import files
-from pathlib import Path
 
 import jinja2
 import numpy as np
@@ -15,90 +13,83 @@ import pandas as pd
 
 from protally.analysis.measures import label
 from protally.analysis.report import charts, text
-from protally.analysis.report.data import Overview, decoy_curve, take_overview
-from protally.analysis.settings import Quantity
-from protally.files.inputs import Location
-from protally.runtime.figures import Drawing, render, save_pages
+from protally.analysis.report.changes import Comparison
+from protally.analysis.report.content import Report
+from protally.analysis.report.data import Overview
+from protally.analysis.settings import Q_CUT
+from protally.runtime.figures import Drawing, render
 from protally.version import VERSION
 
+BLOCK_ROWS = 200  # A click unpacks the quantities of this many proteins, not of all.
 _TEMPLATES = files("protally.analysis.report") / "templates"
+_OPEN_END = 1e9  # JSON has no infinity.
 
 
-def write_report(
-    path: Location,
-    table: pd.DataFrame,
-    *,
-    quantity: Quantity = Quantity(),
-    account: pd.DataFrame | None = None,
-    removed: pd.DataFrame | None = None,
-    groups: pd.DataFrame | None = None,
-    design: pd.DataFrame | None = None,
-    settings: Mapping[str, object] | None = None,
-    methods: Sequence[str] = (),
-    warnings: Sequence[str] = (),
-    figures: Location | None = None,
-) -> None:
-    """Write the report, and with `figures` a PDF file of its figures too.
-
-    `account` tells where the spectra went, `removed` why a protein is missing, and `groups` (the
-    study's group table before filtering) gives the target and decoy curve. `methods` are sentences
-    on the steps that led to the table; they and `settings` go into the methods paragraph.
-    """
-    overview = take_overview(table, quantity, account, design)
-    drawings = _drawings(overview, None if groups is None else decoy_curve(groups))
-    paragraph, references = text.methods_paragraph(overview, methods, settings or {})
-    if removed is not None:
-        removed = removed.loc[~removed["decoy"], ["members", "description", "reason"]]
+def render_page(report: Report) -> str:
+    """Return the page. Without its script, it still shows the figures and the first changes."""
     script = _read("report.js")
-    page = _template().render(
-        overview=overview,
-        experiments=overview.experiments,
+    return _template().render(
+        report=report,
+        overview=report.overview,
+        experiments=report.overview.experiments,
+        text=text,
         fates=charts.FATE_COLOURS,
-        drawings=drawings,
-        reasons=None if removed is None else removed["reason"].value_counts().to_dict(),
-        warnings=list(dict.fromkeys([*warnings, *text.observations(overview)])),
-        paragraph=paragraph,
-        references=references,
-        data=_page_data(overview, removed),
+        q_cut=Q_CUT,
+        data=_page_data(report),
+        blocks=_blocks(report.overview),
         style=_read("report.css"),
         script=script,
         script_hash=_base64(hashlib.sha256(script.encode()).digest()),
         version=VERSION,
     )
-    Path(path).write_text(page, encoding="utf-8", newline="\n")
-    if figures is not None:
-        save_pages(drawings.values(), Path(figures))
 
 
-def _drawings(overview: Overview, curve: pd.DataFrame | None) -> dict[str, Drawing]:
-    experiments, proteins = overview.experiments, overview.proteins
-    drawings: dict[str, Drawing] = {"experiments": partial(charts.draw_experiments, experiments)}
-    if curve is not None:
-        drawings["decoys"] = partial(charts.draw_decoy_curve, curve)
-    if len(proteins) and {"total_spectra", "adjusted_spectra"} <= set(proteins):
-        drawings["adjustment"] = partial(charts.draw_adjustment, proteins)
-    if overview.correlations is not None:
-        drawings["correlations"] = partial(charts.draw_correlations, overview.correlations)
-    if overview.components is not None:
-        drawings["components"] = partial(
-            charts.draw_components, overview.components, experiments["condition"]
-        )
-    return drawings
-
-
-def _page_data(overview: Overview, removed: pd.DataFrame | None) -> dict[str, object]:
-    """What the page's script shows. The matrices are packed, and unpacked at the first click."""
-    proteins = overview.proteins.reset_index()
-    matrices = (matrix.loc[overview.proteins.index] for matrix in overview.values.values())
-    cells = np.stack([matrix.to_numpy("<f4") for matrix in matrices])
+def _page_data(report: Report) -> dict[str, object]:
+    """What the page's script shows."""
+    overview, removed = report.overview, report.removed
+    shown = ["members", "description", "reason"]
     return {
-        "proteins": _columns(proteins),
-        "removed": _columns(pd.DataFrame() if removed is None else removed),
+        "proteins": _columns(overview.proteins.reset_index()),
+        "comparisons": [_changes(part, overview.proteins.index) for part in report.comparisons],
+        "removed": _columns(pd.DataFrame() if removed is None else removed[shown]),
         "experiments": list(overview.experiments.index),
+        "conditions": list(overview.experiments["condition"]) if report.conditioned else None,
         "quantities": {column: label(column) for column in overview.values},
         "main": overview.main,
-        "cells": _base64(zlib.compress(cells.tobytes(), level=1)),
+        "counted": overview.kind == "counts",
+        "blockRows": BLOCK_ROWS,
     }
+
+
+def _changes(comparison: Comparison, proteins: pd.Index) -> dict[str, object]:
+    """A comparison's columns. `row` is the protein's place in the page's other table."""
+    rows = comparison.rows
+    changes = rows.filter(like="log2_fold_change").clip(-_OPEN_END, _OPEN_END).round(2)
+    others = rows[["found_in_condition", "found_in_reference"]].assign(
+        row=proteins.get_indexer(pd.Index(rows["protein"])),
+        changed=(rows["q_value"] < Q_CUT).astype(int),
+        evidence=rows["evidence"].mask(rows["evidence"] == "", rows["note"]),
+        q_value=rows["q_value"].map(lambda q: text.significant(q, 2)),
+    )
+    return _columns(changes.join(others))
+
+
+def _blocks(overview: Overview) -> Iterator[str]:
+    """Pack the matrices, as quantities x proteins x experiments. Fewer digits pack better."""
+    rows = overview.values[overview.main].index.get_indexer(overview.proteins.index)
+    for start in range(0, len(rows), BLOCK_ROWS):
+        layers = []
+        for column, matrix in overview.values.items():
+            cells = matrix.iloc[rows[start : start + BLOCK_ROWS]].to_numpy(float)
+            spectra = overview.kind == "counts" and not column.endswith("saf")
+            layers.append(cells.round(1) if spectra else _three_digits(cells))
+        with np.errstate(over="ignore"):
+            yield _base64(zlib.compress(np.stack(layers).astype("<f4").tobytes(), level=1))
+
+
+def _three_digits(cells: np.ndarray) -> np.ndarray:
+    unit = 10 ** (np.floor(np.log10(cells.clip(1e-30, 1e30))) - 2)
+    return np.asarray((cells / unit).round() * unit)
 
 
 def _columns(frame: pd.DataFrame) -> dict[str, object]:
@@ -110,16 +101,12 @@ def _template() -> jinja2.Template:
         autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True, lstrip_blocks=True
     )
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
-    environment.filters |= {"label": label, "image": _image, "number": _number}
+    environment.filters |= {"label": label, "image": _image, "number": text.number}
     return environment.from_string(_read("report.html"))
 
 
 def _image(drawing: Drawing) -> str:
     return f"data:image/svg+xml;base64,{_base64(render(drawing, 'svg'))}"
-
-
-def _number(value: float, form: str = ",.0f") -> str:
-    return "" if pd.isna(value) else format(value, form)
 
 
 def _read(name: str) -> str:

@@ -1,94 +1,133 @@
-"""The report's own warnings, and its methods paragraph."""
+"""The words that the web page and the PDF file share, and how they show numbers."""
 
-from collections.abc import Iterator, Mapping, Sequence
+import math
+from typing import Literal
 
-from protally.analysis.report.data import Overview
-from protally.errors import examples
-from protally.version import VERSION
+import pandas as pd
 
-FEW_PROTEINS = 0.5
-FERMIN = (
-    "Fermin D, Basrur V, Yocum AK, Nesvizhskii AI (2011). Abacus: a computational tool for "
-    "extracting and pre-processing spectral count data for label-free quantitative proteomic "
-    "analysis. Proteomics 11:1340-1345. doi:10.1002/pmic.201000650"
+from protally.analysis.measures import label
+
+Kind = Literal["counts", "abundances", "ratios"]
+
+TITLES: dict[Kind, str] = {
+    "counts": "Spectral counts",
+    "abundances": "Protein abundances",
+    "ratios": "Heavy to light ratios",
+}
+HEADINGS = {
+    "changes": "Which proteins changed?",
+    "accounted": "Where did my spectra go?",
+    "experiments": "What did each experiment find?",
+    "identification": "How firm are the proteins and their counts?",
+    "replicates": "Do replicates agree?",
+    "columns": "Which column do I use for what?",
+}
+FATES = {
+    "unique": "counted for the one protein that has the peptide",
+    "shared": "divided among the proteins that have the peptide",
+    "left_over": "accepted, but no reported protein has the peptide",
+    "decoy": "accepted, but matched to decoys only",
+    "rejected": "below the cut, or a lesser match to the same scan",
+}
+HOW_TO_READ = (
+    "A log2 fold change of 1 is twice as much as in the reference, 2 is four times as much, and -1 "
+    "is half. The interval holds the true change 95 times in 100. Of the proteins with a q-value "
+    "below 0.05, about 5% are expected to be false. A protein with a higher one may still have "
+    "changed: its interval says by how much."
 )
-FLORENS = (
-    "Florens L, Carozza MJ, Swanson SK, Fournier M, Coleman MK, Workman JL, Washburn MP (2006). "
-    "Analyzing chromatin remodeling complexes using shotgun proteomics and normalized spectral "
-    "abundance factors. Methods 40:303-311."
-)
-KHAN = (
-    "Khan Z, Bloom JS, Garcia BA, Singh M, Kruglyak L (2009). Protein quantification across "
-    "hundreds of experimental conditions. PNAS 106:15544-15548. doi:10.1073/pnas.0904100106"
-)
-# What a column of the table shows was done, and the paper that describes it.
-_STEPS = {
-    "adjusted_spectra": (
-        "Spectra of shared peptides were divided among proteins in proportion to their unique "
-        "spectra (Fermin et al. 2011).",
-        FERMIN,
-    ),
-    "dnsaf": (
-        "Counts were divided by protein length and by the sum of these quotients in each "
-        "experiment, giving normalized spectral abundance factors (Florens et al. 2006) from "
-        "total (NSAF), unique (uNSAF) and adjusted (dNSAF) spectra.",
-        FLORENS,
-    ),
-    "nsaf": (
-        "Counts were divided by protein length and by the sum of these quotients in each "
-        "experiment, giving normalized spectral abundance factors (NSAF; Florens et al. 2006).",
-        FLORENS,
-    ),
-    "abundance": (
-        "Extracted ion chromatograms were aligned and grouped across runs, and their areas gave "
-        "protein abundances (Khan et al. 2009).",
-        KHAN,
-    ),
-    "heavy_to_light": (
-        "Extracted ion chromatograms of light and heavy peptides were paired within each run, and "
-        "their areas gave protein ratios (Khan et al. 2009).",
-        KHAN,
-    ),
+FOUND_IN = '"Found in" counts the samples that have the protein, in the condition v the reference.'
+# A column of the proteins, its tag beside a name, and what to make of it.
+MARKS = {
+    "one_peptide": ("one peptide", "Confirm such a protein before you build on it."),
+    "alternatives": ("or a relative", "The peptides cannot rule out another protein or isoform."),
+    "entrapment": ("entrapment", "It is in no sample, so it is a false identification."),
+}
+# What a user wants, the columns for it, and why.
+GUIDES: dict[Kind, list[tuple[str, str, str]]] = {
+    "counts": [
+        (
+            "Compare one protein between conditions",
+            "adjusted_spectra",
+            "Each spectrum counts once, and the test needs counts. The compare tool takes it.",
+        ),
+        (
+            "Compare proteins within an experiment",
+            "dnsaf",
+            "It allows for length and depth, and adds up to 1. It is a share, not an absolute "
+            "amount.",
+        ),
+        (
+            "Tell isoforms or paralogues apart",
+            "unique_spectra, unsaf",
+            "Only peptides that no other protein has are evidence for one of them.",
+        ),
+        (
+            "Score interactions with SAINT",
+            "total_spectra",
+            "A prey loses none of its evidence to a relative. The saint-export tool takes it.",
+        ),
+        (
+            "Match studies that ignored sharing",
+            "total_spectra, nsaf",
+            "A shared spectrum counts for every protein, so these overstate families.",
+        ),
+    ],
+    "abundances": [
+        (
+            "Compare one protein between conditions",
+            "abundance",
+            "Take logarithms first, as the compare tool does. An empty value is not a zero.",
+        ),
+        (
+            "Compare different proteins",
+            "",
+            "Peptides ionise differently, so their areas are only a rough guide. Use dNSAF from "
+            "the count tool.",
+        ),
+    ],
+    "ratios": [
+        (
+            "Compare the heavy with the light sample",
+            "heavy_to_light",
+            "Both were measured in one run. Average logarithms, not the ratios themselves.",
+        ),
+    ],
 }
 
 
-def observations(overview: Overview) -> Iterator[str]:
-    """Point out the experiments that a reader should check before trusting the rest."""
-    found = overview.experiments.groupby("condition")["proteins"]
-    few = overview.experiments.index[
-        overview.experiments["proteins"] < FEW_PROTEINS * found.transform("median")
-    ]
-    if overview.proteins.empty:
-        yield "No protein was reported."
-    elif len(few):
-        peers = "its condition" if found.ngroups > 1 else "the study"
-        yield f"Less than half as many proteins as is usual for {peers}: {examples(few, 8)}."
+def summary_heading(column: str, kind: Kind) -> str:
+    """Name a quantity as it is summed up over experiments."""
+    if column.endswith("_spectra"):
+        return column.removesuffix("_spectra").capitalize()
+    how = "Mean" if column.endswith("saf") else "Summed" if kind == "counts" else "Median"
+    return f"{how} {label(column)}"
 
 
-def methods_paragraph(
-    overview: Overview, steps: Sequence[str], settings: Mapping[str, object]
-) -> tuple[str, list[str]]:
-    """Return the paragraph and the references that it cites."""
-    own = [_STEPS[column] for column in overview.values if column in _STEPS]
-    experiments = len(overview.experiments)
-    opening = (
-        f"Proteins were quantified in {experiments:,} experiment{'s' * (experiments != 1)} "
-        f"with protally {VERSION}."
-    )
-    stated = [f"{name}: {text}" for name, value in settings.items() if (text := _worded(value))]
-    closing = [f"The settings were {'; '.join(stated)}."] if stated else []
-    sentences = [opening, *steps, *(sentence for sentence, _ in own), *closing]
-    return " ".join(sentences), [reference for _, reference in own]
+def number(value: float, form: str = ",.0f") -> str:
+    """Format a number that may be missing."""
+    return "" if pd.isna(value) else format(value, form)
 
 
-def _worded(value: object) -> str:
-    match value:
-        case None:
-            return ""
-        case bool():
-            return "yes" if value else "no"
-        case float():
-            return f"{value:g}"
-        case list() | tuple():
-            return examples(value, most=10)
-    return str(value)
+def significant(value: float, digits: int = 3) -> str:
+    """Keep only the digits that a measurement can bear: 0.0123, 45.7, 1,230 and 1.23e+6."""
+    if pd.isna(value) or value == 0 or math.isinf(value):
+        return number(value, "g")
+    mantissa, exponent = f"{value:.{digits - 1}e}".split("e")
+    if not -4 <= (power := int(exponent)) < 5:
+        return f"{mantissa}e{power:+d}"
+    return f"{float(f'{mantissa}e{power}'):,.{max(digits - 1 - power, 0)}f}"
+
+
+def log_change(value: float) -> str:
+    """Show a log2 fold change with its sign. An interval may have no end."""
+    return number(value, "+z.2f").replace("inf", "∞")
+
+
+def counted(things: int, thing: str) -> str:
+    """Write `1 protein` or `1,200 proteins`."""
+    return f"{things:,} {thing}{'' if things == 1 else 's'}"
+
+
+def sentence(message: str) -> str:
+    """End a logged message as a sentence. Its first word may be a name, and so stays as it is."""
+    return message if message.endswith(".") else f"{message}."
