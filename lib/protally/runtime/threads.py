@@ -11,6 +11,13 @@ Result = TypeVar("Result")
 MOST_THREADS = 4  # Each holds its own working memory, and the steps between them stay serial.
 
 
+def in_parts(work: Callable[[slice], Result], count: int, threads: int) -> list[Result]:
+    """Share `count` rows among the threads, and return what `work` makes of each share."""
+    parts = min(threads, MOST_THREADS)
+    bounds = [count * part // parts for part in range(parts + 1)]
+    return list(in_threads(work, map(slice, bounds, bounds[1:]), threads))
+
+
 def in_threads(
     work: Callable[[Item], Result], items: Iterable[Item], threads: int
 ) -> Iterator[Result]:

@@ -25,6 +25,16 @@ def within_ppm(wanted: Floats, sorted_mz: Floats, ppm: float) -> tuple[Integers,
     return queries, np.arange(len(queries)) + (low + counts - counts.cumsum())[queries]
 
 
+def stable_order(values: Floats) -> Integers:
+    """Return what a stable `argsort` does. Numpy's unstable one is several times as quick."""
+    order = np.argsort(values)
+    ordered = values[order]
+    same = ordered[1:] == ordered[:-1]
+    tied = np.flatnonzero(np.append(same, False) | np.append(False, same))
+    order[tied] = order[tied][np.lexsort((order[tied], ordered[tied]))]
+    return order
+
+
 def cheapest(keys: Integers, cost: Floats) -> Flags:
     """Mark the row of lowest cost among those with each key; the first, if they tie."""
     order = np.lexsort((cost, keys))

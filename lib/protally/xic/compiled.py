@@ -7,6 +7,7 @@ small input. Both ways must give the same bits, and they differ in one rule: a P
 
 from collections.abc import Callable
 from functools import cache, wraps
+from threading import Lock
 from typing import Any, ParamSpec, TypeVar, cast
 
 import numpy as np
@@ -15,7 +16,9 @@ Arguments = ParamSpec("Arguments")
 Result = TypeVar("Result")
 
 # Python takes about as long over this many items as numba takes to compile a kernel.
-ITEMS_WORTH_COMPILING = 100_000
+ITEMS_WORTH_COMPILING = 50_000
+
+_LOADING = Lock()  # Two threads must not compile one kernel twice.
 
 double = np.float64
 unsigned = np.uintp  # Such an index spares a kernel the test for counting from the end.
@@ -30,7 +33,9 @@ def compiled(function: Callable[Arguments, Result]) -> Callable[Arguments, Resul
         nonlocal items
         items += len(arguments[0])
         if items >= ITEMS_WORTH_COMPILING:
-            return _machine_code(function)(*arguments)
+            with _LOADING:
+                native = _machine_code(function)
+            return native(*arguments)
         with np.errstate(all="ignore"):
             typed = (double(given) if isinstance(given, float) else given for given in arguments)
             return cast(Callable[..., Result], function)(*typed)

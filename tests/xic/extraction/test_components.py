@@ -1,6 +1,7 @@
 """The sweep against the paper's own way: range queries on a kd-tree."""
 
 from pathlib import Path
+from unittest.mock import patch
 
 import numpy as np
 import pandas as pd
@@ -39,7 +40,9 @@ def test_random_peaks_in_scans_out_of_order(seed, ppm, scans, min_neighbours):
     run = [Scan(1, rng.random(), mz, np.ones(len(mz))) for mz in spectra]
     (peaks,) = gather_peaks(run, Path("run")).values()
     box = (peaks, ppm, scans, min_neighbours)
-    np.testing.assert_array_equal(find_components(*box), by_kd_tree(*box))
+    with patch("protally.xic.extraction.components.BLOCK_PEAKS", 1 + seed % 100):
+        found = find_components(*box, threads=1 + seed % 2)
+    np.testing.assert_array_equal(found, by_kd_tree(*box))
 
 
 @given(st.integers(0, 999), st.sampled_from([2, 256, 257, 300]))

@@ -1,14 +1,18 @@
 """Reading a run's MS1 scans from mzML or mzXML, told apart by content."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from functools import partial
+from itertools import chain
 from pathlib import Path
 
 from protally.errors import DataError
 from protally.files.source import read_head
 from protally.files.xml.stream import root_name
 from protally.formats.spectra import mzml, mzxml
-from protally.formats.spectra.scans import Scan
+from protally.formats.spectra.scans import Scan, StoredScan, reading_scan
+from protally.runtime.threads import in_threads
 
+BATCH_POINTS, BATCH_SCANS = 200_000, 100
 _CONVERT = "convert the run to mzML with msconvert"
 # What users mistake for a run: bytes near its start, what it is, what to do.
 _OTHER_FILES = (
@@ -26,8 +30,33 @@ def holds_spectra(path: Path) -> bool:
     return any(form.recognises(read_head(path)) for form in (mzml, mzxml))
 
 
-def read_ms1_scans(path: Path) -> Iterator[Scan]:
+def read_ms1_scans(path: Path, threads: int = 1) -> Iterator[Scan]:
     """Stream the MS1 scans of an mzML or mzXML file, plain or gzipped."""
+    batches = _batches(_stored_scans(path))
+    return chain.from_iterable(in_threads(partial(_decode, path), batches, threads))
+
+
+def _batches(scans: Iterable[StoredScan]) -> Iterator[list[StoredScan]]:
+    batch: list[StoredScan] = []
+    points = 0.0
+    for scan in scans:
+        batch.append(scan)
+        points += scan.points
+        if not 0 <= points < BATCH_POINTS or len(batch) == BATCH_SCANS:
+            yield batch
+            batch, points = [], 0
+    yield batch
+
+
+def _decode(path: Path, batch: list[StoredScan]) -> list[Scan]:
+    scans = []
+    for stored in batch:
+        with reading_scan(path, stored.line):
+            scans.append(stored.decode())
+    return scans
+
+
+def _stored_scans(path: Path) -> Iterator[StoredScan]:
     if path.is_dir():
         raise DataError("this is a folder", f"name mzML or mzXML files, or {_CONVERT}", path)
     head = read_head(path)

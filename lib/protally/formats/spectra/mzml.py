@@ -2,15 +2,13 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from functools import partial
 from pathlib import Path
-
-import numpy as np
-from numpy.typing import NDArray
 
 from protally.files.xml.stream import Element, iter_elements, local_name, root_name
 from protally.formats.spectra import scans
 from protally.formats.spectra.numpress import Numpress
-from protally.formats.spectra.scans import MobilityError, Scan, ScanKind, number
+from protally.formats.spectra.scans import Array, MobilityError, Scan, ScanKind, StoredScan, number
 
 Terms = dict[str, Mapping[str, str]]
 
@@ -48,7 +46,7 @@ def recognises(head: bytes) -> bool:
     return root_name(head) in ("mzML", "indexedmzML")
 
 
-def read(path: Path) -> Iterator[Scan]:
+def read(path: Path) -> Iterator[StoredScan]:
     """Yield the MS1 scans in the file's order. Other spectra are not decoded."""
     groups: dict[str, Terms] = {}
     position = 0
@@ -58,9 +56,9 @@ def read(path: Path) -> Iterator[Scan]:
                 groups[element.get("id", "")] = _terms(element, groups)
                 continue
             position += 1
-            if not _is_ms1(element, groups):
+            if not _is_ms1(element, terms := _terms(element, groups), groups):
                 continue
-            scan = _scan(element, groups, position)
+            scan = _scan(element, terms, groups, position)
         if scan is not None:
             yield scan
 
@@ -83,8 +81,7 @@ def _value(terms: Terms, *accessions: str) -> str | None:
     return next((terms[key].get("value", "") for key in accessions if key in terms), None)
 
 
-def _is_ms1(spectrum: Element, groups: dict[str, Terms]) -> bool:
-    terms = _terms(spectrum, groups)
+def _is_ms1(spectrum: Element, terms: Terms, groups: dict[str, Terms]) -> bool:
     if CALIBRATION in terms:
         return False
     if MS_LEVEL in terms:
@@ -96,26 +93,29 @@ def _is_ms1(spectrum: Element, groups: dict[str, Terms]) -> bool:
     return has_mz and spectrum.find(".//{*}precursor") is None
 
 
-def _scan(spectrum: Element, groups: dict[str, Terms], position: int) -> Scan | None:
+def _scan(
+    spectrum: Element, terms: Terms, groups: dict[str, Terms], position: int
+) -> StoredScan | None:
     """Return `None` for a placeholder: a spectrum with neither peaks nor a time."""
-    acquisition = spectrum.find(".//{*}scan")
-    terms = _terms(spectrum, groups) | _terms(acquisition, groups)
-    filter_line = _value(terms, FILTER_LINE) or ""
-    partial = not PARTIAL_SCANS.isdisjoint(terms)
-    native = re.search(r"\b(?:scan|scanId|spectrum)=(\d{1,12})\b", spectrum.get("id", ""))
-    mz, intensity = _peaks(spectrum, groups)
-    if not len(mz) and START_TIME not in terms:
+    acquisition = next(spectrum.iter("{*}scan"), None)
+    terms = terms | _terms(acquisition, groups)
+    points, mz, intensity = _peaks(spectrum, groups)
+    if not points and START_TIME not in terms:
         return None
-    mobility = _value(terms, *MOBILITIES)
-    return Scan(
+    filter_line, mobility = _value(terms, FILTER_LINE) or "", _value(terms, *MOBILITIES)
+    narrow = not PARTIAL_SCANS.isdisjoint(terms)
+    native = re.search(r"\b(?:scan|scanId|spectrum)=(\d{1,12})\b", spectrum.get("id", ""))
+    scan = partial(
+        Scan,
         int(native[1]) if native else position,
         _seconds(terms.get(START_TIME, {})),
-        mz,
-        intensity,
-        ScanKind.of(filter_line, _instrument(spectrum, acquisition), NEGATIVE in terms, partial),
-        scans.faims_voltage(_value(terms, *VOLTAGES), filter_line),
-        number(mobility, "ion mobility") if mobility else None,
+        kind=ScanKind.of(
+            filter_line, _instrument(spectrum, acquisition), NEGATIVE in terms, narrow
+        ),
+        faims_voltage=scans.faims_voltage(_value(terms, *VOLTAGES), filter_line),
+        mobility=number(mobility, "ion mobility") if mobility else None,
     )
+    return StoredScan(spectrum.sourceline, points, lambda: scan(mz(), intensity()))
 
 
 def _instrument(spectrum: Element, acquisition: Element | None) -> str:
@@ -133,30 +133,32 @@ def _seconds(term: Mapping[str, str]) -> float:
     raise ValueError("its scan start time has no known unit")
 
 
-def _peaks(spectrum: Element, groups: dict[str, Terms]) -> list[NDArray[np.float64]]:
+def _peaks(spectrum: Element, groups: dict[str, Terms]) -> tuple[float, Array, Array]:
+    """Return the number of points, their m/z and their intensity."""
     length = spectrum.get("defaultArrayLength")
-    found = {}
+    found, counts = {}, set()
     for array in spectrum.iter("{*}binaryDataArray"):
         terms = _terms(array, groups)
         if _is_mobility(terms):
             raise MobilityError("a mobility for each peak")
         for accession in {MZ_ARRAY, INTENSITY_ARRAY} & terms.keys():
-            count = number(array.get("arrayLength", length), "array length")
-            found[accession] = _decode(array.findtext("{*}binary"), count, terms)
+            counts.add(count := number(array.get("arrayLength", length), "array length"))
+            found[accession] = _array(array.findtext("{*}binary"), count, terms)
     if not found and number(length, "array length") == 0:
-        return [np.empty(0), np.empty(0)]
-    if len(found) < 2 or len(found[MZ_ARRAY]) != len(found[INTENSITY_ARRAY]):
+        return 0, scans.no_values, scans.no_values
+    if len(found) < 2 or len(counts) > 1:
         raise ValueError("it lacks an m/z and an intensity array of one length")
-    return [found[MZ_ARRAY], found[INTENSITY_ARRAY]]
+    return counts.pop(), found[MZ_ARRAY], found[INTENSITY_ARRAY]
 
 
 def _is_mobility(array: Terms) -> bool:
     """Older writers name such an array in their own words."""
-    own_name = _value(array, NONSTANDARD_ARRAY) or ""
-    return bool(MOBILITY_ARRAYS & array.keys() or re.search("(?i)mobility|drift", own_name))
+    if NONSTANDARD_ARRAY in array:
+        return bool(re.search("(?i)mobility|drift", array[NONSTANDARD_ARRAY].get("value", "")))
+    return not MOBILITY_ARRAYS.isdisjoint(array)
 
 
-def _decode(text: str | None, count: float, terms: Terms) -> NDArray[np.float64]:
+def _array(text: str | None, count: float, terms: Terms) -> Array:
     for accession, term in terms.items():
         if "compression" in term.get("name", "") and accession not in COMPRESSIONS:
             raise ValueError(f"it uses {term['name'][:80]}, not zlib or numpress")
@@ -166,4 +168,5 @@ def _decode(text: str | None, count: float, terms: Terms) -> NDArray[np.float64]
     dtype = next((DTYPES[accession] for accession in terms if accession in DTYPES), "")
     if not (dtype or numpress):
         raise ValueError("an array does not say whether it has 32 or 64 bits")
-    return scans.decode_array(text, count, dtype, any(zipped for zipped, _ in used), numpress)
+    zipped = any(zlib for zlib, _ in used)
+    return partial(scans.decode_array, text, count, dtype, zipped, numpress)

@@ -1,7 +1,8 @@
 """MS1 scans from mzXML 2 and 3, in which fragment scans may lie inside their survey scan."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -9,7 +10,7 @@ from numpy.typing import NDArray
 
 from protally.files.xml.stream import Element, iter_elements, root_name
 from protally.formats.spectra import scans
-from protally.formats.spectra.scans import Scan, ScanKind, number
+from protally.formats.spectra.scans import Array, Scan, ScanKind, StoredScan, number
 
 PARTIAL_SCANS = {"zoom", "sim", "srm", "crm", "mrm"}
 DTYPES = {"32": ">f4", "64": ">f8"}
@@ -24,7 +25,7 @@ def recognises(head: bytes) -> bool:
     return root_name(head) in ("mzXML", "msRun")
 
 
-def read(path: Path) -> Iterator[Scan]:
+def read(path: Path) -> Iterator[StoredScan]:
     """Yield the MS1 scans in the file's order. Other spectra are not decoded."""
     for element in iter_elements(path, ("scan",)):
         with scans.reading_scan(path, element.sourceline):
@@ -34,19 +35,20 @@ def read(path: Path) -> Iterator[Scan]:
         yield scan
 
 
-def _scan(scan: Element) -> Scan:
-    filter_line = scan.get("filterLine", "")
-    partial = scan.get("scanType", "").lower() in PARTIAL_SCANS
-    negative = scan.get("polarity") == "-"
-    mz, intensity = _peaks(scan)
-    return Scan(
-        int(number(scan.get("num"), "scan number")),
-        _seconds(scan.get("retentionTime", "")),
-        mz,
-        intensity,
-        ScanKind.of(filter_line, scan.get("msInstrumentID", ""), negative, partial),
-        scans.faims_voltage(scan.get("compensationVoltage"), filter_line),
+def _scan(element: Element) -> StoredScan:
+    filter_line = element.get("filterLine", "")
+    narrow = element.get("scanType", "").lower() in PARTIAL_SCANS
+    negative = element.get("polarity") == "-"
+    points = number(element.get("peaksCount"), "count of peaks")
+    peaks = _peaks(element, points)
+    scan = partial(
+        Scan,
+        int(number(element.get("num"), "scan number")),
+        _seconds(element.get("retentionTime", "")),
+        kind=ScanKind.of(filter_line, element.get("msInstrumentID", ""), negative, narrow),
+        faims_voltage=scans.faims_voltage(element.get("compensationVoltage"), filter_line),
     )
+    return StoredScan(element.sourceline, points, lambda: scan(*peaks()))
 
 
 def _seconds(duration: str) -> float:
@@ -59,22 +61,23 @@ def _seconds(duration: str) -> float:
     return -seconds if sign else seconds
 
 
-def _peaks(scan: Element) -> list[NDArray[np.float64]]:
-    count = number(scan.get("peaksCount"), "count of peaks")
+def _peaks(scan: Element, count: float) -> Callable[[], list[NDArray[np.float64]]]:
+    """Return what decodes the m/z and the intensities."""
     stored = {peaks.get("contentType", "m/z-int"): peaks for peaks in scan.findall("{*}peaks")}
     if "m/z-int" in stored:
-        pairs = _decode(stored["m/z-int"], 2 * count)
-        return [pairs[0::2], pairs[1::2]]
+        pairs = _array(stored["m/z-int"], 2 * count)
+        return lambda: list(pairs().reshape(-1, 2).T)
     if {"m/z", "intensity"} <= stored.keys():
-        return [_decode(stored[content], count) for content in ("m/z", "intensity")]
+        arrays = [_array(stored[content], count) for content in ("m/z", "intensity")]
+        return lambda: [array() for array in arrays]
     if count == 0:
-        return [np.empty(0), np.empty(0)]
+        return lambda: [scans.no_values(), scans.no_values()]
     raise ValueError("it has no list of m/z and intensity")
 
 
-def _decode(peaks: Element, count: float) -> NDArray[np.float64]:
+def _array(peaks: Element, count: float) -> Array:
     precision, compression = peaks.get("precision", "32"), peaks.get("compressionType", "none")
     order = peaks.get("byteOrder", "network")
     if precision not in DTYPES or compression not in ("none", "zlib") or order != "network":
         raise ValueError(f"mzXML has no encoding {f'{precision}, {compression}, {order}'[:60]}")
-    return scans.decode_array(peaks.text, count, DTYPES[precision], compression == "zlib")
+    return partial(scans.decode_array, peaks.text, count, DTYPES[precision], compression == "zlib")

@@ -32,7 +32,8 @@ def decode(data: bytes, count: int, scheme: Numpress) -> NDArray[np.float64]:
         raise ValueError(f"its numpress data is damaged, with a scale of {scale:g}")
     with np.errstate(over="ignore"):  # A scan refuses what is infinite.
         if scheme == "slof":
-            return np.exp(np.frombuffer(data, "<u2", offset=_SCALE_BYTES) / scale) - 1
+            logs: NDArray[np.float64] = np.frombuffer(data, "<u2", offset=_SCALE_BYTES) / scale
+            return np.exp(logs) - 1
         start = np.frombuffer(data, "<u4", first, _SCALE_BYTES)
         return _extrapolated(start, _integers(data[end:], count - first, count)) / scale
 
@@ -56,7 +57,9 @@ def _integers(data: bytes, wanted: int, declared: int) -> NDArray[np.uint32]:
     words = np.ndarray(len(data) + 1, "<u8", packed >> 4 | packed << 4, strides=1)
     digits = words[heads >> 1] >> (4 + 4 * (heads & 1)).astype(np.uint8)
     kinds = halves[heads]
-    return digits.astype(np.uint32) & _KEPT_BITS[kinds] | _LEFT_OUT_BITS[kinds]
+    kept: NDArray[np.uint32] = digits.astype(np.uint32) & _KEPT_BITS[kinds]
+    kept |= _LEFT_OUT_BITS[kinds]
+    return kept
 
 
 def _heads(halves: NDArray[np.uint8], count: int) -> NDArray[np.intp]:

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
@@ -59,6 +59,18 @@ class Scan:
             raise ValueError("its peaks are not all sound numbers")
 
 
+Array = Callable[[], NDArray[np.float64]]  # Still packed; calling it decodes it.
+
+
+@dataclass(frozen=True)
+class StoredScan:
+    """A scan whose arrays are still packed, so that another thread may decode them."""
+
+    line: int | None
+    points: float
+    decode: Callable[[], Scan]
+
+
 class MobilityError(ValueError):
     """The scans resolve ion mobility. Its argument says how that shows."""
 
@@ -98,6 +110,10 @@ def faims_voltage(stated: str | None, filter_line: str) -> float | None:
     if found := re.search(r"\bcv=(\S+)", filter_line):
         stated = stated or found[1]
     return None if stated is None else number(stated, "FAIMS voltage")
+
+
+def no_values() -> NDArray[np.float64]:
+    return np.empty(0)
 
 
 def decode_array(

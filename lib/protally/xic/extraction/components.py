@@ -4,10 +4,10 @@ Both ask which peaks lie in a box around each peak. The paper asks a kd-tree. Sc
 sorted by m/z, so walking each scan beside the next few gives the same answers much sooner.
 """
 
-from collections import deque
-
 import numpy as np
+from numpy.typing import NDArray
 
+from protally.runtime.threads import in_threads
 from protally.xic.arrays import PPM, Floats, Integers
 from protally.xic.compiled import compiled, unsigned
 from protally.xic.extraction.peaks import Peaks
@@ -16,10 +16,13 @@ NOISE = -1
 # A row of links says that the peaks `LOW:HIGH` lie in the box of the peak `PEAK`.
 PEAK, LOW, HIGH = range(3)
 STRIDE = 3  # Peaks that the walk compares at once, since a branch for each is often mispredicted.
+BLOCK_PEAKS = 1 << 17
 _BEYOND = np.full(STRIDE, np.nan)  # Fails every comparison, and so stops the walk.
 
 
-def find_components(peaks: Peaks, ppm: float, scans: int, min_neighbours: int) -> Integers:
+def find_components(
+    peaks: Peaks, ppm: float, scans: int, min_neighbours: int, threads: int = 1
+) -> Integers:
     """Give each peak the number of its component, or `NOISE`.
 
     A peak is signal if its box of +-`ppm` and +-`scans` holds `min_neighbours` peaks, itself
@@ -28,57 +31,69 @@ def find_components(peaks: Peaks, ppm: float, scans: int, min_neighbours: int) -
     others = max(min_neighbours - 1, 0)
     lacking = np.full(len(peaks.mz), others, dtype=np.min_scalar_type(others))
     forest = np.arange(len(peaks.mz), dtype=np.int32)
-    waiting: deque[Integers] = deque()
-    for scan in range(len(peaks.times)):
-        links = _links(peaks, scan, scans, 1 + ppm * PPM)
+    count = len(peaks.times)
+    step = max(BLOCK_PEAKS * count // max(len(peaks.mz), 1), scans)
+    blocks = (range(count)[start : start + step] for start in range(0, count, step))
+    waiting = np.empty((0, 3), dtype=np.uint32)
+    for links in in_threads(lambda block: _links(peaks, block, scans, ppm), blocks, threads):
         _count(links, lacking)
-        waiting.append(links)
-        if len(waiting) > scans:  # Only now are both ends of the oldest links fully counted.
-            _connect(waiting.popleft(), lacking, forest)
-    for links in waiting:
-        _connect(links, lacking, forest)
+        _connect(waiting, lacking, forest)  # Only now are both ends of these links fully counted.
+        waiting = links
+    _connect(waiting, lacking, forest)
     _number(forest, lacking)
     return forest
 
 
-def _links(peaks: Peaks, scan: int, reach: int, factor: float) -> Integers:
-    """Link a scan's peaks within it and to the scans before it, so that each pair comes once."""
-    scans = range(scan, max(scan - reach, 0) - 1, -1)
-    parts = [part for other in scans for part in (peaks.mz[peaks.of_scan(other)], _BEYOND)]
-    places = np.cumsum([0, *map(len, parts)])[:-1:2].copy()
-    links = np.empty((len(parts[0]) * len(scans), 3), dtype=np.uint32)
-    to_peaks = peaks.first[scans] - places
-    found = _walk(np.concatenate(parts), len(parts[0]), places, to_peaks, factor, links)
-    return links[:found].copy()
+def _links(peaks: Peaks, block: range, reach: int, ppm: float) -> NDArray[np.uint32]:
+    """Link each scan's peaks within it and to the scans before it, so that each pair comes once."""
+    scans = range(max(block.start - reach, 0), block.stop)
+    parts = [part for scan in scans for part in (peaks.mz[peaks.of_scan(scan)], _BEYOND)]
+    starts = np.cumsum([0, *map(len, parts)])[::2].copy()
+    to_peaks = peaks.first[scans] - starts[:-1]
+    places = np.empty(min(reach + 1, len(scans)), dtype=np.intp)
+    links = np.empty((starts[-1] * len(places), 3), dtype=np.uint32)
+    own, factor = block.start - scans.start, 1 + ppm * PPM
+    return links[: _walk(np.concatenate(parts), starts, to_peaks, own, factor, places, links)]
 
 
 @compiled
 def _walk(
-    mz: Floats, size: int, places: Integers, to_peaks: Integers, factor: float, links: Integers
+    mz: Floats,
+    starts: Integers,
+    to_peaks: Integers,
+    own: int,
+    factor: float,
+    places: Integers,
+    links: Integers,
 ) -> int:
-    """Walk the first of some scans beside them all, and return the number of links.
+    """Walk each scan from `own` on beside those before it, and return the number of links.
 
     `mz` holds the scans end to end, with `_BEYOND` after each. `places` is how far the walk has
-    come in each, and adding `to_peaks` turns a place into the number of a peak.
+    come in the scans within reach, and adding `to_peaks` turns a place into the number of a peak.
     """
     found = 0
-    for peak in range(size):
-        here, places[0] = mz[peak], peak + 1
-        for scan in range(len(places)):
-            low, passed = places[scan], STRIDE
-            while passed == STRIDE:
-                passed = 0
-                for ahead in range(STRIDE):
-                    passed += mz[unsigned(low + ahead)] * factor < here
-                low += passed
-            places[scan] = low
-            high = low + (mz[unsigned(low)] <= here * factor)
-            while mz[unsigned(high)] <= here * factor:
-                high += 1
-            row = unsigned(found)  # An empty link is written too, and then written over.
-            links[row, PEAK] = peak + to_peaks[0]
-            links[row, LOW], links[row, HIGH] = low + to_peaks[scan], high + to_peaks[scan]
-            found += high > low
+    for scan in range(own, len(to_peaks)):
+        beside = scan + 1 if scan < len(places) else len(places)
+        for back in range(beside):
+            places[back] = starts[scan - back]
+        for peak in range(starts[scan], starts[scan + 1] - STRIDE):
+            here, places[0] = mz[unsigned(peak)], peak + 1
+            for back in range(beside):
+                low, passed = places[back], STRIDE
+                while passed == STRIDE:
+                    passed = 0
+                    for ahead in range(STRIDE):
+                        passed += mz[unsigned(low + ahead)] * factor < here
+                    low += passed
+                places[back] = low
+                high = low + (mz[unsigned(low)] <= here * factor)
+                while mz[unsigned(high)] <= here * factor:
+                    high += 1
+                row = unsigned(found)  # An empty link is written too, and then written over.
+                to_other = to_peaks[unsigned(scan - back)]
+                links[row, PEAK] = peak + to_peaks[unsigned(scan)]
+                links[row, LOW], links[row, HIGH] = low + to_other, high + to_other
+                found += high > low
     return found
 
 

@@ -4,18 +4,24 @@ import numpy as np
 import pandas as pd
 import pyarrow as pa
 
+from protally.runtime.threads import in_parts
+from protally.tables.schema import LIST_SEPARATOR
 from protally.xic.arrays import PPM, Floats, Integers
 from protally.xic.compiled import compiled
 from protally.xic.extraction.traces import Traces
 
 SHAPE_POINTS = 20
-_SPELLED_LEVELS = np.array([f"{level:02};" for level in range(100)], dtype="S3")
 _SUMS = ("peaks", "weight", "ppm", "squared_ppm", "area", "height", "top", "width")
 PEAKS, WEIGHT, PPM_SUM, SQUARED_PPM, AREA, HEIGHT, TOP, WIDTH = range(len(_SUMS))
 
 
 def measure_elutions(
-    traces: Traces, smooth: Floats, bounds: Integers, seconds: Floats, min_peaks: int
+    traces: Traces,
+    smooth: Floats,
+    bounds: Integers,
+    seconds: Floats,
+    min_peaks: int,
+    threads: int = 1,
 ) -> pd.DataFrame:
     """Return a row for each piece with enough peaks, in order of m/z.
 
@@ -26,7 +32,12 @@ def measure_elutions(
     trace = np.searchsorted(traces.bounds, bounds[:-1], side="right") - 1
     origin = traces.bounds[trace] - traces.first_scan[trace]
     sums = np.zeros((len(trace), len(_SUMS)))
-    _add_up(traces.intensity, traces.ppm, smooth, bounds, origin, seconds, sums)
+
+    def add_up(pieces: slice) -> None:
+        located = (bounds[pieces.start :], origin[pieces], seconds)
+        _add_up(traces.intensity, traces.ppm, smooth, *located, sums[pieces])
+
+    in_parts(add_up, len(trace), threads)
     kept = sums[:, PEAKS] >= min_peaks
     sums, origin = sums[kept], origin[kept]
     ppm = sums[:, PPM_SUM] / sums[:, WEIGHT]
@@ -44,20 +55,28 @@ def measure_elutions(
             "top": sums[:, TOP].astype(int),
         }
     )
-    return elutions[elutions["area"] > 0].sort_values(["mz", "first"], ignore_index=True)
+    order = np.argsort(elutions["mz"].to_numpy())
+    if not np.diff(elutions["mz"].to_numpy()[order]).all():  # Rare, and much slower to sort.
+        order = np.lexsort((elutions["first"], elutions["mz"]))
+    return elutions.take(order[sums[order, AREA] > 0]).reset_index(drop=True)
 
 
-def shapes(elutions: pd.DataFrame, smooth: Floats) -> pd.Series:
+def shapes(elutions: pd.DataFrame, smooth: Floats, threads: int = 1) -> pd.Series:
     """Sketch each elution as text, so that a figure needs no second look at the spectra."""
+    parts = in_parts(lambda rows: _shapes(elutions.iloc[rows], smooth), len(elutions), threads)
+    return pd.Series(pa.chunked_array(parts), dtype="str")
+
+
+def _shapes(elutions: pd.DataFrame, smooth: Floats) -> pa.Array:
     start = (elutions["origin"] + elutions["first"]).to_numpy()
     length = (elutions["last"] - elutions["first"]).to_numpy()
     scale = 99 / elutions["height"].to_numpy()
     levels = np.empty((len(elutions), SHAPE_POINTS), dtype=np.uint8)
     _sample(smooth, start, length, scale, np.linspace(0, 1, SHAPE_POINTS), levels)
-    spelled = _SPELLED_LEVELS[levels].view(f"S{3 * SHAPE_POINTS}").ravel()
-    return pd.Series(
-        pa.array(spelled.astype(f"S{3 * SHAPE_POINTS - 1}")).cast(pa.string()), dtype="str"
-    )
+    text = np.full((len(levels), 3 * SHAPE_POINTS - 1), ord(LIST_SEPARATOR), dtype=np.uint8)
+    text[:, 0::3], text[:, 1::3] = ord("0") + levels // 10, ord("0") + levels % 10
+    offsets = pa.py_buffer(np.arange(len(text) + 1, dtype=np.int64) * text.shape[1])
+    return pa.LargeStringArray.from_buffers(len(text), offsets, pa.py_buffer(text))
 
 
 @compiled

@@ -32,7 +32,7 @@ def extract_xics(
 ) -> pd.DataFrame:
     """Return the XIC table of an mzML or mzXML file. The run is named after the file."""
     path = Path(path)
-    series = gather_peaks(read_ms1_scans(path), path, settings.min_intensity)
+    series = gather_peaks(read_ms1_scans(path, threads), path, settings.min_intensity)
     warn_of_gaps(np.concatenate([peaks.times for peaks in series.values()]), run or path)
     ppm = settings.ppm or _suitable_ppm(series, path)
     scans = sum(len(peaks.times) for peaks in series.values())
@@ -63,15 +63,16 @@ def _suitable_ppm(series: dict[float | None, Peaks], path: Path) -> float:
 
 
 def _xics(peaks: Peaks, ppm: float, settings: Extraction, threads: int) -> pd.DataFrame:
-    components = find_components(peaks, ppm, settings.scans, settings.min_neighbours)
-    traces = lay_out(peaks, components, settings.min_peaks)
+    components = find_components(peaks, ppm, settings.scans, settings.min_neighbours, threads)
+    traces = lay_out(peaks, components, settings.min_peaks, threads)
     times, numbers, noise = peaks.times, peaks.numbers, peaks.noise
     del peaks, components  # They are most of the memory.
     if len(times) < 2 or not len(traces.intensity):
         return XICS.empty()
-    smooth = smoothed(traces)
+    smooth = smoothed(traces, threads)
     bounds = cut_at_valleys(traces, smooth, settings.valley)
-    elutions = measure_elutions(traces, smooth, bounds, scan_seconds(times), settings.min_peaks)
+    seconds = scan_seconds(times)
+    elutions = measure_elutions(traces, smooth, bounds, seconds, settings.min_peaks, threads)
     del traces
     top = elutions["top"].to_numpy()
     return elutions.assign(
@@ -82,5 +83,5 @@ def _xics(peaks: Peaks, ppm: float, settings: Extraction, threads: int) -> pd.Da
         area=significant(elutions["area"].to_numpy()),
         height=significant(elutions["height"].to_numpy()),
         signal_to_noise=elutions["height"] / noise[top],
-        shape=shapes(elutions, smooth),
+        shape=shapes(elutions, smooth, threads),
     ).join(assign_isotopes(elutions, smooth, ppm, settings.max_charge, threads))

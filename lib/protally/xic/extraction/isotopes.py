@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from protally.runtime.threads import in_threads
-from protally.xic.arrays import PPM, Floats, Integers
+from protally.xic.arrays import PPM, Floats, Integers, stable_order
 from protally.xic.compiled import compiled, double, unsigned
 from protally.xic.masses import ISOTOPE_STEP, heavy_atoms
 
@@ -20,7 +20,7 @@ def assign_isotopes(
     elutions: pd.DataFrame, smooth: Floats, ppm: float, max_charge: int, threads: int = 1
 ) -> pd.DataFrame:
     """Return `charge`, `isotope` and `monoisotopic_mz`, which are missing for a lone XIC."""
-    mz = elutions["mz"].to_numpy()
+    mz, height = elutions["mz"].to_numpy(), elutions["height"].to_numpy()
     origin, first, last, top = (
         elutions[key].to_numpy() for key in ("origin", "first", "last", "top")
     )
@@ -29,24 +29,24 @@ def assign_isotopes(
         following, ratios = np.full(len(mz), NONE), np.zeros(len(mz))
         step = ISOTOPE_STEP / charge
         _next_isotopes(mz, origin, first, last, top, smooth, step, ppm, following, ratios)
-        return _envelopes(mz, following, ratios, charge)
+        members, charges, fits = _envelopes(mz, following, ratios, charge)
+        explained = np.where(members != NONE, height[members], 0).sum(axis=1)
+        return members, charges, explained * fits**4
 
     candidates = in_threads(envelopes_of, range(1, max_charge + 1), threads)
-    members, charges, fits = (np.concatenate(part) for part in zip(*candidates, strict=True))
+    members, charges, merits = (np.concatenate(part) for part in zip(*candidates, strict=True))
     # The envelope that explains most goes first, so that 4+ beats the 2+ that it contains.
-    explained = np.where(members != NONE, elutions["height"].to_numpy()[members], 0).sum(axis=1)
-    order = np.argsort(-explained * fits**4, kind="stable")
-    members, charges = members[order], charges[order]
+    order = stable_order(-merits)
     envelope, isotope = np.full(len(mz), NONE), np.full(len(mz), NONE)
-    _claim(members, envelope, isotope)
+    _claim(members, order, envelope, isotope)
 
-    found = np.flatnonzero(envelope != NONE)
+    lone = envelope == NONE  # As an index, it takes what is appended here.
     columns = {
-        "charge": charges[envelope[found]],
-        "isotope": isotope[found],
-        "monoisotopic_mz": mz[members[envelope[found], 0]],
+        "charge": pd.arrays.IntegerArray(np.append(charges, 0)[envelope], lone),
+        "isotope": pd.arrays.IntegerArray(isotope, lone.copy()),
+        "monoisotopic_mz": np.append(mz[members[:, 0]], np.nan)[envelope],
     }
-    return pd.DataFrame(columns, index=found).reindex(elutions.index)
+    return pd.DataFrame(columns, copy=False)
 
 
 def _envelopes(
@@ -119,9 +119,9 @@ def _next_isotopes(
 
 
 @compiled
-def _claim(members: Integers, envelope: Integers, isotope: Integers) -> None:
+def _claim(members: Integers, order: Integers, envelope: Integers, isotope: Integers) -> None:
     """Let each envelope in turn take its XICs, up to the first that is already taken."""
-    for row in range(len(members)):
+    for row in order:
         if envelope[members[row, 1]] != NONE:
             continue
         for place in range(MOST_ISOTOPES):

@@ -66,11 +66,13 @@ class _Gatherer:
         if is_profile(mz):
             mz, intensity = centroid(mz, intensity)
         intensity = intensity.astype(np.float32)
-        real = (intensity > 0) & (mz > 0)
-        noise = _median(intensity[real])
-        kept, first = real & (intensity >= min_intensity), len(self.mz)
-        self.mz.frombytes(mz[kept].data.cast("B"))
-        self.intensity.frombytes(intensity[kept].data.cast("B"))
+        if not (real := (intensity > 0) & (mz > 0)).all():
+            mz, intensity = mz[real], intensity[real]
+        noise, first = _median(intensity), len(self.mz)
+        if min_intensity > 0:
+            mz, intensity = (values[intensity >= min_intensity] for values in (mz, intensity))
+        self.mz.frombytes(mz.tobytes())
+        self.intensity.frombytes(intensity.tobytes())
         self.scans.append((scan.time, scan.number, noise, first, len(self.mz)))
 
     def finish(self) -> Peaks:

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from protally.runtime.threads import in_parts
 from protally.xic.arrays import PPM, Flags, Floats, Integers
 from protally.xic.compiled import compiled
 from protally.xic.extraction.components import NOISE
@@ -24,21 +25,28 @@ class Traces:
     ppm: Floats  # From the trace's base m/z.
 
 
-def lay_out(peaks: Peaks, components: Integers, min_peaks: int) -> Traces:
+def lay_out(peaks: Peaks, components: Integers, min_peaks: int, threads: int = 1) -> Traces:
     """Make a trace of each component with enough peaks. Its peaks in one scan are summed."""
     count = int(components.max(initial=NOISE)) + 1
     first, last, sizes = (np.zeros(count, dtype=np.int32) for _ in range(3))
     base_mz = np.zeros(count)
-    located = (components, peaks.first, peaks.last, peaks.mz)
-    _survey(*located, first, last, sizes, base_mz)
+    _survey(components, peaks.first, peaks.last, peaks.mz, first, last, sizes, base_mz)
     kept = sizes >= min_peaks
     bounds = np.concatenate([[0], np.cumsum((last - first + 1)[kept])])
     origin = np.zeros(count, dtype=np.intp)
     origin[kept] = bounds[:-1] - first[kept]
 
     intensity, ppm = (np.zeros(bounds[-1], dtype=np.float32) for _ in range(2))
-    _fill(*located, peaks.intensity, kept, origin, base_mz, intensity, ppm)
-    np.divide(ppm, intensity, out=ppm, where=intensity > 0)
+
+    def fill(scans: slice) -> None:
+        located = (components, scans.start, scans.stop, peaks.first, peaks.last, peaks.mz)
+        _fill(*located, peaks.intensity, kept, origin, base_mz, intensity, ppm)
+
+    def average(points: slice) -> None:
+        np.divide(ppm[points], intensity[points], out=ppm[points], where=intensity[points] > 0)
+
+    in_parts(fill, len(peaks.times), threads)
+    in_parts(average, len(ppm), threads)
     return Traces(bounds, first[kept].astype(np.intp), base_mz[kept], intensity, ppm)
 
 
@@ -69,6 +77,8 @@ def _survey(
 @compiled
 def _fill(
     components: Integers,
+    first_scan: int,
+    end_scan: int,
     starts: Integers,
     ends: Integers,
     mz: Floats,
@@ -79,7 +89,7 @@ def _fill(
     intensity: Floats,
     weighted_ppm: Floats,
 ) -> None:
-    for scan in range(len(starts)):
+    for scan in range(first_scan, end_scan):
         for peak in range(starts[scan], ends[scan]):
             component = components[peak]
             if component != NOISE and kept[component]:
@@ -88,12 +98,16 @@ def _fill(
                 weighted_ppm[origin[component] + scan] += weights[peak] * offset
 
 
-def smoothed(traces: Traces) -> Floats:
+def smoothed(traces: Traces, threads: int = 1) -> Floats:
     """Average each point with its neighbours, over a window that suits the run's peaks."""
     reach = max(SMOOTHING * _usual_width(traces), 2)
     distances = np.arange(np.ceil(reach))
-    smooth = np.empty_like(traces.intensity)
-    _smooth(traces.intensity, traces.bounds, np.cos(distances / reach * np.pi / 2) ** 2, smooth)
+    window, smooth = np.cos(distances / reach * np.pi / 2) ** 2, np.empty_like(traces.intensity)
+
+    def of_traces(some: slice) -> None:
+        _smooth(traces.intensity, traces.bounds[some.start : some.stop + 1], window, smooth)
+
+    in_parts(of_traces, len(traces.first_scan), threads)
     return smooth
 
 

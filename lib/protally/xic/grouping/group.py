@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from protally.tables.xics import ALIGNMENTS, XIC_GROUPS
-from protally.xic.arrays import Floats, Integers
+from protally.xic.arrays import Floats, Integers, stable_order
 from protally.xic.grouping.aligned_runs import Run, align_runs, describe_run, prepare_run
 from protally.xic.grouping.alignment import Alignment
 from protally.xic.grouping.clusters import cluster
@@ -92,7 +92,7 @@ def _align(xics: Columns, runs: list[Run]) -> None:
         mz[start:end] = run.alignment.corrected_mz(xics["mz"][start:end])
     xics |= {"aligned_apex": times, "corrected_mz": mz}
     del times, mz, apex
-    keep(xics, np.argsort(xics["corrected_mz"], kind="stable"))
+    keep(xics, stable_order(xics["corrected_mz"]))
 
 
 def _number_groups(xics: Columns, ppm: float, seconds: Floats) -> None:
