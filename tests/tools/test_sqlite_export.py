@@ -86,3 +86,13 @@ def test_tables_of_several_analyses_are_refused(protally, counted, test_data, tm
     assert "spectra of one, but no counts" in error
     assert "not settings" in protally.fails("sqlite-export", counts, "--settings", counts, *out)
     assert not (tmp_path / "out").exists()
+
+
+def test_negative_counts_are_refused_and_decoys_told(protally, tmp_path):
+    header = "protein\texperiment\tlength\ttotal_spectra\tunique_spectra\tadjusted_spectra\tnsaf"
+    arguments = "sqlite-export", tmp_path / "counts", "-o", tmp_path / "out"
+    (tmp_path / "counts").write_text(f"{header}\tdecoy\nA\ta\t9\t-1\t1\t1\t1\tfalse\n")
+    assert "A has -1 spectra in a" in protally.fails(*arguments)
+    (tmp_path / "counts").write_text(f"{header}\nrev_A\ta\t9\t1\t1\t1\t1\n")
+    protally(*arguments)
+    assert query(tmp_path / "out", "SELECT decoy FROM counts").squeeze() == 1

@@ -10,7 +10,7 @@ from protally.errors import DataError, examples
 from protally.files.inputs import Input, Location, as_inputs, refuse_copies
 from protally.files.sheets.columns import Columns
 from protally.files.sheets.grid import other_format
-from protally.files.sheets.long import read_compact
+from protally.files.sheets.parts import read_in_parts
 from protally.files.sheets.sheet import Sheet
 from protally.files.sheets.tsv import table_in
 from protally.formats.results.database import STORED_AS, write_database
@@ -19,9 +19,12 @@ from protally.formats.search.groups import groups_in
 from protally.formats.search.opening import Opened, find_format
 from protally.psms.settings import PsmCriteria
 from protally.psms.tally_files import TalliedFiles
-from protally.tables.counts import COUNTS
+from protally.runtime import logs
+from protally.tables.counts import COUNTS, EVIDENCE, IONS
 from protally.tables.identifications import GROUPS, PSMS
 from protally.tables.schema import Table
+
+_LONG = (COUNTS, EVIDENCE, IONS, GROUPS)  # These grow with the experiments.
 
 
 def export_database(
@@ -51,9 +54,10 @@ def _read(files: list[Input], design: pd.DataFrame | None) -> Iterator[tuple[Tab
         elif found:
             yield GROUPS, groups_in(Opened(file.path, None, found))
         else:
-            table, rows = _read_table(file.path)
-            counted.update(rows["experiment"].unique() if table is COUNTS else ())
-            yield table, rows
+            table, parts = _read_table(file.path)
+            for rows in parts:
+                counted.update(rows["experiment"].unique() if table is COUNTS else ())
+                yield table, rows
     if spectra:
         # The design needs every run's name first, so judged spectra wait on disk, not in memory.
         with TemporaryDirectory(prefix="protally-") as folder:
@@ -64,22 +68,26 @@ def _read(files: list[Input], design: pd.DataFrame | None) -> Iterator[tuple[Tab
             yield from ((PSMS, psms) for psms in read.psms())
 
 
-def _read_table(path: Path) -> tuple[Table, pd.DataFrame]:
+def _read_table(path: Path) -> tuple[Table, Iterable[pd.DataFrame]]:
     """Whatever is none of our other tables may be an Abacus table or a matrix of counts."""
-    if (table := _table_of_header(path)) is COUNTS:
-        return COUNTS, read_compact_counts(path)
-    if table and table in STORED_AS:
-        return table, read_compact(path, table)
+    table, keys = _header(path)
+    if table is COUNTS:
+        if "decoy" not in keys:  # Only the reader of counts tells decoys by their names.
+            return COUNTS, [read_compact_counts(path)]
+        with logs.silenced():
+            read_compact_counts(path, [])  # Its checks need all rows, but few columns.
+    if table and table in _LONG:
+        return table, read_in_parts(path, table)
     sheet = Sheet.read(path, COUNTS)
     table = sheet.likest_table(0.3)
     if table and table in STORED_AS and table is not COUNTS:
-        return table, table_in(sheet, table)
-    return COUNTS, counts_in(sheet)
+        return table, [table_in(sheet, table)]
+    return COUNTS, [counts_in(sheet)]
 
 
-def _table_of_header(path: Path) -> Table | None:
-    """Tell a table by its first line, so that a long one can be read in little memory."""
+def _header(path: Path) -> tuple[Table | None, list[str]]:
+    """Tell a table and its columns by the first line alone."""
     if other_format(path):
-        return None
+        return None, []
     file = Columns(path)
-    return Sheet(path, pd.DataFrame([file.header]), file.separator).likest_table(0.3)
+    return Sheet(path, pd.DataFrame([file.header]), file.separator).likest_table(0.3), file.keys
