@@ -138,12 +138,17 @@
             --design '$design'
         #end if
     ]]></token>
+    <!-- With the encoding, since these are the tools that read names and descriptions. -->
     <xml name="decoy_tag">
         <expand macro="text" argument="--decoy-tag" label="Prefix or suffix of decoy names" help="Leave it empty for any usual one, such as rev_ or DECOY_."/>
+        <expand macro="text" argument="--encoding" label="Encoding of text files that are not Unicode" help="Name it if descriptions come out garbled: cp1251 (Cyrillic), gbk (Chinese), cp932 (Japanese) or cp949 (Korean)."/>
     </xml>
     <token name="@DECOY_TAG@"><![CDATA[
         #if $advanced.decoy_tag
             --decoy-tag=$advanced.decoy_tag
+        #end if
+        #if $advanced.encoding
+            --encoding=$advanced.encoding
         #end if
     ]]></token>
     <xml name="text" tokens="argument,label" token_help="">

@@ -11,13 +11,14 @@ from protally_cli.main import load_tool, tool_names
 
 FOLDER = Path(__file__).parent
 _NOTICE = "<!-- Written by `python -m docs.generate`. Edit the {}, not this page. -->\n"
-_COMMON = {"help", "version", "quiet", "debug"}
+_COMMON = {"help", "version", "encoding", "quiet", "debug"}
 
 _TOOLS = """# Tools
 
 Run a tool as `protally TOOL`. Each also has a man page and a Galaxy form.
 
 - `--help`, `--version`, `--quiet` and `--debug` work everywhere.
+- So does `--encoding NAME`, for text files that are not Unicode, such as `cp1251` or `gbk`.
 - `@FILE` stands for the arguments in that file, one on each line.
 - Messages go to standard error. The exit status is 1 for bad data and 2 for bad usage.
 - Outputs appear whole and together, or not at all, and never replace an input.

@@ -7,7 +7,7 @@
     </xml>
     <xml name="account_columns">
         <actions>
-            <action name="column_names" type="metadata" default="experiment,read,rejected,accepted,decoy,assigned,unique,shared,split_evenly,left_over,spectrum_fdr,reported_proteins,one_peptide_proteins,entrapment_proteins,entrapment_fdr,study_entrapment_fdr"/>
+            <action name="column_names" type="metadata" default="experiment,read,rejected,accepted,decoy,assigned,unique,shared,split_evenly,left_over,spectrum_fdr,reported_proteins,one_peptide_proteins,entrapment_proteins,entrapment_fdr,study_entrapment_fdr,chimeras_set_aside"/>
         </actions>
     </xml>
     <xml name="alignments_columns">

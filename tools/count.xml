@@ -21,6 +21,7 @@
             #end if
             @DESIGN@
             @PSM_OPTIONS@
+            $psm.keep_chimeras
             @PROTEIN_OPTIONS@
             @SHARING_OPTIONS@
             @EMPAI@
@@ -92,7 +93,9 @@
             <option value="settings">The settings, for the mzTab export</option>
         </param>
         <expand macro="protein_options"/>
-        <expand macro="psm_options"/>
+        <expand macro="psm_options">
+            <expand macro="keep_chimeras"/>
+        </expand>
         <section name="advanced" title="Advanced options">
             <param name="own_groups" type="data" format="protxml" multiple="true" optional="true" label="Each experiment's own protXML" help="Helps to choose between proteins that have the same peptides."/>
             <expand macro="sharing_options"/>

@@ -8,6 +8,7 @@
     <command detect_errors="exit_code"><![CDATA[
         @PYTHON@ '$__tool_directory__/filter_psms.py' '@$arguments'
             @PSM_OPTIONS@
+            $psm.keep_chimeras
             --output filtered.tsv
     ]]></command>
     <configfiles>
@@ -23,7 +24,9 @@
     <!-- Shell only: named (a PSM table holds the names of its experiments) -->
     <inputs>
         <param name="psms" type="data" format="@TABLE@" label="PSM table" help="From protally read PSMs. Choose the collection to filter each experiment by itself."/>
-        <expand macro="psm_options" expanded="true"/>
+        <expand macro="psm_options" expanded="true">
+            <expand macro="keep_chimeras"/>
+        </expand>
         <section name="advanced" title="Advanced options">
             <param name="others" type="data" format="@TABLE@" multiple="true" optional="true" label="More PSM tables to judge with it" help="Only for a separate search of decoys, or for one FDR over the whole study."/>
             <expand macro="decoy_tag"/>

@@ -19,7 +19,12 @@
             <param argument="--florens" type="boolean" truevalue="--florens" falsevalue="" label="Apply the cuts of Florens et al. 2006" help="For SEQUEST and Comet: fully tryptic, 7 residues, DeltCn 0.08, and XCorr 1.8, 2.5 and 3.5 for charge 1, 2 and above."/>
             <expand macro="text" argument="--keep-modifications" label="Accept only peptides with one of these modifications" help="As in STY[+80],K[+114.04]"/>
             <expand macro="text" argument="--drop-modifications" label="Reject peptides with any of these modifications" help="As in M[+16],n[+42] or M[147],n[43]"/>
+            <yield/>
         </section>
+    </xml>
+    <!-- The XIC tools always keep chimeras, and so do not ask. -->
+    <xml name="keep_chimeras">
+        <param argument="--keep-chimeras" type="boolean" truevalue="--keep-chimeras" falsevalue="" label="Count each peptide of a chimeric scan" help="FragPipe's DDA+, Sage, MaxQuant and MetaMorpheus can find several peptides in one scan. Otherwise only the best counts."/>
     </xml>
     <token name="@PSM_OPTIONS@"><![CDATA[
         #if str($psm.min_psm_probability)

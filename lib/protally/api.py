@@ -41,6 +41,7 @@ from protally.proteins.settings import ProteinCriteria
 from protally.proteins.sightings import sight_proteins
 from protally.psms.filter import filter_psms
 from protally.psms.settings import PsmCriteria
+from protally.runtime.encoding import text_encoding
 from protally.runtime.parallel import Workers
 from protally.version import VERSION
 from protally.xic.abundance.quantify import quantify_proteins
@@ -112,6 +113,7 @@ __all__ = [
     "roll_up_genes",
     "select_representatives",
     "sight_proteins",
+    "text_encoding",
     "write_msstats_input",
     "write_report",
     "write_table",

@@ -26,6 +26,11 @@ class Parser(argparse.ArgumentParser):
             fromfile_prefix_chars="@",
         )
         self.add_argument("--version", action="version", version=f"protally {VERSION}")
+        self.add_argument(
+            "--encoding",
+            metavar="NAME",
+            help="encoding of text files that are not Unicode, such as cp1251, gbk, cp932 or cp949",
+        )
         self.add_argument("--quiet", action="store_true", help="show only warnings and errors")
         self.add_argument("--debug", action="store_true", help="show a traceback on failure")
 

@@ -7,7 +7,8 @@ from protally.psms.settings import DEFAULT_FDR, DEFAULT_MIN_PROBABILITY, FdrScop
 from protally_cli import options
 
 
-def add_psm_criteria(parser: options.Parser) -> None:
+def add_psm_criteria(parser: options.Parser, *, chimeras: bool = True) -> None:
+    """Without the option on `chimeras`, a tool always keeps them."""
     group = parser.add_argument_group(
         "accepting spectrum matches",
         "A match must pass every cut that you set. With none set, a run that has\n"
@@ -59,6 +60,14 @@ def add_psm_criteria(parser: options.Parser) -> None:
         metavar="LIST",
         help="reject peptides with any of these, as in M[+16],n[+42] or M[147],n[43]",
     )
+    if chimeras:
+        group.add_argument(
+            "--keep-chimeras",
+            action="store_true",
+            help="count each peptide that was found in a scan, and not only the best",
+        )
+    else:
+        parser.set_defaults(keep_chimeras=True)
 
 
 def psm_criteria(args: Namespace) -> PsmCriteria:
@@ -70,4 +79,5 @@ def psm_criteria(args: Namespace) -> PsmCriteria:
         florens=args.florens,
         keep_modifications=args.keep_modifications,
         drop_modifications=args.drop_modifications,
+        keep_chimeras=args.keep_chimeras,
     )

@@ -14,6 +14,7 @@ from pathlib import Path
 from protally.errors import DataError, ProtallyError, UsageError
 from protally.files.inputs import exists
 from protally.runtime import logs
+from protally.runtime.encoding import text_encoding
 from protally.runtime.outputs import Outputs
 from protally_cli.options import InputPath, NamedPath, Parser
 from protally_cli.piped import is_piped, stored
@@ -33,6 +34,7 @@ def run_tool(parser: Parser, run: Run, arguments: Sequence[str] | None = None) -
         debug = args.debug
         with (
             _messages(parser.prog, args.quiet),
+            text_encoding(args.encoding),
             _terminable(),
             _few_collections(),
             ExitStack() as copies,

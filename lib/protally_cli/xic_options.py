@@ -163,7 +163,7 @@ def add_identifications(parser: options.Parser) -> None:
         help="PSM tables or search results of the same runs, or folders of them",
     )
     options.add_decoy_tag(parser)
-    add_psm_criteria(parser)
+    add_psm_criteria(parser, chimeras=False)
 
 
 def identifications(args: Namespace, workers: Workers = ONE_WORKER) -> pd.DataFrame | None:

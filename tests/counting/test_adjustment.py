@@ -60,6 +60,7 @@ def test_the_account_places_every_spectrum():
     assert account.iloc[0].dropna().to_dict() == {
         "experiment": "A", "read": 64, "rejected": 0, "accepted": 64, "decoy": 24, "assigned": 7,
         "unique": 3, "shared": 4, "split_evenly": 0, "left_over": 33, "spectrum_fdr": 0.75,
+        "chimeras_set_aside": 0,
         "reported_proteins": 2, "one_peptide_proteins": 2,
     }  # fmt: skip
 

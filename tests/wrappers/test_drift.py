@@ -12,6 +12,7 @@ OPTION = re.compile(r"(?<![\w-])--[a-z][\w-]*")
 # An XML comment cannot hold two hyphens in a row, so the options stand there without theirs.
 SHELL_ONLY = re.compile(r"<!--\s*Shell only:([^(]*)\(")
 NEVER_NEEDED = {"--help", "--version", "--quiet", "--debug", "--output"}
+NEVER_NEEDED |= {"--encoding"}  # Only the tools through which descriptions come in ask for it.
 
 
 def long_options(parser):

@@ -64,7 +64,7 @@ def take_measure(table: pd.DataFrame, quantity: Quantity, preferred: Sequence[st
     """Return the quantity that was asked for, else the first of `preferred` that the table has."""
     column = choose_quantity(table, quantity.column, preferred)
     proteins = describe_proteins(table)
-    decoy = is_decoy(proteins.index.to_series()) | proteins.get("decoy", False)
+    decoy = proteins["decoy"] if "decoy" in proteins else is_decoy(proteins.index.to_series())
     texts = {name: proteins.get(name, "") for name in _TEXTS}
     proteins, values = proteins.assign(**texts)[~decoy], pivot(table, column)[~decoy]
     counted = column in COUNTS.names and column not in NSAFS

@@ -42,7 +42,8 @@ def adjust_counts(
     shape = (len(reported), len(tally.experiments))
     cells: dict[str, np.ndarray] = {}
     lines = []
-    read = tally.runs.groupby("experiment")["read"].sum()
+    matches = tally.runs.groupby("experiment")[["read", "chimeras"]].sum()
+    read = matches["read"]
     for column, (name, ions, shares) in enumerate(_share_each(links, tally, sharing)):
         for measure, values in measure_links(shares).items():
             sums = np.bincount(shares["protein"], values, minlength=len(about))
@@ -51,7 +52,9 @@ def adjust_counts(
             cells[measure][:, column] = sums[reported].round(_DECIMALS)
         lines.append({"experiment": name, **account_for(read[name], ions, shares)})
     of_proteins = account_for_proteins(cells["adjusted_spectra"] > 0, about.iloc[reported])
-    account = ACCOUNT.conform(pd.DataFrame(lines).assign(**of_proteins))
+    set_aside = matches["chimeras"][tally.experiments].to_numpy()
+    account = pd.DataFrame(lines).assign(**of_proteins, chimeras_set_aside=set_aside)
+    account = ACCOUNT.conform(account)
     check_account(account)
     return Adjusted(_lay_out(cells, about.iloc[reported], tally.experiments), account)
 

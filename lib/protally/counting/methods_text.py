@@ -13,7 +13,8 @@ from protally.psms.tally import Tally
 def describe_methods(counted: Counted, settings: CountSettings) -> list[str]:
     """Describe the steps before the sharing of spectra."""
     matches = _listed(_psm_cuts(settings.psms, counted.spectra.tally))
-    sentences = [f"The top match of each spectrum was counted once if it had {matches}."]
+    unit = "Each peptide" if settings.psms.keep_chimeras else "The top match"
+    sentences = [f"{unit} of each spectrum was counted once if it had {matches}."]
     if not counted.study.combined:
         sentences.append("Proteins were inferred by parsimony, with I and L taken as the same.")
     sentences.append(f"Proteins needed {_listed(_protein_cuts(settings.proteins, counted))}.")

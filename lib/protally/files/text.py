@@ -9,6 +9,7 @@ from pathlib import Path
 
 from protally.errors import DataError
 from protally.files.source import open_bytes, read_head
+from protally.runtime.encoding import NAMED_ENCODING
 
 logger = logging.getLogger(__name__)
 
@@ -44,9 +45,11 @@ def read_text(path: Path) -> str:
 
 def text_blocks(path: Path) -> Iterator[str]:
     """Yield what `read_text` returns, a few megabytes of whole lines at a time."""
-    lines, warned = 0, False
+    lines, warned, named = 0, False, NAMED_ENCODING.get()
     for block in _decoded_blocks(path):
         if not block.isascii():
+            if named and _UNDECODED.search(block):
+                block = _decode_again(block, named, path, lines)
             block = block.replace("\ufeff", "")  # Joined files have a mark in the middle too.
             if odd := _UNDECODED.search(block):
                 if not warned:
@@ -76,10 +79,20 @@ def _decoded_blocks(path: Path) -> Iterator[str]:
             raise DataError(cause, "save it again, as UTF-8", path) from error
 
 
+def _decode_again(block: str, encoding: str, path: Path, lines_before: int) -> str:
+    data = block.encode(errors="surrogateescape")
+    try:
+        return data.decode(encoding)
+    except UnicodeDecodeError as error:
+        line = lines_before + data.count(b"\n", 0, error.start) + 1
+        remedy = "name another --encoding, or save the file as UTF-8"
+        raise DataError(f"the text is not {encoding}", remedy, path, f"line {line}") from None
+
+
 def _warn_of_guess(path: Path, line: int) -> None:
     logger.warning(
         "%s, line %d: the encoding is not UTF-8, and was taken to be Windows-1252; "
-        "if letters come out wrong, save the file as UTF-8",
+        "if letters come out wrong, name it with --encoding, or save the file as UTF-8",
         path,
         line,
     )

@@ -4,6 +4,11 @@ import pandas as pd
 
 # A database's own prefix, after any tag of decoys or contaminants: `rev_sp|P01857|IGHG1_HUMAN`.
 _ACCESSION = r"^([^|]*[_:#-])?(?:sp\||tr\||gi\|\d+\|[a-z]+\||ref\||IPI:)([^|]+).*$"
+# The same with no prefix, as in `P02769|ALBU_BOVIN`, told by the form of UniProt's accessions.
+_BARE_UNIPROT = (
+    r"^((?:[^|]*[_:#-])?(?:[OPQ]\d[A-Z0-9]{3}\d|[A-NR-Z]\d(?:[A-Z][A-Z0-9]{2}\d){1,2})(?:-\d+)?)"
+    r"\|[A-Z0-9]+_[A-Z0-9]+$"
+)
 
 
 def accessions(names: pd.Series) -> pd.Series:
@@ -11,5 +16,6 @@ def accessions(names: pd.Series) -> pd.Series:
     codes, distinct = pd.factorize(names)
     full = pd.Series(distinct, dtype="str")
     short = full.str.replace(_ACCESSION, r"\1\2", regex=True)
+    short = short.str.replace(_BARE_UNIPROT, r"\1", regex=True)
     short = short.mask(short.duplicated(keep=False), full)
     return short.take(codes).set_axis(names.index)

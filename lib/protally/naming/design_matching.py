@@ -2,7 +2,6 @@
 
 import logging
 import re
-import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable
 
@@ -10,6 +9,7 @@ import pandas as pd
 
 from protally.errors import DataError, examples
 from protally.naming.experiments import run_name
+from protally.naming.spellings import folded
 
 logger = logging.getLogger(__name__)
 
@@ -108,7 +108,7 @@ def match_names(names: Iterable[str], known: Iterable[str]) -> dict[str, str]:
 
 
 def _folded(name: str) -> str:
-    return unicodedata.normalize("NFKC", run_name(name)).casefold().removeprefix("interact-")
+    return folded(run_name(name)).removeprefix("interact-")
 
 
 def _as_programs_spell(name: str) -> str:

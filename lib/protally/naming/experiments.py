@@ -6,7 +6,8 @@ from pathlib import Path
 
 _EXTENSIONS = re.compile(
     r"(\.(gz|xml|pepxml|protxml|pep|prot|ipro|mzid|mzidentml|mzml|mzxml|mgf|ms2|raw|wiff|d"
-    r"|sqt|tsv|psmtsv|psms|pout|txt|csv|dat|tabular|idxml|mztab|t\.xml|xls|zip|tar|tgz))+$",
+    r"|sqt|tsv|psmtsv|psms|pout|txt|csv|dat|tabular|idxml|mztab|t\.xml|xls|wiff2|wiff\.scan"
+    r"|zip|tar|tgz|7z|rar|bz2))+$",
     re.IGNORECASE,
 )
 # Search tools give every experiment's file these names, in a folder of its own.

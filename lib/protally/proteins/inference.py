@@ -17,6 +17,7 @@ from protally.proteins.fdr import score_entries
 from protally.proteins.peptide_matching import link_peptides
 from protally.psms.tally import Tally, as_tally
 from protally.tables.identifications import GROUPS
+from protally.tables.schema import LIST_SEPARATOR
 
 logger = logging.getLogger(__name__)
 
@@ -32,6 +33,11 @@ def infer_proteins(
     """Return the group table that explains a study's accepted PSMs with the fewest proteins."""
     tally = as_tally(psms)
     ions, searched = tally.study_ions(), tally.decoys_searched
+    if database is None and len(ions) and not ions["proteins"].str.contains(LIST_SEPARATOR).any():
+        logger.warning(
+            "the results name one protein for each peptide; if the program keeps no more, "
+            "as Morpheus does, shared peptides cannot be seen without --fasta"
+        )
     return group_ions(ions, database, decoy_tag=decoy_tag, decoys_searched=searched)
 
 

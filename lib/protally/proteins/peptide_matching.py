@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from protally.errors import DataError, examples
 from protally.formats.study.fasta import look_up
-from protally.naming.decoys import is_decoy
+from protally.naming.decoys import is_decoy, vouched_names
 from protally.naming.lists import among, split_lists
 from protally.naming.peptides import as_leucine
 from protally.proteins.cleavage import END, enzymatic_ends
@@ -17,6 +17,7 @@ from protally.proteins.cleavage import END, enzymatic_ends
 logger = logging.getLogger(__name__)
 
 MIN_MATCHED_SHARE = 0.5
+_BUILT_IN = "CON__"  # MaxQuant adds these contaminants to the user's database by itself.
 
 
 def link_peptides(
@@ -31,7 +32,10 @@ def link_peptides(
     if database is None:
         _check_listed(ions, listed)
         return listed
-    found = _search(ions["sequence"].drop_duplicates(), database, decoy_tag)
+    decoys = is_decoy(database["name"], decoy_tag)
+    if len(targets := _tagged_targets(listed, decoy_tag)):
+        decoys &= ~among(database["name"], look_up(database, targets)["name"].dropna())
+    found = _search(ions["sequence"].drop_duplicates(), database, decoys)
     found = _credible(_of_own_kind(found, listed), listed, database)
     unfound = listed[~among(listed["sequence"], found["sequence"])]
     known_as = look_up(database, unfound["name"])["name"]
@@ -71,14 +75,23 @@ def _listed_links(ions: pd.DataFrame, decoy_tag: str | None) -> pd.DataFrame:
     """Link peptides to the search's own proteins. One that fits any target is a target."""
     lists = ions[["sequence", "proteins", "decoy"]].drop_duplicates(ignore_index=True)
     links = lists.join(split_lists(lists["proteins"]).rename("name")).reset_index(drop=True)
+    # MaxQuant names no protein for a decoy, so each such peptide stands for one.
+    links["name"] = links["name"].mask(links["decoy"] & (links["name"] == ""), links["sequence"])
     links = links[links["name"] != ""]
     tagged = is_decoy(links["name"], decoy_tag)
+    if not decoy_tag:
+        tagged &= ~among(links["name"], vouched_names(lists["proteins"], lists["decoy"]))
     # Some engines mark a decoy in a column, and give it its target's name.
     untagged = links["decoy"] & ~tagged
     links["name"] = links["name"].mask(untagged, (decoy_tag or "DECOY_") + links["name"])
     links["decoy"] |= tagged
     links = links[["sequence", "name", "decoy"]].drop_duplicates()
     return _of_own_kind(links, links)
+
+
+def _tagged_targets(listed: pd.DataFrame, decoy_tag: str | None) -> pd.Series:
+    names = listed.loc[~listed["decoy"], "name"].drop_duplicates()
+    return names[is_decoy(names, decoy_tag)]
 
 
 def _of_own_kind(links: pd.DataFrame, listed: pd.DataFrame) -> pd.DataFrame:
@@ -88,13 +101,13 @@ def _of_own_kind(links: pd.DataFrame, listed: pd.DataFrame) -> pd.DataFrame:
     return links[links["decoy"] == stated.where(stated.notna(), unlisted).astype(bool)]
 
 
-def _search(sequences: pd.Series, database: pd.DataFrame, decoy_tag: str | None) -> pd.DataFrame:
+def _search(sequences: pd.Series, database: pd.DataFrame, decoys: pd.Series) -> pd.DataFrame:
     pairs = _occurrences(sequences, as_leucine(database["sequence"]))
     holders = pairs["holder"].to_numpy()
     found = {
         "sequence": sequences.array[pairs["peptide"].to_numpy()],
         "name": database["name"].array[holders],
-        "decoy": is_decoy(database["name"], decoy_tag).to_numpy()[holders],
+        "decoy": decoys.to_numpy()[holders],
         "ends": pairs["ends"],
     }
     return pd.DataFrame(found)
@@ -133,7 +146,9 @@ def _check_database(
         share = f"{len(peptides):,} of the {len(targets):,} accepted peptides"
         return f"{share} (of {commonest})" if commonest else share
 
-    if len(missing) > (1 - MIN_MATCHED_SHARE) * len(targets):
+    built_in = listed.loc[listed["name"].str.startswith(_BUILT_IN), "sequence"]
+    excused = among(missing, built_in).sum()
+    if len(missing) - excused > (1 - MIN_MATCHED_SHARE) * (len(targets) - excused):
         cause = f"the FASTA file is the wrong database: it lacks {describe(missing)}"
         raise DataError(cause, "give the one that was searched")
     placed = among(missing, links["sequence"])

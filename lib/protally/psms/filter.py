@@ -2,30 +2,62 @@
 
 import logging
 from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
-from protally.errors import DataError, examples
-from protally.psms.decoy_searches import RUN, join_decoy_searches
-from protally.psms.fdr import expected_q_values, q_values
+from protally.errors import DataError
+from protally.psms.competition import (
+    check_common_spectra,
+    combine_q_values,
+    estimate_q_values,
+    name_experiments,
+)
+from protally.psms.decoy_searches import join_decoy_searches
 from protally.psms.rules import Failure, florens_failures, modification_failures
+from protally.psms.searches import Mask, Searches, any_of
 from protally.psms.settings import DEFAULT_FDR, DEFAULT_MIN_PROBABILITY, PsmCriteria
-from protally.tables.identifications import ACCEPTED
+from protally.psms.spectra import Spectra
+from protally.tables.identifications import ACCEPTED, BELOW_THRESHOLD
 
 logger = logging.getLogger(__name__)
 
-# Best first. A decoy wins a tie, and the last columns make the order of rows irrelevant.
-_RANKING = {
-    "probability": False,
-    "score": False,
-    "q_value": True,
-    "decoy": False,
-    "modified_peptide": True,
-    "peptide": True,
-    "charge": True,
-    "spectrum": True,
-}
+LESSER = "lesser match to the same scan"
+CHIMERIC = "second peptide of a chimeric scan"
+SUPERSEDED = "left to a later stage of scoring"
+
+
+class _Cuts(NamedTuple):
+    """Each match's lowest probability and highest q-value, or NaN for no such cut."""
+
+    probability: NDArray[np.float64]
+    fdr: NDArray[np.float64]
+
+
+class _Verdicts:
+    """Each match's status so far, and which matches are still `running`."""
+
+    def __init__(self, status: pd.Series) -> None:
+        self._codes, reasons = pd.factorize(status)
+        self._reasons: list[str] = reasons.tolist()
+        self.running = self.are("") | self.are(ACCEPTED)
+
+    def are(self, reason: str) -> Mask:
+        return np.array([other == reason for other in self._reasons], bool)[self._codes]
+
+    def give(self, reason: str, rows: Mask) -> None:
+        self._codes[rows] = len(self._reasons)
+        self._reasons.append(reason)
+
+    def reject(self, *failures: Failure) -> None:
+        for reason, failed in failures:
+            self.give(reason, np.asarray(failed) & self.running)
+            self.running = self.running & ~np.asarray(failed)
+
+    def status(self) -> pd.Series:
+        return pd.Series(pd.array(self._reasons, "str").take(self._codes))
 
 
 def filter_psms(psms: pd.DataFrame, criteria: PsmCriteria = PsmCriteria()) -> pd.DataFrame:
@@ -35,31 +67,41 @@ def filter_psms(psms: pd.DataFrame, criteria: PsmCriteria = PsmCriteria()) -> pd
     that `criteria` sets, not the default ones.
     """
     psms = join_decoy_searches(psms.reset_index(drop=True))
-    runs = psms.groupby(RUN, sort=False).ngroup()
-    verdicts = _Verdicts(psms["status"])
-    probability_cuts, fdr_cuts = _cuts(psms, runs, criteria)
-    own_q = _run_has(psms["q_value"].notna(), runs) & (criteria.fdr_scope == "auto")
+    searches = Searches(psms)
+    spectra = Spectra(psms, searches, criteria)
+    verdicts = _Verdicts(_standing_verdicts(psms, searches, criteria))
+    cuts = _cuts(verdicts.are(""), searches, criteria)
+    has_q = any_of(psms["q_value"].notna().to_numpy(), searches.search)
+    competing = ~np.isnan(cuts.fdr) & ~(has_q & (criteria.fdr_scope == "auto"))
 
-    verdicts.reject(*_probability_failures(psms, runs, probability_cuts))
-    verdicts.reject(*_score_failures(psms, runs, criteria.min_score))
+    verdicts.reject((SUPERSEDED, searches.superseded))
+    verdicts.reject(*_probability_failures(psms, searches, cuts.probability))
+    verdicts.reject(*_score_failures(psms, searches, criteria.min_score))
     if criteria.florens:
         verdicts.reject(*florens_failures(psms))
-    verdicts.reject(*_q_value_failures(psms["q_value"], fdr_cuts.where(own_q)))
-    spectra = _spectra(psms, runs, criteria)[verdicts.open]
-    verdicts.reject(("lesser match to the same scan", _lesser_matches(psms, spectra)))
+    verdicts.reject(*_q_value_failures(psms, cuts, ~competing))
+    verdicts.reject((LESSER, spectra.lesser_in_search(verdicts.running, competing)))
+    if competing.any():
+        pooled = criteria.fdr_scope == "study"
+        estimates = estimate_q_values(psms, searches, competing, verdicts.running, pooled=pooled)
+        psms = psms.assign(q_value=estimates)
+        verdicts.reject(*_q_value_failures(psms, cuts, competing))
 
-    if (competing := fdr_cuts.notna() & ~own_q).any():
-        pools = runs * 0 if criteria.fdr_scope == "study" else runs
-        estimates = [
-            _estimate_q_values(pool, verdicts.open)
-            for _, pool in psms[competing].groupby(pools[competing])
-        ]
-        psms = psms.assign(q_value=psms["q_value"].mask(competing, pd.concat(estimates)))
-        verdicts.reject(*_q_value_failures(psms["q_value"], fdr_cuts.where(competing)))
+    if (several := searches.several(verdicts.running)).any():
+        check_common_spectra(psms, searches, spectra.number, several & verdicts.running)
+        verdicts.reject((LESSER, spectra.lesser_in_run(verdicts.running, psms["q_value"])))
+        union = several & verdicts.running & ~np.isnan(cuts.fdr)
+        psms = psms.assign(q_value=combine_q_values(psms, searches.run, union))
+        verdicts.reject(*_q_value_failures(psms, cuts, union))
+    if not criteria.keep_chimeras and (lesser := verdicts.are(LESSER)).any():
+        good = lesser & _would_pass(psms, searches, verdicts.running, competing)
+        verdicts.give(CHIMERIC, spectra.second_peptides(verdicts.running, good))
 
     verdicts.reject(*modification_failures(psms, criteria))
-    psms = psms.assign(status=verdicts.status.mask(verdicts.open, ACCEPTED))
-    _log_outcome(psms)
+    verdicts.give(ACCEPTED, verdicts.running)
+    psms = psms.assign(status=verdicts.status())
+    if logger.isEnabledFor(logging.INFO) or not verdicts.running.any():
+        _log_outcome(psms, _grounds(psms, cuts, competing, several.any(), criteria))
     return psms
 
 
@@ -67,133 +109,100 @@ def stands_alone(psms: pd.DataFrame, criteria: PsmCriteria = PsmCriteria()) -> b
     """Tell whether a file's matches get the same verdicts without the study's other files."""
     if criteria.fdr_scope == "study":
         return False
-    runs = psms.groupby(RUN, sort=False).ngroup()
-    judged = _run_has(psms["probability"].notna() | (psms["status"] != ""), runs)
+    searches, decoy = Searches(psms), psms["decoy"].to_numpy()
+    runs = searches.run
+    judged = searches.modelled | any_of((psms["status"] != "").to_numpy(), runs)
     needs_no_decoys = judged & (criteria.chosen_fdr is None)
-    has_targets, has_decoys = _run_has(~psms["decoy"], runs), _run_has(psms["decoy"], runs)
-    return bool((has_targets & (has_decoys | needs_no_decoys)).all())
+    return bool((any_of(~decoy, runs) & (any_of(decoy, runs) | needs_no_decoys)).all())
 
 
-class _Verdicts:
-    """Each match's status so far, and which matches are still in the running."""
-
-    def __init__(self, status: pd.Series) -> None:
-        self.status = status
-        self.open = (status == "") | (status == ACCEPTED)
-
-    def reject(self, *failures: Failure) -> None:
-        for reason, failed in failures:
-            if (newly_failed := failed & self.open).any():
-                self.status = self.status.mask(newly_failed, reason)
-                self.open &= ~newly_failed
+def _standing_verdicts(psms: pd.DataFrame, searches: Searches, criteria: PsmCriteria) -> pd.Series:
+    """An engine's own threshold holds only while there is nothing better to judge by."""
+    status = psms["status"]
+    if not (below := (status == BELOW_THRESHOLD).to_numpy()).any():
+        return status
+    better = any_of(psms["decoy"].to_numpy(), searches.run)
+    better |= criteria.florens or criteria.min_score is not None
+    return status.mask(better & any_of(below, searches.run) & (below | (status == ACCEPTED)), "")
 
 
-def _run_has(condition: pd.Series, runs: pd.Series) -> pd.Series:
-    """Tell the rows of each run in which some row meets the condition."""
-    numbers = runs.to_numpy()
-    return pd.Series(np.bincount(numbers, condition.to_numpy())[numbers] > 0, index=runs.index)
-
-
-def _cuts(
-    psms: pd.DataFrame, runs: pd.Series, criteria: PsmCriteria
-) -> tuple[pd.Series, pd.Series]:
-    """Return each row's lowest probability and highest q-value, or NaN for no such cut."""
-    probability = pd.Series(criteria.min_probability, index=psms.index, dtype=float)
-    fdr = pd.Series(criteria.chosen_fdr, index=psms.index, dtype=float)
+def _cuts(new: Mask, searches: Searches, criteria: PsmCriteria) -> _Cuts:
+    probability = np.full(len(new), criteria.min_probability, dtype=float)
+    fdr = np.full(len(new), criteria.chosen_fdr, dtype=float)
     if not criteria.has_cut:
-        new, modelled = psms["status"] == "", _run_has(psms["probability"].notna(), runs)
-        probability = probability.mask(new & modelled, DEFAULT_MIN_PROBABILITY)
-        fdr = fdr.mask(new & ~modelled, DEFAULT_FDR)
-    return probability, fdr.where(fdr < 1)
+        probability[new & searches.modelled] = DEFAULT_MIN_PROBABILITY
+        fdr[new & ~searches.modelled] = DEFAULT_FDR
+    return _Cuts(probability, np.where((fdr < 1) & ~searches.superseded, fdr, np.nan))
+
+
+def _distinct(cuts: NDArray[np.float64]) -> NDArray[np.float64]:
+    return pd.unique(cuts[~np.isnan(cuts)])
 
 
 def _probability_failures(
-    psms: pd.DataFrame, runs: pd.Series, cuts: pd.Series
+    psms: pd.DataFrame, searches: Searches, cuts: NDArray[np.float64]
 ) -> Iterator[Failure]:
-    probability = psms["probability"]
-    if (lacking := cuts.notna() & ~_run_has(probability.notna(), runs)).any():
+    probability = psms["probability"].to_numpy()
+    if (lacking := ~np.isnan(cuts) & ~searches.modelled).any():
         remedy = "run PeptideProphet on the search, or cut by FDR instead"
-        raise DataError(f"there are no probabilities in {_named(psms[lacking])}", remedy)
-    yield "not modelled", cuts.notna() & ~(probability >= 0)
-    for cut in cuts.dropna().unique():
+        raise DataError(f"there are no probabilities in {name_experiments(psms[lacking])}", remedy)
+    yield "not modelled", ~np.isnan(cuts) & ~(probability >= 0)
+    for cut in _distinct(cuts):
         yield f"probability below {cut:g}", probability < cuts
 
 
-def _score_failures(psms: pd.DataFrame, runs: pd.Series, cut: float | None) -> Iterator[Failure]:
+def _score_failures(psms: pd.DataFrame, searches: Searches, cut: float | None) -> Iterator[Failure]:
     if cut is not None:
-        if (lacking := ~_run_has(psms["score"].notna(), runs)).any():
+        if (lacking := ~any_of(psms["score"].notna().to_numpy(), searches.run)).any():
             remedy = "cut by probability or by FDR instead"
-            raise DataError(f"there are no scores in {_named(psms[lacking])}", remedy)
+            raise DataError(f"there are no scores in {name_experiments(psms[lacking])}", remedy)
         yield f"score below {cut:g}", ~(psms["score"] >= cut)
 
 
-def _q_value_failures(q: pd.Series, cuts: pd.Series) -> Iterator[Failure]:
-    for cut in cuts.dropna().unique():
-        yield "no q-value", cuts.notna() & q.isna()
-        yield f"q-value above {cut:g}", q > cuts
+def _q_value_failures(psms: pd.DataFrame, cuts: _Cuts, among: Mask) -> Iterator[Failure]:
+    q, highest = psms["q_value"].to_numpy(), np.where(among, cuts.fdr, np.nan)
+    for cut in _distinct(highest):
+        yield "no q-value", ~np.isnan(highest) & np.isnan(q)
+        yield f"q-value above {cut:g}", q > highest
 
 
-def _spectra(psms: pd.DataFrame, runs: pd.Series, criteria: PsmCriteria) -> pd.DataFrame:
-    """Return a key that is equal for matches to the same spectrum."""
-    scans = psms["scan"].fillna(0).astype(np.int64)
-    # Some converters write 0 for every scan; then only the name tells spectra apart.
-    numbered = (scans > 0) & (criteria.one_match_per == "scan")
-    labels = psms["native_id"].where(numbered, psms["spectrum"]).factorize()[0]
-    return pd.DataFrame({"run": runs, "scan": scans.where(numbered, 0), "label": labels})
+def _would_pass(psms: pd.DataFrame, searches: Searches, accepted: Mask, competing: Mask) -> Mask:
+    """Tell the targets that only lost to a better match. Those that never competed go by score."""
+    merit = psms["probability"].where(searches.modelled, psms["score"])
+    lowest = merit.where(accepted).groupby(searches.search).transform("min")
+    return (~psms["decoy"] & (~competing | (merit >= lowest))).to_numpy()
 
 
-def _lesser_matches(psms: pd.DataFrame, spectra: pd.DataFrame) -> pd.Series:
-    """Tell all but the best of the matches that have the same key in `spectra`."""
-    lesser = pd.Series(False, index=psms.index)
-    if not (rivals := spectra[spectra.duplicated(keep=False)]).empty:
-        ranked = psms.loc[rivals.index].sort_values(list(_RANKING), ascending=[*_RANKING.values()])
-        lesser[ranked.index] = rivals.loc[ranked.index].duplicated()
-    return lesser
+def _grounds(
+    psms: pd.DataFrame, cuts: _Cuts, competing: Mask, combined: bool, criteria: PsmCriteria
+) -> Iterator[str]:
+    """Say what the matches were judged by."""
+
+    def scores(rows: Mask) -> str:
+        names = sorted(set(psms["score_name"][rows].unique()) - {""})
+        return f" ({', '.join(names)})" if names else ""
+
+    if not np.isnan(cuts.probability).all():
+        yield "the file's probabilities"
+    if (own := ~np.isnan(cuts.fdr) & ~competing).any():
+        yield f"the file's q-values{scores(own)}"
+    if competing.any():
+        by_score = competing & psms["probability"].isna().to_numpy()
+        yield f"q-values that were estimated here{scores(by_score) or ' (probability)'}"
+    if criteria.min_score is not None or criteria.florens:
+        yield "the scores"
+    if combined:
+        yield "each spectrum's best q-value among the searches"
 
 
-def _estimate_q_values(pool: pd.DataFrame, candidates: pd.Series) -> pd.Series:
-    """Let the pool's targets and decoys compete. Without decoys, trust the probabilities."""
-    has = pool[["probability", "score"]].notna().groupby([pool[key] for key in RUN]).any()
-    by_probability = bool(has["probability"].all())
-    _check_competition(pool, by_probability, has_scores=bool(has["score"].all()))
-    rivals = pool[candidates[pool.index]]
-    merit = rivals["probability"].where(lambda p: p >= 0) if by_probability else rivals["score"]
-    if pool["decoy"].any():
-        return pd.Series(q_values(merit, rivals["decoy"]), index=rivals.index)
-    logger.info("%s: with no decoys, q-values are estimated from the probabilities", _named(pool))
-    return pd.Series(expected_q_values(merit), index=rivals.index)
-
-
-def _check_competition(pool: pd.DataFrame, by_probability: bool, has_scores: bool) -> None:
-    if pool["decoy"].any():
-        bare = pool[~pool.groupby(RUN)["decoy"].transform("any")]
-        if not bare.empty:
-            message = "there are no decoys in %s; the FDR is too low if none were searched"
-            logger.warning(message, _named(bare))
-    if by_probability:
-        return
-    if not (has_scores and pool["decoy"].any()):
-        cause = f"there are no probabilities or {'decoys' if has_scores else 'scores'} in "
-        remedy = (
-            "add the decoys' file, name their tag with --decoy-tag, run PeptideProphet or "
-            "Percolator first, or use --psm-fdr 1 if the list is already filtered"
-        )
-        raise DataError(f"{cause}{_named(pool)} to estimate an FDR from", remedy)
-    if len(scores := pool.loc[pool["score"].notna(), "score_name"].unique()) > 1:
-        cause = f"different scores ({examples(sorted(scores))}) cannot compete in {_named(pool)}"
-        raise DataError(cause, "filter each engine's results by themselves")
-
-
-def _named(psms: pd.DataFrame) -> str:
-    return examples(sorted(psms["experiment"].unique()))
-
-
-def _log_outcome(psms: pd.DataFrame) -> None:
+def _log_outcome(psms: pd.DataFrame, grounds: Iterator[str]) -> None:
     if psms.empty:
         return
-    tally = psms["status"].value_counts().sort_index()
-    accepted = tally.get(ACCEPTED, 0)
-    reasons = "".join(f"; {why}: {n:,}" for why, n in tally.items() if why != ACCEPTED)
+    tally = dict(sorted(psms["status"].value_counts(sort=False).to_dict().items()))
+    accepted = tally.pop(ACCEPTED, 0)
+    reasons = "".join(f"; {why}: {n:,}" for why, n in tally.items())
+    advice = "; --keep-chimeras counts each peptide" * (CHIMERIC in tally)
     level = logging.INFO if accepted else logging.WARNING
-    outcome = f"{accepted:,} of {len(psms):,} matches accepted{reasons}"
-    logger.log(level, "%s: %s", _named(psms), outcome)
+    outcome = f"{accepted:,} of {len(psms):,} matches accepted{reasons}{advice}"
+    judged_by = " and ".join(grounds) or "the file's own verdicts"
+    logger.log(level, "%s: %s; judged by %s", name_experiments(psms), outcome, judged_by)

@@ -7,12 +7,13 @@ import pandas as pd
 
 from protally.errors import DataError, examples
 from protally.naming.modifications import RESIDUE_MASSES
+from protally.psms.searches import Mask
 from protally.psms.settings import ModificationTerm, PsmCriteria
 
 logger = logging.getLogger(__name__)
 
 # A reason to reject matches, and which rows it holds for.
-Failure = tuple[str, pd.Series]
+Failure = tuple[str, pd.Series | Mask]
 
 # Florens et al. 2006, Methods 40:303, section 4.2. Higher charges get the cut of charge 3.
 FLORENS_MIN_XCORR = {1: 1.8, 2: 2.5, 3: 3.5}

@@ -40,6 +40,7 @@ class PsmCriteria:
     With no cut set, a run that has probabilities is cut at 0.5, and any other at 1% FDR.
     The scope `auto` takes a file's own q-values where it has them, else competes within each run.
     With one match per `spectrum` name, a scan that was searched at two charges counts twice.
+    With `keep_chimeras`, a scan counts once for each peptide that was found in it.
     """
 
     min_probability: float | None = None
@@ -50,6 +51,7 @@ class PsmCriteria:
     keep_modifications: tuple[str, ...] = ()
     drop_modifications: tuple[str, ...] = ()
     one_match_per: Literal["scan", "spectrum"] = "scan"
+    keep_chimeras: bool = False
 
     def __post_init__(self) -> None:
         for text in (*self.keep_modifications, *self.drop_modifications):

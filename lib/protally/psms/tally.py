@@ -3,14 +3,14 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from protally.naming.experiments import natural_order
+from protally.naming.lists import join_lists, split_lists
 from protally.psms.decoy_searches import RUN
-from protally.psms.filter import filter_psms
+from protally.psms.filter import CHIMERIC, filter_psms
 from protally.tables.counts import IONS
 from protally.tables.identifications import ACCEPTED
 
@@ -23,7 +23,8 @@ _POOLED = {"spectra": "sum", "best_probability": "max", "best_score": "max"}
 class Tally:
     """A study's spectra. Each ion's text is held once, so that hundreds of runs take little room.
 
-    `runs` has `experiment`, `run`, and how many matches were `read` and were `decoys`.
+    `runs` has `experiment`, `run`, its `score_name`, and how many matches were `read`, were
+    `decoys`, and were set aside as `chimeras`.
     `identities` has each distinct ion, with the engine's `proteins` and `decoy`.
     `counts` has `spectra`, `best_probability` and `best_score` for each `run` and `ion`, which are
     row numbers in those two. It is in order of run.
@@ -73,11 +74,19 @@ class Tally:
         pooled = counts.groupby("ion").agg(_POOLED)
         ions = self.identities.join(pooled, how="inner").sort_values(_IDENTITY)
         if ions.duplicated(ION).any():  # Runs that were searched against other databases.
-            merged: dict[str, Any] = {**_POOLED, "proteins": "first", "decoy": "all"}
-            ions = ions.sort_values("decoy", kind="stable")
-            ions = ions.groupby(ION, dropna=False, as_index=False).agg(merged)
+            ions = _join_searches(ions.reset_index(drop=True))
         table = IONS.conform(ions.assign(experiment=experiment))
         return table.assign(proteins=ions["proteins"].array)
+
+
+def _join_searches(ions: pd.DataFrame) -> pd.DataFrame:
+    """Make one row of each ion, with the proteins of all. If any found a target, decoys go."""
+    by_ion = ions.groupby(ION, dropna=False, as_index=False)
+    joined, number = by_ion.agg({**_POOLED, "decoy": "all"}), by_ion.ngroup()
+    names = split_lists(ions["proteins"][ions["decoy"] == joined["decoy"].to_numpy()[number]])
+    links = pd.DataFrame({"ion": number[names.index], "name": names})[names != ""].drop_duplicates()
+    lists = join_lists(links["name"], links["ion"])
+    return joined.assign(proteins=lists.reindex(joined.index, fill_value="").astype("str"))
 
 
 def tally_psms(psms: pd.DataFrame, empty_experiments: Sequence[str] = ()) -> Tally:
@@ -86,8 +95,11 @@ def tally_psms(psms: pd.DataFrame, empty_experiments: Sequence[str] = ()) -> Tal
     run = by_run.ngroup().to_numpy("int32")
     runs = by_run.size().reset_index(name="read")
     runs["decoys"] = np.bincount(run[psms["decoy"]], minlength=len(runs))
+    runs["chimeras"] = np.bincount(run[psms["status"] == CHIMERIC], minlength=len(runs))
+    runs["score_name"] = _score_names(psms["score_name"], run, len(runs))
     if empty_experiments:
-        unread = pd.DataFrame({"experiment": empty_experiments, "run": "", "read": 0, "decoys": 0})
+        blank = {"run": "", "read": 0, "decoys": 0, "chimeras": 0, "score_name": ""}
+        unread = pd.DataFrame({"experiment": empty_experiments, **blank})
         runs = pd.concat([runs, unread], ignore_index=True)
     accepted = np.flatnonzero(psms["status"] == ACCEPTED)
     identities = psms[_IDENTITY].take(accepted)
@@ -104,6 +116,14 @@ def tally_psms(psms: pd.DataFrame, empty_experiments: Sequence[str] = ()) -> Tal
     }
     identities = identities[~pd.Index(ion).duplicated()].reset_index(drop=True)
     return Tally(runs, identities, pd.DataFrame(counts, copy=False))
+
+
+def _score_names(names: pd.Series, run: np.ndarray, runs: int) -> pd.Series:
+    """Return one name for each run, whatever the order of its matches."""
+    codes, distinct = pd.factorize(names, sort=True)
+    last = np.zeros(runs, np.int64)
+    np.maximum.at(last, run, codes)
+    return pd.Series(distinct.take(last), dtype="str")
 
 
 def as_tally(psms: pd.DataFrame | Tally) -> Tally:

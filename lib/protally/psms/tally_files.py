@@ -2,6 +2,7 @@
 
 import logging
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from hashlib import sha256
 from pathlib import Path
 
@@ -13,8 +14,11 @@ from protally.formats.search.opening import Opened, open_input
 from protally.formats.search.psms import psms_in
 from protally.naming.design_matching import assign_experiments
 from protally.naming.experiments import experiment_name
+from protally.naming.spellings import lookalikes
+from protally.psms.competition import NoDecoysError
 from protally.psms.decoy_searches import RUN
 from protally.psms.filter import filter_psms, stands_alone
+from protally.psms.same_runs import Label, Moves, files_in_doubt, reconcile_runs, relabel
 from protally.psms.settings import PsmCriteria
 from protally.psms.tally import Tally, merge_tallies, tally_psms
 from protally.runtime import logs
@@ -40,6 +44,7 @@ class TalliedFiles:
     """The `tally` of some files. It holds none of their PSMs, but can stream them again.
 
     With a `spool` folder, what was read is kept there, and no file is parsed twice.
+    Files of one name in two folders are refused, unless only the runs matter: `by_run`.
     """
 
     def __init__(
@@ -51,28 +56,36 @@ class TalliedFiles:
         decoy_tag: str | None = None,
         workers: Workers = ONE_WORKER,
         spool: Path | None = None,
+        by_run: bool = False,
     ) -> None:
         self._files = [open_input(file, PSMS) for file in files]
         self._judge = _Judge(criteria, decoy_tag, spool)
         self._waiting: dict[int, pd.DataFrame] = {}
+        self._renamed: Moves = {}
         tally = merge_tallies(self._tally_each(workers))
-        filled = tally.runs.loc[tally.runs["read"] > 0, "file"].unique()
-        refuse_copies(files[number].path for number in filled)
-        _refuse_namesakes(self._files, tally.runs)
-        self._together = _entangled(tally.runs)
+        runs = tally.runs[tally.runs["read"] > 0]
+        refuse_copies(files[number].path for number in runs["file"].unique())
+        if not by_run:
+            _refuse_namesakes(self._files, tally.runs)
+        runs = runs.assign(sample=_samples(tally.runs[RUN], design))
+        doubtful = files_in_doubt(runs, self._files)
+        beside_waiting = runs["run"].isin(runs.loc[runs["waits"], "run"])
+        self._together = sorted({*doubtful, *runs.loc[beside_waiting, "file"]})
         if self._together:
+            pooled = tally_psms(self._judge_together(runs, doubtful))
             alone = tally.runs["experiment"].mask(tally.runs["file"].isin(self._together))
-            pooled = tally_psms(self._judge_together())
             tally = merge_tallies([tally.with_experiments(alone), pooled])
         self._moves = tally.runs[RUN].assign(merged=_apply_design(tally.runs[RUN], design))
         self.tally = tally.with_experiments(self._moves["merged"])
+        if alike := lookalikes(self.tally.experiments):
+            logger.warning("the experiments %s, and are kept apart", alike)
 
     def psms(self) -> Iterator[pd.DataFrame]:
         """Yield the judged PSMs, a file or a few at a time, under their final experiments."""
         alone = [[number] for number in range(len(self._files)) if number not in self._together]
         for batch in filter(None, [*alone, self._together]):
             with logs.silenced():
-                psms = self._judge.judge([self._judge.read(self._files[n]) for n in batch])
+                psms = self._judge_files(batch)
             merged = psms[RUN].merge(self._moves.drop_duplicates(RUN), how="left")["merged"]
             yield psms.assign(experiment=merged)[merged.notna()]
 
@@ -83,11 +96,30 @@ class TalliedFiles:
             tally.runs["file"], tally.runs["waits"] = number, unjudged is not None
             yield tally
 
-    def _judge_together(self) -> pd.DataFrame:
+    def _judge_together(self, runs: pd.DataFrame, doubtful: set[int]) -> pd.DataFrame:
+        self._waiting |= {number: self._read(number) for number in doubtful}
+        samples = {Label(*label): sample for *label, sample in runs[[*RUN, "sample"]].to_numpy()}
+        tables = {number: self._waiting[number] for number in doubtful}
+        self._renamed = reconcile_runs(tables, self._files, samples)
+        try:
+            return self._judge_files(self._together)
+        except NoDecoysError:
+            if not runs.loc[~runs["file"].isin(self._together), "decoys"].any():
+                raise
+            self._together = sorted(set(runs["file"]))  # The study's decoys must serve.
+            return self._judge_files(self._together)
+        finally:
+            self._waiting.clear()
+
+    def _judge_files(self, numbers: list[int]) -> pd.DataFrame:
+        tables = [relabel(self._read(n), self._renamed.get(n, {})) for n in numbers]
+        return self._judge.judge(tables)
+
+    def _read(self, number: int) -> pd.DataFrame:
+        if number in self._waiting:
+            return self._waiting[number]
         with logs.silenced():
-            for number in set(self._together) - set(self._waiting):
-                self._waiting[number] = self._judge.read(self._files[number])
-        return self._judge.judge([self._waiting.pop(number) for number in self._together])
+            return self._judge.read(self._files[number])
 
 
 class _Judge:
@@ -129,16 +161,12 @@ def _refuse_namesakes(files: list[Opened], runs: pd.DataFrame) -> None:
                 raise DataError(cause, "rename one, or give each with --named NAME=FILE", path)
 
 
-def _entangled(runs: pd.DataFrame) -> list[int]:
-    """Find the files that cannot be judged alone, or that hold the same spectra as another."""
-    runs = runs[runs["read"] > 0]
-    repeated = runs.duplicated(RUN, keep=False)
-    complete = runs[~runs["waits"]]
-    if len(twice := complete[complete.duplicated(RUN)]):
-        message = "several files hold run %s of one experiment; each scan counts once"
-        logger.warning(message, examples(twice["run"]))
-    beside_waiting = runs["run"].isin(runs.loc[runs["waits"], "run"])
-    return sorted(set(runs.loc[repeated | beside_waiting, "file"]))
+def _samples(runs: pd.DataFrame, design: pd.DataFrame | None) -> pd.Series | str:
+    """Return each run's experiment in the design, or "" if there is none that fits as yet."""
+    with suppress(DataError), logs.silenced():
+        if design is not None:
+            return assign_experiments(runs, design)
+    return ""
 
 
 def _apply_design(runs: pd.DataFrame, design: pd.DataFrame | None) -> pd.Series:

@@ -17,6 +17,7 @@ from typing import Any, TypeVar, cast
 
 from protally.errors import DataError, ProtallyError
 from protally.runtime import logs
+from protally.runtime.encoding import NAMED_ENCODING
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
@@ -89,7 +90,9 @@ def _worker(work: Callable[[Any], object]) -> Iterator[Connection]:
     """Give the line to a process that answers each item sent to it."""
     ours, theirs = Pipe()
     level = logs.LOGGER.getEffectiveLevel()
-    process = Process(target=_serve, args=(work, theirs, ours, level), daemon=True)
+    process = Process(
+        target=_serve, args=(work, theirs, ours, level, NAMED_ENCODING.get()), daemon=True
+    )
     with ours:
         with theirs:
             process.start()
@@ -101,7 +104,11 @@ def _worker(work: Callable[[Any], object]) -> Iterator[Connection]:
 
 
 def _serve(
-    work: Callable[[Any], object], parent: Connection, parents_end: Connection, level: int
+    work: Callable[[Any], object],
+    parent: Connection,
+    parents_end: Connection,
+    level: int,
+    encoding: str | None,
 ) -> None:
     parents_end.close()  # With it open, the line would outlast the parent.
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # The parent answers Ctrl-C for everyone.
@@ -109,6 +116,7 @@ def _serve(
     logs.LOGGER.handlers.clear()
     logs.LOGGER.propagate = False
     logs.LOGGER.setLevel(level)
+    NAMED_ENCODING.set(encoding)
     with suppress(EOFError, OSError, MemoryError, KeyboardInterrupt):
         while True:
             parent.send(_answer(work, parent.recv()))

@@ -102,5 +102,6 @@ ACCOUNT = Table(
         Column("entrapment_proteins", "integer", "Those with the entrapment tag, if one is given"),
         Column("entrapment_fdr", "number", "`entrapment_proteins` / `reported_proteins`"),
         Column("study_entrapment_fdr", "number", "The same for the whole study's list"),
+        Column("chimeras_set_aside", "integer", "Rejected only as a scan's second peptide"),
     ),
 )

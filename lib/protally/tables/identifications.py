@@ -3,6 +3,7 @@
 from protally.tables.schema import Column, Table
 
 ACCEPTED = "accepted"
+BELOW_THRESHOLD = "below the search's own threshold"
 
 EXPERIMENT = Column("experiment", "text", "Name of the experiment", required=True)
 PROTEIN = Column("protein", "text", "Accession, or the gene at gene level", required=True)

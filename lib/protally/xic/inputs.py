@@ -2,8 +2,10 @@
 
 import logging
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import TypeVar
 
 import pandas as pd
@@ -13,11 +15,10 @@ from protally.files.inputs import Input, refuse_copies, visible_files
 from protally.files.sheets.tsv import read_table
 from protally.formats.search.folders import open_inputs
 from protally.formats.search.opening import Opened
-from protally.formats.search.psms import psms_in
 from protally.formats.spectra.catalogue import holds_spectra
 from protally.naming.experiments import run_name
-from protally.psms.filter import filter_psms, stands_alone
 from protally.psms.settings import PsmCriteria
+from protally.psms.tally_files import TalliedFiles
 from protally.runtime.parallel import ONE_WORKER, Workers
 from protally.tables.identifications import ACCEPTED, PSMS
 from protally.tables.xics import XICS
@@ -71,15 +72,12 @@ def read_judged_psms(
     files = []
     for path in paths:
         files += _found_in(path, open_inputs([Input(path)], PSMS), "search results")
-    refuse_copies(file.path for file in files)
-    read = partial(_read_psms, criteria=criteria, decoy_tag=decoy_tag)
-    judged: list[pd.DataFrame] = []
-    waiting: list[pd.DataFrame] = []
-    for psms, done in workers.map(read, files):
-        (judged if done else waiting).append(psms)
-    if waiting:
-        judged.append(_judge(pd.concat(waiting, ignore_index=True), criteria))
-    return pd.concat(judged, ignore_index=True)
+    criteria = replace(criteria, keep_chimeras=True)  # Each precursor has a chromatogram.
+    with TemporaryDirectory() as spool:
+        read = TalliedFiles(
+            files, criteria, decoy_tag=decoy_tag, workers=workers, spool=Path(spool), by_run=True
+        )
+        return pd.concat(map(_accepted, read.psms()), ignore_index=True)
 
 
 def _found_in(folder: Path, found: list[File], what: str) -> list[File]:
@@ -92,13 +90,5 @@ def _extract(file: Input, settings: Extraction) -> pd.DataFrame:
     return extract_xics(file.path, settings, run=file.experiment)
 
 
-def _read_psms(
-    file: Opened, criteria: PsmCriteria, decoy_tag: str | None
-) -> tuple[pd.DataFrame, bool]:
-    psms = psms_in(file, decoy_tag)
-    return (_judge(psms, criteria), True) if stands_alone(psms, criteria) else (psms, False)
-
-
-def _judge(psms: pd.DataFrame, criteria: PsmCriteria) -> pd.DataFrame:
-    psms = filter_psms(psms, criteria)
+def _accepted(psms: pd.DataFrame) -> pd.DataFrame:
     return psms[(psms["status"] == ACCEPTED) | ~psms.duplicated(["experiment", "run"])]

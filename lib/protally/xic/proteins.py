@@ -4,9 +4,9 @@ import pandas as pd
 
 from protally.errors import DataError
 from protally.naming.accessions import accessions
-from protally.naming.decoys import is_decoy
+from protally.naming.decoys import is_decoy, vouched_names
 from protally.naming.experiments import natural_order
-from protally.naming.lists import split_lists
+from protally.naming.lists import among, split_lists
 from protally.naming.peptides import as_leucine
 from protally.proteins.parsimony import explain
 from protally.tables.schema import LIST_SEPARATOR
@@ -24,7 +24,8 @@ def proteins_of_peptides(psms: pd.DataFrame) -> pd.Series:
     links = listed.assign(number=numbers).drop_duplicates(ignore_index=True)
     links = links[["sequence", "number"]].join(split_lists(links["name"]))
     links = links.reset_index(drop=True)
-    links = links[(links["name"] != "") & ~is_decoy(links["name"])]
+    vouched = among(links["name"], vouched_names(psms["proteins"], psms["decoy"]))
+    links = links[(links["name"] != "") & (~is_decoy(links["name"]) | vouched)]
     links["protein"] = accessions(links["name"])
     peptides_of = {str(p): frozenset(rows) for p, rows in links.groupby("protein")["number"]}
     standing = [entry.members[0] for entry in explain(peptides_of, spectra)]

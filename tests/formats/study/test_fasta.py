@@ -114,9 +114,10 @@ def test_what_is_no_protein_database_is_refused(read, content, message):
 
 
 def test_empty_and_clashing_entries_are_reported(read, caplog):
-    assert read(">a\nMK\n>b\n>a\nMKK\n")["length"].tolist() == [2]
+    database = read(">sp|P1|A\nMK\n>b\n>sp|P1|A\nMKK\n>sp|P1|A\nMK\n")
+    assert database.set_index("protein")["length"].to_dict() == {"P1": 2, "P1#2": 3}
     assert "no sequence: b" in caplog.text
-    assert "the first is used: a" in caplog.text
+    assert "the later ones are called sp|P1|A#2" in caplog.text
 
 
 def test_look_up_by_name_accession_or_part(tmp_path):

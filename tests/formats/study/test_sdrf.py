@@ -56,3 +56,16 @@ def test_the_label_channels_of_one_sample_are_one_run(tmp_path):
 def test_refuses_runs_that_are_not_one_sample(tmp_path, second, message):
     with pytest.raises(DataError, match=message):
         design_of(tmp_path, "p|a.raw|1|1|ill|", second)
+
+
+def test_biological_replicates_of_one_source_are_samples_and_archives_are_runs(tmp_path):
+    header = "source name\tcharacteristics[biological replicate]\tcomment[fraction identifier]"
+    rows = [f"newt\t{n}\t{f}\tr{n}_f{f}.d.zip\n" for n in (1, 2) for f in (1, 2)]
+    (tmp_path / "sdrf").write_text(f"{header}\tcomment[data file]\n" + "".join(rows))
+    design = read_design(tmp_path / "sdrf")
+    assert design["run"].tolist() == ["r1_f1", "r1_f2", "r2_f1", "r2_f2"]
+    assert (
+        design["experiment"].tolist()
+        == design["sample"].tolist()
+        == ["newt_1"] * 2 + ["newt_2"] * 2
+    )

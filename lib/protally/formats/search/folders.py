@@ -15,6 +15,7 @@ from protally.formats.search.engines import comet, msgf, tandem
 from protally.formats.search.opening import Opened, find_format, holds, open_input
 from protally.formats.search.standards import idxml, mzid, mztab, pepxml
 from protally.formats.search.standards.tpp_lineage import repeated_pepxml
+from protally.formats.search.unread import warn_of_unread
 from protally.naming.experiments import experiment_name, run_name
 from protally.tables.schema import Table
 
@@ -56,7 +57,10 @@ def open_inputs(inputs: Sequence[Input | Opened], wanted: Table | None = None) -
             continue
         told = {path: find_format(path) for path in visible_files(given.path)}
         found = {path: kind for path, kind in told.items() if kind and holds(kind, wanted)}
+        unknown = [path for path, kind in told.items() if not kind]
+        repeats = _repeated_by_name([*found, *unknown]) if unknown else set()
         found, name = {path: found[path] for path in without_overlaps(found)}, given.experiment
+        warn_of_unread((path for path in unknown if path not in repeats), found)
         if searchgui.is_searchgui(told, found):
             found, name = searchgui.by_title(found), name or experiment_name(given.path.absolute())
         elif not given.path.is_dir():
@@ -67,11 +71,7 @@ def open_inputs(inputs: Sequence[Input | Opened], wanted: Table | None = None) -
 
 def without_overlaps(files: Mapping[Path, Format | None]) -> list[Path]:
     """Return the files that were found in folders, less those that another of them repeats."""
-    below: dict[Path, dict[Path, str]] = defaultdict(dict)
-    for file in files:
-        for folder in file.parents:
-            below[folder][file] = file.relative_to(folder).as_posix().removesuffix(".gz")
-    repeats = {other for file in files for other in _repeats(file, below[file.parent])}
+    repeats = _repeated_by_name(list(files))
     standard = {_stem(file) for file in files if files[file] in (pepxml.FORMAT, mzid.FORMAT)}
     repeats |= {file for file in files if files[file] in _TWINS and _stem(file) in standard}
     repeats |= repeated_pepxml([f for f in files if files[f] is pepxml.FORMAT and f not in repeats])
@@ -83,6 +83,14 @@ def without_overlaps(files: Mapping[Path, Format | None]) -> list[Path]:
 
 def _stem(file: Path) -> Path:
     return file.parent / run_name(file.name).removesuffix(".tandem")
+
+
+def _repeated_by_name(files: list[Path]) -> set[Path]:
+    below: dict[Path, dict[Path, str]] = defaultdict(dict)
+    for file in files:
+        for depth, folder in enumerate(file.parents, start=1):
+            below[folder][file] = "/".join(file.parts[-depth:]).removesuffix(".gz")
+    return {other for file in files for other in _repeats(file, below[file.parent])}
 
 
 def _repeats(file: Path, names: dict[Path, str]) -> Iterator[Path]:

@@ -42,7 +42,6 @@ def groups_in(file: Input | Opened, decoy_tag: str | None = None) -> pd.DataFram
         return GROUPS.empty()
     if "protein" not in rows:
         rows["protein"] = accessions(rows["name"])
-    groups = GROUPS.conform(rows.assign(experiment=labelling.experiments(rows, path, experiment)))
     if decoy_tag or not found.is_ours:
-        groups["decoy"] = labelling.decoys(groups, "name", path, decoy_tag)
-    return groups
+        rows["decoy"] = labelling.decoys(rows, "name", path, decoy_tag)
+    return GROUPS.conform(rows.assign(experiment=labelling.experiments(rows, path, experiment)))

@@ -6,7 +6,7 @@ from pathlib import Path
 import pandas as pd
 
 from protally.errors import examples
-from protally.naming.decoys import all_decoys, is_decoy, likely_decoy_tag
+from protally.naming.decoys import all_decoys, is_decoy, likely_decoy_tag, may_be_real
 from protally.naming.experiments import experiment_name
 from protally.naming.lists import split_lists
 
@@ -39,11 +39,22 @@ def experiments(frame: pd.DataFrame, path: Path, name: str | None) -> pd.Series 
 
 
 def decoys(frame: pd.DataFrame, column: str, path: Path, tag: str | None) -> pd.Series:
-    """Tell the rows that the file calls decoys, and those whose names in `column` all say so."""
+    """Tell the decoys by the file's own marks. If it marks none, the names in `column` decide.
+
+    A tag that the user gives counts beside the marks.
+    """
+    names = frame[column].astype("str").fillna("")
+    marked = frame["decoy"].astype(bool) if "decoy" in frame else pd.Series(False, frame.index)
+    tagged = all_decoys(names, tag)
     if tag:
-        _check_tag(frame[column], path, tag)
-    tagged = all_decoys(frame[column], tag)
-    return tagged | frame["decoy"]
+        _check_tag(names, path, tag)
+        return tagged | marked
+    if not marked.any():
+        return tagged & ~may_be_real(names) if "decoy" in frame else tagged
+    if doubtful := examples(names[tagged & ~marked].unique()):
+        message = "%s: the file marks %s as targets; if they are decoys, give --decoy-tag"
+        logger.warning(message, path, doubtful)
+    return marked
 
 
 def _check_tag(protein_lists: pd.Series, path: Path, tag: str) -> None:

@@ -6,6 +6,9 @@ _EXPORT = "export the search as pepXML or mzIdentML"
 _SHAKER = "this is PeptideShaker's report of proteins or peptides"
 # Baits, interactions or preys, none of which has a header.
 _SAINT = r"\A(?:[^\t\n]+\t(?:[^\t\n]+\t(?:[TC]|[^\t\n]+\t\d+)|\d+\t[^\t\n]+)\n){3}"
+_OTHER_RESULTS = (
+    r"application/x-Mascot|<percolator_output\b|<MS(Search|Response)\b|\A.*\tCross Type\t"
+)
 _OTHER_FILES = (
     (r"\A\s*\Z", "the file is empty", "check that the program that wrote it has finished"),
     (r"\A\s*>", "this is a FASTA file", "give it to --fasta of count or infer-proteins"),
@@ -36,3 +39,8 @@ def identify_other_file(start: str) -> tuple[str, str] | None:
     return next(
         ((what, do) for pattern, what, do in _OTHER_FILES if re.search(pattern, start)), None
     )
+
+
+def holds_other_results(start: str) -> bool:
+    """Tell the start of search results that are in a format that we do not read."""
+    return bool(re.search(_OTHER_RESULTS, start))

@@ -3,6 +3,7 @@
 import logging
 from pathlib import Path
 
+import numpy as np
 import pandas as pd
 
 from protally.errors import DataError
@@ -13,9 +14,11 @@ from protally.formats.search.folders import open_inputs
 from protally.formats.search.opening import Opened, open_input
 from protally.formats.search.reports import any_table
 from protally.formats.search.settings import PsmColumns
-from protally.tables.identifications import PSMS
+from protally.tables.identifications import ACCEPTED, BELOW_THRESHOLD, PSMS
 
 logger = logging.getLogger(__name__)
+
+_ENOUGH_TO_REPEAT = 200
 
 
 def read_psms(
@@ -52,6 +55,23 @@ def psms_in(file: Input | Opened, decoy_tag: str | None = None) -> pd.DataFrame:
         raise DataError(cause, "correct it, or remove the row if it holds totals", path)
     if psms.empty:
         logger.warning("%s: the file holds no spectrum matches", path)
-    elif decoy_tag or not found.is_ours:
-        psms["decoy"] = labelling.decoys(psms, "proteins", path, decoy_tag)
+        return psms
+    if decoy_tag or not (found.is_ours and psms["decoy"].any()):
+        marks = ["decoy"] * ("decoy" in matches)
+        psms["decoy"] = labelling.decoys(psms[["proteins", *marks]], "proteins", path, decoy_tag)
+    if "passes" in matches and _has_no_other_verdict(psms):
+        psms["status"] = np.where(matches["passes"], ACCEPTED, BELOW_THRESHOLD)
+    if found.columns and _lists_peptides(psms, path):
+        message = "%s seems to be a list of peptides, as none repeats; spectra need the PSMs' file"
+        logger.warning(message, path)
     return psms
+
+
+def _has_no_other_verdict(psms: pd.DataFrame) -> bool:
+    return not (psms["decoy"].any() or psms[["probability", "q_value"]].notna().any(axis=None))
+
+
+def _lists_peptides(psms: pd.DataFrame, path: Path) -> bool:
+    """Programs list peptides under the same headings as spectra, but real spectra repeat."""
+    telling = "peptide" in path.name.lower() or len(psms) >= _ENOUGH_TO_REPEAT
+    return telling and not psms["modified_peptide"].duplicated().any()

@@ -12,6 +12,7 @@ from protally.files.sheets.cells import as_text, refuse_cells
 from protally.files.sheets.sheet import Sheet, column_keys
 from protally.formats.study import sdrf
 from protally.naming.experiments import run_name
+from protally.naming.spellings import lookalikes
 from protally.tables.typed import DESIGN
 
 logger = logging.getLogger(__name__)
@@ -84,7 +85,6 @@ def _agreed(design: pd.DataFrame, filled: pd.DataFrame, path: Path) -> pd.DataFr
         known = design["experiment"].isin(values.index)
         design.loc[known, name] = values[design["experiment"][known]].array
     for name in ("experiment", "condition", "sample", "bait"):
-        distinct = design[name].drop_duplicates()
-        if alike := examples(distinct[distinct.str.lower().duplicated(keep=False)]):
-            logger.warning("%s: %s differ only in letter case, and are kept apart", path, alike)
+        if alike := lookalikes(design[name]):
+            logger.warning("%s: %s, and are kept apart", path, alike)
     return design.drop_duplicates(["experiment", "run"], ignore_index=True)

@@ -37,8 +37,9 @@ def read_fasta(path: Location) -> pd.DataFrame:
         }
     )
     _check(database, path)
-    database = _one_sequence_per_name(database, path)
+    database = _distinct_entries(database, path)
     database.insert(1, "protein", accessions(database["name"]))
+    database = _number_namesakes(database, path)
     return database.assign(length=database["sequence"].str.len().astype("float64"))
 
 
@@ -96,18 +97,25 @@ def _check(database: pd.DataFrame, path: Path) -> None:
         raise DataError("the file holds no sequences", _WANTED, path)
 
 
-def _one_sequence_per_name(database: pd.DataFrame, path: Path) -> pd.DataFrame:
+def _distinct_entries(database: pd.DataFrame, path: Path) -> pd.DataFrame:
     if (empty := database["sequence"] == "").any():
         listed = examples(database.loc[empty, "name"])
         logger.warning("%s: passed over entries with no sequence: %s", path, listed)
         database = database[~empty]
-    if (repeated := database["name"].duplicated(keep=False)).any():
-        versions = database[repeated].drop_duplicates(["name", "sequence"])["name"]
-        if clashes := examples(versions[versions.duplicated()]):
-            message = "%s: different sequences have the same name, and the first is used: %s"
-            logger.warning(message, path, clashes)
-        database = database.drop_duplicates("name")
+    if database["name"].duplicated().any():
+        database = database.drop_duplicates(["name", "sequence"])
     return database.reset_index(drop=True)
+
+
+def _number_namesakes(database: pd.DataFrame, path: Path) -> pd.DataFrame:
+    """Call the second sequence of a name `NAME#2`, so that each gets its own peptides."""
+    if not (later := database["name"].duplicated()).any():
+        return database
+    suffix = ("#" + (database.groupby("name").cumcount() + 1).astype("str")).where(later, "")
+    database = database.assign(name=database["name"] + suffix, protein=database["protein"] + suffix)
+    message = "%s: different sequences have the same name; the later ones are called %s"
+    logger.warning(message, path, examples(database.loc[later, "name"]))
+    return database
 
 
 def _row_of(keys: pd.Series) -> pd.Series:

@@ -38,7 +38,8 @@ def as_design(sheet: Sheet) -> Sheet | None:
     factors = cells.loc[:, keys.str.startswith("factorvalue")].to_numpy()
     given = ([value for value in values if value.lower() not in _NOT_GIVEN] for values in factors)
     condition = pd.Series(list(map("_".join, given)), cells.index, "str")
-    sample = _told_apart(source, condition)
+    replicate = column("characteristics[biological replicate]")
+    sample = _told_apart(_told_apart(source, condition), replicate)
     fraction = column("comment[fraction identifier]")
     experiment = _told_apart(sample, column("comment[technical replicate]"))
     # Files that all claim one fraction are repeated injections, which nobody numbered.

@@ -26,3 +26,24 @@ def test_notations(written, modified):
 def test_what_is_no_peptide_is_refused(written):
     with pytest.raises(DataError, match=r"line 3: .* is not a peptide"):
         read_peptides(pd.Series(["AMK", written], index=[2, 3]))
+
+
+@pytest.mark.parametrize(
+    ("written", "modified"),
+    [
+        ("_ApSpYK_", "AS[+79.9663]Y[+79.9663]K"),
+        ("_.mAmK._", "M[+15.9949]AM[+15.9949]K"),
+        ("_(gl)QN(de)K(gl)R_", "[-17.0265]-QN[+0.9840]K[+114.0429]R"),
+        ("_(gl)EC(ca)K(me)_", "[-18.0106]-EC[+57.0215]K[+14.0156]"),
+        ("_.(Ammonia-loss)C(Carbamidomethyl)K_", "[-17.0265]-C[+57.0215]K"),
+        ("AK.(Amidated)", "AK-[-0.9840]"),
+        ("mK(Some pS name (m))", "M[+15.9949]K[Some pS name (m)]"),
+    ],
+)
+def test_short_forms(written, modified):
+    assert read_peptides(pd.Series([written]))["modified_peptide"].tolist() == [modified]
+
+
+def test_the_error_quotes_the_line_that_it_names():
+    with pytest.raises(DataError, match=r"line 4: 'VD\?K'"):
+        read_peptides(pd.Series(["AK", "CK", "VD?K"], index=[2, 3, 4]))

@@ -13,3 +13,8 @@ def test_a_tie_keeps_the_first_peptide_with_its_own_proteins(tmp_path):
     assert list(psms["peptide"]) == ["MH", "AIK", "SSK"]
     assert list(psms["proteins"]) == ["P1;P2", "P3;DECOY_P5", "DECOY_P6"]
     assert list(psms["decoy"]) == [False, False, True]
+
+
+def test_a_list_that_was_too_long_names_no_protein(tmp_path):
+    text = METAMORPHEUS.replace("P1|P2", "Output too long for Excel")
+    assert read(tmp_path, text)["proteins"][0] == ""

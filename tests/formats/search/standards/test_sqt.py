@@ -38,3 +38,11 @@ def test_missing_lines_are_refused(tmp_path, kept, cause):
     lines = SQT.splitlines(True)
     with pytest.raises(DataError, match=cause):
         read(tmp_path, "".join(lines[number] for number in kept))
+
+
+@pytest.mark.parametrize("mass", ["160.0307", "160.139", "57.0215", "+57.0215"])
+def test_a_static_modification_is_on_every_such_residue(tmp_path, mass):
+    text = SQT.replace("H\tDiff", f"H\tStaticMod\tC={mass}\nH\tDiff").replace(
+        "K.AIS#K.A", "C.CS#C.C"
+    )
+    assert read(tmp_path, text)["modified_peptide"][0] == "C[+57.0215]S[+79.9663]C[+57.0215]"

@@ -126,6 +126,8 @@ class ColumnMap:
                 block = block.loc[fits.idxmax() :]
                 header = block.iloc[0]
             rows = block[block != header]  # Files that were joined repeat it.
+            if len(marked := rows[rows.str.startswith("#")]):
+                rows = rows.drop(marked.index[marked.str.count("\t") < header.count("\t")])
             yield select_columns(rows, header, self.columns, self.spills)
 
 
@@ -178,5 +180,7 @@ def _gather_spill(rows: pd.Series, place: int, width: int) -> pd.Series:
     """Join the cells that a line has too many of into a list, in the cell at `place`."""
     before, after = rf"(?:[^\t]*\t){{{place}}}", rf"(?:\t[^\t]*){{{width - place - 1}}}"
     parts = lines.extract(rows, f"^(?P<before>{before})(?P<list>.*)(?P<after>{after})$")
-    listed = parts["list"].str.replace("\t", LIST_SEPARATOR)
+    # A description may hold commas and semicolons, so it must go while tabs still end it.
+    names = parts["list"].str.replace(r"([^\s,;]) +[^\s,;][^\t]*", r"\1", regex=True)
+    listed = names.str.replace("\t", LIST_SEPARATOR)
     return (parts["before"] + listed + parts["after"]).where(parts["before"] != "", rows)

@@ -17,7 +17,8 @@ class Format:
     """A format's name, how to tell it by the start of a file, and how to read what it holds.
 
     A reader returns those columns of the PSM or group table that the file has, with a `decoy`
-    column only if the file marks its decoys. A format travels to workers, so it holds no lambdas.
+    column only if the file marks its decoys. It may add `passes`, the engine's own verdict, which
+    counts where there is no other. A format travels to workers, so it holds no lambdas.
     """
 
     name: str

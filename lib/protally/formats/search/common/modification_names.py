@@ -61,3 +61,9 @@ def named_shift(label: str) -> float | None:
         return float(label)
     spellings = (_SITE.sub("", name) for name in (label.lower(), _KIND.sub("", label.lower())))
     return next((SHIFTS[name] for name in spellings if name in SHIFTS), None)
+
+
+def nearest_shift(mass: float, tolerance: float) -> float | None:
+    """Return the well-known shift that is nearest to a mass, if one is near enough."""
+    nearest = min(_NAMES_OF_SHIFTS, key=lambda shift: abs(shift - mass))
+    return nearest if abs(nearest - mass) <= tolerance else None

@@ -16,9 +16,21 @@ _TOKEN = re.compile(
     r"|\[(?P<square>(?:[^\[\]]|\[[^\[\]]*\])+)\]"
     r"|\((?P<round>(?:[^()]|\([^()]*\))+)\)"
     r"|(?P<bare>[+-]\d+\.?\d*|[*#@^~$%!&+])"
-    r"|(?P<terminus>[nc-])"
+    r"|(?P<terminus>[nc.-])"
     r"|(?P<unknown>.)"
 )
+# MaxQuant keeps two letters of a name, so the residue must tell the rest. Prosit writes `m`.
+_SHORT_FORMS = (
+    (r"p([STY])", r"\1(ph)"),
+    (r"m", "M(ox)"),
+    (r"K\(gl\)", "K(gg)"),
+    (r"^\(gl\)Q|^Q\(gl\)", "(pyro-q)Q"),
+    (r"^\(gl\)E|^E\(gl\)", "(pyro-e)E"),
+    (r"C\(ca\)", "C(carbamidomethyl)"),
+    (r"([KR])\(me\)", r"\1(methyl)"),
+)
+_NAMED = r"\[[^\]]*\]|\([^)]{3,}\)"
+_OUTSIDE_BRACKETS = r"(?![^()\[\]]*(?:[)\]]|(?:\([^()]*\)|\[[^\[\]]*\])[^()\[\]]*[)\]]))"
 
 Site = tuple[int, float]
 
@@ -34,11 +46,11 @@ def read_peptides(written: pd.Series, symbols: Mapping[str, float] | None = None
 def _read_distinct(written: pd.Series, symbols: Mapping[str, float]) -> pd.DataFrame:
     bare = written.str.replace(_FLANKED, r"\1", regex=True).str.strip("_")
     plain = bare.str.fullmatch("[A-Z]+")
-    parsed = [_parse(text, symbols) for text in bare[~plain].tolist()]
+    parsed = [_parse(text, symbols) for text in _spell_out(bare[~plain]).tolist()]
     others = pd.DataFrame(
         [texts for *texts, _ in parsed], bare.index[~plain], ["peptide", "named"], dtype="str"
     )
-    refuse_first(others["peptide"] == "", "{} is not a peptide", written)
+    refuse_first(others["peptide"] == "", "{} is not a peptide", written[~plain])
     sites = [(row, *site) for row, (*_, found) in enumerate(parsed) for site in found]
     rows, positions, shifts = zip(*sites, strict=True) if sites else ((), (), ())
     modified = write_modified(others["named"], rows, positions, shifts)
@@ -49,6 +61,15 @@ def _read_distinct(written: pd.Series, symbols: Mapping[str, float]) -> pd.DataF
         },
         dtype="str",
     )
+
+
+def _spell_out(texts: pd.Series) -> pd.Series:
+    """Name the modifications that a small letter stands for. Brackets may hold any letters."""
+    short = texts.str.replace(_NAMED, "", regex=True).str.contains(r"[mp]|\((?:gl|ca|me)\)")
+    spelt = texts[short]
+    for pattern, name in _SHORT_FORMS:
+        spelt = spelt.str.replace(re.compile(f"(?:{pattern}){_OUTSIDE_BRACKETS}"), name, regex=True)
+    return texts.mask(short, spelt)
 
 
 def _parse(text: str, symbols: Mapping[str, float]) -> tuple[str, str, list[Site]]:

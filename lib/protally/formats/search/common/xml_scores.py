@@ -26,6 +26,7 @@ MAIN_SCORES = {
 XCORR = "xcorr(.score)?"
 DELTA_CN = "delta.?cn"
 Q_VALUE = "(percolator.|psm-level )?q.?value"
+RESCORED_Q_VALUE = "percolator.(psm.)?q.?value"
 SMALLEST_RATE = 1e-300
 
 
@@ -65,10 +66,11 @@ def score_columns(values: NamedValues) -> dict[str, Numbers | pd.Series]:
         if name.startswith("-log10"):
             found = 0.0 - np.log10(np.maximum(found, SMALLEST_RATE))
         score[lacking], chosen[lacking & ~np.isnan(found)] = found[lacking], number
+    rescored = values.numbers(RESCORED_Q_VALUE)
     return {
         "score": score,
         "score_name": pd.Series([*MAIN_SCORES, ""]).take(chosen).reset_index(drop=True),
         "xcorr": values.numbers(XCORR),
         "delta_cn": values.numbers(DELTA_CN),
-        "q_value": values.numbers(Q_VALUE),
+        "q_value": np.where(np.isnan(rescored), values.numbers(Q_VALUE), rescored),
     }

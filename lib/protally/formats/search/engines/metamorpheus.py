@@ -16,8 +16,11 @@ from protally.formats.search.common.peptide_notations import read_peptides
 from protally.formats.search.common.runs import runs_as_experiments
 from protally.naming.peptides import as_leucine
 
+_TOO_LONG = "Output too long for Excel"
+
 
 def _finish(matches: pd.DataFrame) -> pd.DataFrame:
+    matches["proteins"] = matches["proteins"].mask(matches["proteins"] == _TOO_LONG, "")
     return runs_as_experiments(matches).assign(
         **read_peptides(matches["peptide"].str.replace(r"\|.*", "", regex=True)),
         proteins=protein_list(_of_first_peptide(matches, "proteins"), r"\|"),

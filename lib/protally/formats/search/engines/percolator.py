@@ -3,6 +3,10 @@
 Each writes targets and decoys to files of their own, and may hold several runs in them.
 """
 
+from collections.abc import Callable
+from functools import partial
+
+import numpy as np
 import pandas as pd
 
 from protally.files.sheets.lines import numbers, whole_numbers
@@ -10,7 +14,6 @@ from protally.formats.search.common.columns import (
     ColumnMap,
     From,
     filled,
-    protein_list,
     q_value,
     target,
 )
@@ -20,6 +23,11 @@ from protally.formats.search.common.runs import (
     name_spectra,
     parse_spectrum_names,
     runs_as_experiments,
+)
+from protally.formats.search.engines.percolator_proteins import (
+    from_crux,
+    from_mokapot,
+    from_percolator,
 )
 
 # Percolator hands on the ids that it was given, which differ by search engine.
@@ -35,10 +43,14 @@ _IDS = (
 )
 # MSFragger writes the charge after the sequence.
 _CHARGE_IN_PEPTIDE = r"([A-Z\]])\d(\.[A-Z-])$"
+_MOST_RUNS = 1000
 
 
-def _finish(matches: pd.DataFrame) -> pd.DataFrame:
+def _finish(matches: pd.DataFrame, proteins: Callable[[pd.Series], pd.Series]) -> pd.DataFrame:
     named = parse_spectrum_names(matches["spectrum"], *_IDS)
+    named["run"] = _without_masses(named["run"])
+    if (named["file_number"] != "").any():
+        proteins = from_crux
     counts_rows = matches["spectrum"].str.isdecimal()  # Sage's ids are no scan numbers.
     located = runs_as_experiments(
         matches.assign(
@@ -49,12 +61,31 @@ def _finish(matches: pd.DataFrame) -> pd.DataFrame:
         )
     )
     peptides = matches["peptide"].str.replace(_CHARGE_IN_PEPTIDE, r"\1\2", regex=True)
-    return located.assign(
+    psms = located.assign(
         **read_peptides(peptides),
         spectrum=matches["spectrum"].replace("", None).fillna(name_spectra(located)),
-        proteins=protein_list(matches["proteins"], "[;,]"),
-        decoy=~matches["target"] | matches["spectrum"].str.match(r"decoy_\d+_\d+_\d+_-?\d+$"),
+        proteins=proteins(matches["proteins"]),
         score_name="SVM score",
+    )
+    if "target" in matches:
+        return psms.assign(decoy=~matches["target"])
+    crux_decoys = matches["spectrum"].str.match(r"decoy_\d+_\d+_\d+_-?\d+$")
+    return psms.assign(decoy=crux_decoys) if crux_decoys.any() else psms
+
+
+def _without_masses(runs: pd.Series) -> pd.Series:
+    """Converters can put the precursor's mass after the run. A run's own number does not vary."""
+    distinct = runs.drop_duplicates()
+    if not distinct.str.contains(r"\.\d+$").any():
+        return runs
+    stems = distinct.str.replace(r"_\d{3,5}(\.\d+)?$", "", regex=True)
+    decimals = distinct.str.contains(r"_\d{3,5}\.\d+$").groupby(stems).transform("any")
+    rows = distinct.map(runs.value_counts()).groupby(stems).transform("sum")
+    massive = decimals & (stems.map(stems.value_counts()) > np.minimum(rows / 3, _MOST_RUNS))
+    return (
+        runs.map(dict(zip(distinct, stems.where(massive, distinct), strict=True)))
+        if massive.any()
+        else runs
     )
 
 
@@ -63,7 +94,7 @@ _SHARED = {
     "file_number": From("file_idx", default=""),
     "scan": From("scan", "ScanNr", read=whole_numbers, default=""),
     "charge": From("charge", read=whole_numbers, default=""),
-    "target": From("Label", "is_target", read=target, default="true"),
+    "target": From("Label", "is_target", read=target),
 }
 
 PSMS = ColumnMap(
@@ -75,7 +106,7 @@ PSMS = ColumnMap(
         "peptide": From("peptide", required=True),
         "proteins": From("proteinIds", required=True),
     },
-    _finish,
+    partial(_finish, proteins=from_percolator),
     spills="proteins",
 )
 
@@ -90,7 +121,7 @@ CRUX_PSMS = ColumnMap(
         "proteins": From("protein id", required=True),
         "precursor_mz": From("spectrum precursor m/z", read=numbers),
     },
-    _finish,
+    partial(_finish, proteins=from_crux),
 )
 
 MOKAPOT_PSMS = ColumnMap(
@@ -102,7 +133,7 @@ MOKAPOT_PSMS = ColumnMap(
         "peptide": From("Peptide", required=True),
         "proteins": From("Proteins", "proteinIds", "protein_list", required=True),
     },
-    _finish,
+    partial(_finish, proteins=from_mokapot),
     spills="proteins",
 )
 

@@ -19,7 +19,7 @@ from protally.naming.modifications import PROTON
 
 
 def _finish(matches: pd.DataFrame) -> pd.DataFrame:
-    matches = matches[matches["rank"].fillna(1) <= 1]
+    matches = _top_and_chimeric(matches)
     spectra = matches["spectrum"]
     return runs_as_experiments(matches).assign(
         **read_peptides(matches["peptide"]),
@@ -30,6 +30,22 @@ def _finish(matches: pd.DataFrame) -> pd.DataFrame:
         decoy=~matches["target"],
         score_name="Sage discriminant",
     )
+
+
+def _top_and_chimeric(matches: pd.DataFrame) -> pd.DataFrame:
+    """Keep a later rank only if it is a second peptide, and no other reading of the same peaks.
+
+    A chimera search takes away the peaks that are explained, so each of its matches is the best.
+    """
+    if (first := matches["rank"].fillna(1) <= 1).all():
+        return matches
+    spectra = [matches["file"], matches["spectrum"]]
+    mz = matches["mass"] / matches["charge"]
+    own_precursor = (mz - mz.where(first).groupby(spectra).transform("first")).abs() > 0.01
+    tied = (matches["lead"].where(first) == 0).groupby(spectra).transform("any")
+    chimeric = own_precursor | ((matches["lag"] == 0) & ~tied)
+    # The mass that was isolated is the first peptide's.
+    return matches.assign(mass=matches["mass"].where(first | own_precursor))[first | chimeric]
 
 
 PSMS = ColumnMap(
@@ -43,6 +59,8 @@ PSMS = ColumnMap(
         "q_value": From("spectrum_q", "spectrum_fdr", read=q_value, required=True),
         "score": From("sage_discriminant_score", "discriminant_score", read=numbers),
         "rank": From("rank", read=whole_numbers, default="1"),
+        "lead": From("delta_next", read=numbers, default=""),
+        "lag": From("delta_best", read=numbers, default=""),
         "mass": From("expmass", read=numbers, default=""),
         "retention_time": From("rt", read=minutes),
     },

@@ -1,5 +1,6 @@
 """mzIdentML 1.0 to 1.3, whose matches name their peptides, proteins and runs by id."""
 
+import logging
 from pathlib import Path
 from typing import NamedTuple
 from urllib.parse import unquote
@@ -8,6 +9,7 @@ import numpy as np
 import pandas as pd
 
 from protally.errors import DataError, examples
+from protally.files.source import read_head
 from protally.files.xml.columns import read_batches
 from protally.files.xml.elements import Batch, Layout, Rows, first_rows, follow
 from protally.files.xml.stream import root_name
@@ -18,7 +20,7 @@ from protally.formats.search.common.xml_hits import (
     protein_lists,
     top_hits,
 )
-from protally.formats.search.common.xml_scores import NamedValues, score_columns
+from protally.formats.search.common.xml_scores import RESCORED_Q_VALUE, NamedValues, score_columns
 from protally.formats.search.standards.mzid_sequences import (
     SEQUENCES,
     read_evidence,
@@ -27,13 +29,20 @@ from protally.formats.search.standards.mzid_sequences import (
 )
 from protally.naming.experiments import run_name
 
+logger = logging.getLogger(__name__)
+
 RESULT, ITEM = "SpectrumIdentificationResult", "SpectrumIdentificationItem"
 # Of two spellings, the second is version 1.0's.
 LAYOUT: Layout = {
     **SEQUENCES,
     "SpectraData": ("id", "location"),
     RESULT: ("spectrumID", "spectraData_ref", "SpectraData_ref"),
-    ITEM: ("rank", "peptide_ref", "Peptide_ref", "chargeState", "experimentalMassToCharge"),
+    ITEM: (
+        *("rank", "peptide_ref", "Peptide_ref"),
+        *("chargeState", "experimentalMassToCharge", "passThreshold"),
+    ),
+    "SpectrumIdentificationProtocol": ("id",),
+    "Threshold": ("id",),
     "PeptideEvidenceRef": ("peptideEvidence_ref",),
     "cvParam": ("name", "value", "unitAccession", "unitName"),
     "userParam": ("name", "value"),
@@ -41,6 +50,8 @@ LAYOUT: Layout = {
 _TIME = r"scan start time|retention time(\(s\))?"
 _PROBABILITY = "psm-level probability|peptide probability"
 _MINUTE = "UO:0000031"
+_CROSS_LINK = "cross-?link spectrum identification item"  # MS:1002511
+_LONGEST_MINUTES = 600
 
 
 class _Parts(NamedTuple):
@@ -53,6 +64,7 @@ class _Parts(NamedTuple):
     results: pd.DataFrame
     items: pd.DataFrame
     links: pd.DataFrame
+    thresholds: pd.DataFrame
 
 
 def recognises(head: bytes) -> bool:
@@ -60,7 +72,7 @@ def recognises(head: bytes) -> bool:
 
 
 def read(path: Path) -> pd.DataFrame:
-    """Read the top item of every result that has one, whether or not it passed a threshold."""
+    """Read the top item of every result that has one, with whether it passed the threshold."""
     batches = read_batches(path, LAYOUT, [RESULT, "Peptide"], _read_batch)
     parts = _Parts(*(pd.concat(same, ignore_index=True) for same in zip(*batches, strict=True)))
     items, links = parts.items, parts.links
@@ -87,6 +99,10 @@ def read(path: Path) -> pd.DataFrame:
         np.isin(np.arange(len(top)), rows[evidence["decoy"] == d]) for d in (False, True)
     )
     hits = pd.concat([items, peptides], axis=1).take(top).reset_index(drop=True)
+    # With no threshold, the standard has every item pass.
+    if hits["passes"].all() and parts.thresholds.empty:
+        hits = hits.drop(columns="passes")
+    spectra["retention_time"] = _seconds(spectra, path)
     return (
         pd.concat([spectra, hits], axis=1)
         .assign(
@@ -94,8 +110,23 @@ def read(path: Path) -> pd.DataFrame:
             proteins=protein_lists(proteins["name"], rows, len(top)),
             decoy=decoys & ~targets,
         )
-        .drop(columns=["key", "result", "rank", "run_id", "peptide_id"])
+        .drop(columns=["key", "result", "rank", "run_id", "peptide_id", "unitless"])
     )
+
+
+def _seconds(spectra: pd.DataFrame, path: Path) -> pd.Series:
+    """Settle times that have no unit: MetaMorpheus writes minutes, and most programs seconds."""
+    times, unitless = spectra["retention_time"], spectra["unitless"]
+    if not times[unitless].max() <= _LONGEST_MINUTES:
+        return times
+    if b"morpheus" in read_head(path).lower():
+        return times.mask(unitless, times * 60)
+    message = "%s: retention times have no unit and may be minutes, so scan numbers serve instead"
+    if spectra["scan"][unitless].notna().all():
+        logger.info(message, path)
+        return times.mask(unitless)
+    logger.warning("%s: retention times have no unit, and were taken to be seconds", path)
+    return times
 
 
 def _look_up(ids: pd.Series, listed: pd.DataFrame, name: str, path: Path) -> pd.DataFrame:
@@ -117,7 +148,7 @@ def _look_up(ids: pd.Series, listed: pd.DataFrame, name: str, path: Path) -> pd.
 
 def _read_batch(xml: Batch) -> _Parts:
     sequences = read_proteins(xml), read_peptides(xml), read_evidence(xml)
-    return _Parts(*sequences, _runs(xml), _results(xml), _items(xml), _links(xml))
+    return _Parts(*sequences, _runs(xml), _results(xml), _items(xml), _links(xml), _thresholds(xml))
 
 
 def _runs(xml: Batch) -> pd.DataFrame:
@@ -145,6 +176,7 @@ def _results(xml: Batch) -> pd.DataFrame:
         scans = scans.fillna(texts[scans.isna()].str.extract(pattern, expand=False))
     times = terms.find(_TIME)
     minutes = times.has("unitAccession", _MINUTE) | times.has("unitName", "minute")
+    in_seconds = times.text("name").str.endswith("(s)")
     time = pd.to_numeric(times.text("value"), errors="coerce").astype(float)  # It may be a range.
     columns = {
         "key": results.starts,
@@ -154,6 +186,7 @@ def _results(xml: Batch) -> pd.DataFrame:
         "native_id": ids,
         "title": titles,
         "retention_time": time * np.where(minutes, 60, 1),
+        "unitless": time.notna() & (times.text("unitAccession", "unitName") == "") & ~in_seconds,
     }
     return pd.DataFrame(columns)
 
@@ -164,10 +197,19 @@ def _items(xml: Batch) -> pd.DataFrame:
         NamedValues(xml[name], xml[name].rows_in(items), len(items))
         for name in ("cvParam", "userParam")
     )
+    if (terms.rows(_CROSS_LINK) >= 0).any():
+        cause = "this file holds cross-linked peptides, whose spectra belong to no one protein"
+        raise DataError(cause, "give a standard search", items.path)
     scores = pd.DataFrame(score_columns(terms))
-    if (unscored := scores["score"].isna()).any():
-        own_scores = pd.DataFrame(score_columns(own_terms))
-        scores.loc[unscored, ["score", "score_name"]] = own_scores
+    if len(xml["userParam"]):
+        own = pd.DataFrame(score_columns(own_terms))
+        rescored = own["score_name"] == "percolator score"
+        replaced = scores["score"].isna() | rescored
+        for column in "score", "score_name":
+            scores[column] = scores[column].mask(replaced, own[column])
+        # The engine's own q-value is of an earlier stage.
+        rescored |= own_terms.rows(RESCORED_Q_VALUE) >= 0
+        scores["q_value"] = scores["q_value"].mask(rescored, own["q_value"])
     probabilities = terms.find(_PROBABILITY).probabilities("value", required=False)
     return scores.assign(
         key=items.starts,
@@ -177,7 +219,16 @@ def _items(xml: Batch) -> pd.DataFrame:
         charge=items.integers("chargeState"),
         precursor_mz=items.numbers("experimentalMassToCharge"),
         probability=probabilities,
+        passes=~items.text("passThreshold").str.lower().isin(["false", "0"]),
     )
+
+
+def _thresholds(xml: Batch) -> pd.DataFrame:
+    """Return the names of the thresholds that the search set on its matches."""
+    terms, protocols = xml["cvParam"], xml["SpectrumIdentificationProtocol"]
+    stated = (terms.rows_in(xml["Threshold"]) >= 0) & (terms.rows_in(protocols) >= 0)
+    names = terms.where(stated).text("name")
+    return names[names.str.lower() != "no threshold"].to_frame("name")
 
 
 def _links(xml: Batch) -> pd.DataFrame:

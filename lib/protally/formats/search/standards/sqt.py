@@ -13,16 +13,22 @@ from protally.files.heads import decode_head
 from protally.files.sheets import lines
 from protally.files.sheets.lines import Cells, numbers, refuse_first, whole_numbers
 from protally.formats.search.common.format import Format
-from protally.formats.search.common.peptide_notations import count_tryptic_termini, read_peptides
+from protally.formats.search.common.modification_names import nearest_shift
+from protally.formats.search.common.peptide_notations import (
+    count_tryptic_termini,
+    read_peptides,
+)
 from protally.formats.search.common.runs import name_spectra
 from protally.naming.lists import join_lists
-from protally.naming.modifications import PROTON
+from protally.naming.modifications import PROTON, RESIDUE_MASSES
 from protally.naming.peptides import as_leucine
 
 logger = logging.getLogger(__name__)
 
 _START = re.compile(r"\A\s*(?:H\s+SQTGenerator|(?:H\s.*\n\s*)*S\t *\d+\t *\d+\t *\d+\t)")
 _SYMBOL = re.compile(r"([^\w\s=,])= ?([+-]?\d+\.?\d*)")
+_STATIC = re.compile(r"\b([A-Z])= ?([+-]?\d+\.?\d*)")
+_AVERAGE_EXCESS = 0.2  # How much more a modified residue's average mass may be.
 
 
 def recognises(head: bytes) -> bool:
@@ -40,7 +46,8 @@ def read(path: Path) -> pd.DataFrame:
         refuse_first(loci["match"] < spectrum_of_locus, "the line does not follow an M line")
         refuse_first(~matches.index.to_series().isin(loci["match"]), "the match has no L line")
         best = _best_matches(matches, loci).join(spectra, on="spectrum")
-        peptides = read_peptides(best["written"], _symbols(headers["text"]))
+        written = _with_static_shifts(best["written"], headers["text"])
+        peptides = read_peptides(written, _symbols(headers["text"]))
     if unmatched := len(spectra) - len(best):
         logger.info("%s: passed over %s spectra with no match", path.name, f"{unmatched:,}")
     return best.assign(
@@ -92,6 +99,30 @@ def _best_matches(matches: pd.DataFrame, loci: pd.DataFrame) -> pd.DataFrame:
         delta_cn=gap.clip(0, 1).round(4),
         proteins=best["spectrum"].map(proteins),
     )
+
+
+def _with_static_shifts(written: pd.Series, headers: pd.Series) -> pd.Series:
+    """Apply `H StaticMod C=160.03`, which gives the mass of every such residue."""
+    declared = dict(_STATIC.findall("\n".join(headers[headers.str.match(r"H\s+StaticMod")])))
+    shifts = {r: _static_shift(r, mass) for r, mass in declared.items() if r in RESIDUE_MASSES}
+    if not (shifts := {residue: shift for residue, shift in shifts.items() if abs(shift) > 0.3}):
+        return written
+    # Neither a flank, nor a letter in a modification's name.
+    pattern = re.compile(rf"[{''.join(shifts)}](?!(?<=\..)$|[^()\[\]]*[)\]])(?<!^.(?=\.))")
+    return lines.for_distinct(
+        written,
+        lambda texts: texts.str.replace(
+            pattern, lambda m: f"{m[0]}[{shifts[m[0]]:+f}]", regex=True
+        ),
+    )
+
+
+def _static_shift(residue: str, declared: str) -> float:
+    """Some programs write the shift itself, and SEQUEST may write an average mass."""
+    if declared[0] in "+-" or nearest_shift(float(declared), 0.01):
+        return float(declared)
+    shift = float(declared) - RESIDUE_MASSES[residue]
+    return shift if nearest_shift(shift, 0.01) else nearest_shift(shift, _AVERAGE_EXCESS) or shift
 
 
 def _symbols(headers: pd.Series) -> dict[str, float]:

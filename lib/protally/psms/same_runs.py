@@ -1,0 +1,199 @@
+"""Telling when the runs of several files are one run, and when they only share a name.
+
+Names raise the question and the matches settle it: two searches of one run find the same
+peptides in the same scans, and two runs hardly ever do.
+"""
+
+import logging
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import combinations
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from protally.errors import DataError, examples
+from protally.formats.search.common.runs import run_names
+from protally.formats.search.opening import Opened
+from protally.naming.experiments import experiment_name
+from protally.naming.peptides import as_leucine
+from protally.psms.decoy_searches import RUN
+from protally.psms.searches import is_rescored
+
+logger = logging.getLogger(__name__)
+
+# A search's best matches are compared, since engines do not agree on the wrong ones.
+_BEST_SHARE, _FEWEST_BEST = 0.1, 50
+_LEAST_AGREEMENT, _LEAST_OVERLAP = 0.2, 0.1
+
+
+class Label(NamedTuple):
+    experiment: str
+    run: str
+
+
+Moves = dict[int, dict[Label, Label]]
+"""For each file's number, the labels of its runs that change."""
+
+
+@dataclass(eq=False)
+class _Run:
+    """One file's targets in one run, best first. `sample` is its experiment in the design."""
+
+    number: int
+    file: Opened
+    read_as: Label
+    label: Label
+    sample: str
+    score: str
+    rescored: bool
+    scans: np.ndarray
+    matches: np.ndarray
+
+    @property
+    def folder(self) -> Path:
+        return self.file.path.absolute().parent
+
+    def agrees(self, other: "_Run") -> bool | None:
+        """Tell whether the two are of the same spectra, or None if they share too few scans."""
+        compared = shared = same = 0
+        for one, two in (self, other), (other, self):
+            best = max(int(_BEST_SHARE * len(one.scans)), _FEWEST_BEST)
+            compared += len(one.scans[:best])
+            shared += int(np.isin(one.scans[:best], two.scans).sum())
+            same += int(np.isin(one.matches[:best], two.matches).sum())
+        if same and same >= _LEAST_AGREEMENT * shared:
+            return True
+        return False if shared > max(_LEAST_OVERLAP * compared, 2) else None
+
+
+def files_in_doubt(runs: pd.DataFrame, files: Sequence[Opened]) -> set[int]:
+    """Find the files that may hold the same spectra as another, from the `runs` of a tally."""
+    merged = runs.duplicated(["sample", "run"], keep=False) & (runs["sample"] != "")
+    doubtful = runs.duplicated(RUN, keep=False) | merged
+    unnamed = [number for number, file in enumerate(files) if not file.experiment]
+    free = runs[(runs["sample"] == "") & runs["file"].isin(unnamed)]
+    engines = free.groupby("run")["score_name"].transform("nunique") > 1
+    rescored = is_rescored(free["score_name"])
+    pairs = free[["run", "file"]].to_numpy()
+    nameless = np.array([_has_no_name(run, files[number]) for run, number in pairs], bool)
+    if (rescored & nameless).any() and not rescored.all():
+        engines |= ~rescored | nameless
+    return {*runs.loc[doubtful, "file"], *free.loc[engines, "file"]}
+
+
+def reconcile_runs(
+    tables: Mapping[int, pd.DataFrame], files: Sequence[Opened], samples: Mapping[Label, str]
+) -> Moves:
+    """Give one label to the runs that are one, and labels of their own to those that are not."""
+    runs = [run for n, psms in tables.items() for run in _runs_of(n, files[n], psms, samples)]
+    runs.sort(key=lambda run: (not run.rescored, run.label, run.file.path))
+    for namesakes in _by_label(runs):
+        _part(namesakes)
+    _join([run for run in runs if len(run.scans)])
+    if repeated := [group[0].label.run for group in _by_label(r for r in runs if len(r.scans))]:
+        message = "several files hold run %s of one experiment; each scan counts once"
+        logger.warning(message, examples(repeated))
+    moves: Moves = defaultdict(dict)
+    for run in runs:
+        if run.label != run.read_as:
+            moves[run.number][run.read_as] = run.label
+    return dict(moves)
+
+
+def relabel(psms: pd.DataFrame, moves: Mapping[Label, Label]) -> pd.DataFrame:
+    """Apply one file's moves."""
+    if not moves:
+        return psms
+    by_run = psms.groupby(RUN)
+    labels = pd.DataFrame([moves.get(label, label) for label in by_run.size().index], columns=RUN)
+    return psms.assign(**labels.take(by_run.ngroup().to_numpy()).set_axis(psms.index))
+
+
+def _runs_of(
+    number: int, file: Opened, psms: pd.DataFrame, samples: Mapping[Label, str]
+) -> Iterator[_Run]:
+    for key, rows in psms.groupby(RUN):
+        label, score = Label(*map(str, key)), rows["score_name"].max()
+        targets = rows[~rows["decoy"] & (rows["scan"].fillna(0) > 0)]
+        targets = targets.sort_values(["probability", "score", "scan"], ascending=False)
+        scans = targets["scan"].to_numpy(np.uint64)
+        peptides = pd.util.hash_array(as_leucine(targets["peptide"]).to_numpy(object))
+        rescored = bool(is_rescored(pd.Series([score]))[0])
+        sample = samples.get(label, "")
+        yield _Run(number, file, label, label, sample, score, rescored, scans, scans + peptides)
+
+
+def _by_label(runs: Iterable[_Run]) -> list[list[_Run]]:
+    groups = defaultdict(list)
+    for run in runs:
+        groups[run.label].append(run)
+    return [group for group in groups.values() if len(group) > 1]
+
+
+def _part(namesakes: list[_Run]) -> None:
+    """Rename runs of one label that hold different spectra, after their folders or their files."""
+    with_targets = [run for run in namesakes if len(run.scans)]
+    clashes = [pair for pair in combinations(with_targets, 2) if _differ(*pair)]
+    if not clashes:
+        return
+    (first, second), (experiment, name) = clashes[0], namesakes[0].label
+    named = any(run.file.experiment for run in namesakes)
+    by_folder = not named and all(one.folder != two.folder for one, two in clashes)
+    if not by_folder and first.score != second.score:
+        cause = f"this file and {second.file.path} have other peptides in the scans of run {name}"
+        remedy = "give only one, or if they are two runs, give each with --named NAME=FILE"
+        raise DataError(cause, remedy, first.file.path)
+    if named:
+        for place, run in enumerate(sorted(with_targets, key=lambda run: run.number), 1):
+            run.label = Label(experiment, f"{name}#{place}")
+    else:
+        places = [r.folder / ("" if by_folder else experiment_name(r.file.path)) for r in namesakes]
+        apart = run_names(pd.Series([f"{place}/{experiment}" for place in places], dtype="str"))
+        for run, new in zip(namesakes, apart, strict=True):
+            run.label = Label(new, name)
+    kept = examples(sorted({run.label.run if named else run.label.experiment for run in namesakes}))
+    logger.warning("different runs have the name %s, and are kept apart as %s", name, kept)
+
+
+def _differ(one: _Run, two: _Run) -> bool:
+    if (agreement := one.agrees(two)) is not None:
+        return not agreement
+    return one.folder != two.folder and one.score == two.score and not one.file.experiment
+
+
+def _join(runs: list[_Run]) -> None:
+    """Put each run under the label of an earlier one that has the same spectra."""
+    firsts: dict[_Run, list[_Run]] = {}
+    for run in runs:
+        twin = next((o for o in firsts if _may_be_one(o, run) and o.agrees(run)), run)
+        firsts.setdefault(twin, []).append(run)
+    for first, twins in firsts.items():
+        if len(experiments := {run.label.experiment for run in twins}) > 1 and not first.sample:
+            if all(name.startswith(first.label.run) for name in experiments):
+                first.label = Label(first.label.run, first.label.run)
+            names = examples(sorted(run.file.path.name for run in twins))
+            message = "%s are of the same spectra, and so one experiment, %s; --named parts them"
+            logger.warning(message, names, first.label.experiment)
+        for run in twins:
+            run.label = first.label
+
+
+def _may_be_one(first: _Run, second: _Run) -> bool:
+    same_name = first.label.run == second.label.run
+    if first.number == second.number or first.sample != second.sample:
+        return False
+    if first.sample or first.label == second.label:
+        return same_name
+    if first.file.experiment or second.file.experiment or first.score == second.score:
+        return False
+    later_stage = first.rescored and not second.rescored
+    return same_name or (later_stage and _has_no_name(first.label.run, first.file))
+
+
+def _has_no_name(run: str, file: Opened) -> bool:
+    """Tell a run that may have its file's name for want of its own, as in Crux's results."""
+    return run.startswith(experiment_name(file.path))

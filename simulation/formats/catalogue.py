@@ -1,0 +1,36 @@
+"""A writer for each format of PSMs that protally reads, under the format's name."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import pandas as pd
+
+from simulation.formats import searches, standards
+
+
+class Writer(NamedTuple):
+    """`write` turns one run's PSM table into text. A `filtered` format lists no wrong matches."""
+
+    write: Callable[[pd.DataFrame], str]
+    filtered: bool = False
+
+
+def _stored(psms: pd.DataFrame) -> str:
+    return psms.to_csv(sep="\t", index=False, lineterminator="\n")
+
+
+WRITERS = {
+    "pepXML": Writer(standards.pepxml),
+    "mzIdentML": Writer(standards.mzid),
+    "FragPipe psm.tsv": Writer(searches.fragpipe),
+    "MaxQuant msms.txt": Writer(searches.maxquant),
+    "Morpheus PSMs": Writer(searches.morpheus),
+    "MetaMorpheus": Writer(searches.metamorpheus),
+    "Sage": Writer(searches.sage),
+    "Percolator": Writer(searches.percolator),
+    "Crux Percolator": Writer(searches.crux_percolator),
+    "mokapot": Writer(searches.mokapot),
+    "SQT": Writer(searches.sqt),
+    "DTASelect-filter": Writer(searches.dtaselect, filtered=True),
+    "PSM table": Writer(_stored),
+}
