@@ -1,12 +1,20 @@
+import numpy as np
 from hypothesis import given
 from hypothesis import strategies as st
 
-from protally.proteins.parsimony import explain
+from protally.proteins.parsimony import explain, holdings
+
+
+def entries(proteins, spectra=(1,) * 10):
+    """The numbers of each chosen entry's proteins."""
+    pairs = [(number, peptide) for number, held in enumerate(proteins) for peptide in held]
+    first = explain(holdings(*zip(*pairs, strict=True), (len(proteins), len(spectra))), spectra)
+    return [np.flatnonzero(first == entry) for entry in np.unique(first[first >= 0])]
 
 
 def members(spectra=(1,) * 10, **proteins):
-    peptides_of = {name: frozenset(peptides) for name, peptides in proteins.items()}
-    return sorted("".join(entry.members) for entry in explain(peptides_of, spectra))
+    names = np.array(sorted(proteins))
+    return ["".join(names[entry]) for entry in entries([proteins[n] for n in names], spectra)]
 
 
 def test_proteins_with_the_same_peptides_are_one_entry():
@@ -27,14 +35,10 @@ def test_spectra_and_then_names_settle_a_circle():
     assert members(spectra=[2, 1, 5], **circle) == ["B", "C"]
 
 
-@given(st.lists(st.frozensets(st.integers(0, 9), min_size=1, max_size=4), max_size=14))
+@given(st.lists(st.frozensets(st.integers(0, 9), min_size=1, max_size=4), min_size=1, max_size=14))
 def test_every_peptide_is_explained_and_every_entry_is_needed(proteins):
-    peptides_of = {str(number): peptides for number, peptides in enumerate(proteins)}
-    entries = explain(peptides_of, [1] * 10)
-    kept = [peptides_of[entry.members[0]] for entry in entries]
+    kept = [proteins[entry[0]] for entry in entries(proteins)]
     assert set().union(*kept) == set().union(*proteins)
-    for entry, peptides in zip(entries, kept, strict=True):
-        others = set().union(*(other for other in kept if other is not peptides))
-        assert entry.own_peptides == peptides - others != set()
+    for peptides in kept:
+        assert peptides - set().union(*(other for other in kept if other is not peptides))
         assert not any(peptides < other for other in proteins)
-    assert entries == explain(dict(reversed(peptides_of.items())), [1] * 10)

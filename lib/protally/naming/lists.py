@@ -14,6 +14,12 @@ def among(texts: pd.Series, others: pd.Series) -> pd.Series:
     return pd.Series(np.array(found), texts.index)
 
 
+def positions_in(texts: pd.Series, distinct: pd.Series | pd.Index) -> np.ndarray:
+    """Do what `distinct.get_indexer(texts)` does, for the same reason."""
+    found = pc.index_in(pa.array(texts, pa.large_string()), pa.array(distinct, pa.large_string()))
+    return np.array(found.fill_null(-1))
+
+
 def split_lists(lists: pd.Series) -> pd.Series:
     """Return every item of the lists, under its list's index. pandas's own is a Python loop."""
     texts = pa.table([lists.astype("str").fillna("")], ["text"])[0].combine_chunks()

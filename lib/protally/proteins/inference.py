@@ -5,15 +5,16 @@ from string import ascii_lowercase
 
 import numpy as np
 import pandas as pd
-from scipy.sparse import coo_array
+from scipy.sparse import csr_array
 from scipy.sparse.csgraph import connected_components
 
 from protally.errors import DataError
 from protally.formats.study.fasta import look_up
 from protally.naming.accessions import accessions
-from protally.naming.lists import among
+from protally.naming.lists import positions_in
 from protally.naming.peptides import as_leucine
 from protally.proteins.fdr import score_entries
+from protally.proteins.parsimony import holdings
 from protally.proteins.peptide_matching import link_peptides
 from protally.psms.tally import Tally, as_tally
 from protally.tables.identifications import GROUPS
@@ -21,7 +22,7 @@ from protally.tables.schema import LIST_SEPARATOR
 
 logger = logging.getLogger(__name__)
 
-_ION = ["sequence", "peptide", "modified_peptide", "charge"]
+_ION = ["peptide", "modified_peptide", "charge"]
 
 
 def infer_proteins(
@@ -56,32 +57,44 @@ def group_ions(
     if ions.empty:
         raise DataError("no spectrum match was accepted", "loosen the cuts on spectrum matches")
     ions = ions.assign(sequence=as_leucine(ions["peptide"]))
-    evidence = _evidence(ions)
-    links = link_peptides(ions, database, decoy_tag)
-    links["number"] = pd.Index(evidence["sequence"]).get_indexer(pd.Index(links["sequence"]))
-    members = score_entries(links, evidence, decoy_tag)
+    ions["number"], sequences = pd.factorize(ions["sequence"], sort=True)
+    proteins, holds = _number(link_peptides(ions, database, decoy_tag), sequences)
+    members = score_entries(proteins, holds, _evidence(ions), decoy_tag)
     if why := _why_no_fdr(members, decoys_searched):
         logger.warning("there is no protein FDR, because %s", why)
         members["q_value"] = np.nan
-    members = _with_subsumed(members, links)
+    members = _with_subsumed(members, proteins)
     _log_outcome(members)
-    links = links.merge(members[["name", "entry"]])
-    members = _describe(_label(members, links), database)
-    rows = members.merge(links[["name", "sequence"]]).merge(_pooled(ions))
-    # In a group table, `sequence` is a protein's.
-    return GROUPS.conform(rows.sort_values(["place", *_ION[1:]]).drop(columns="sequence"))
+    members = _label(members, holds)
+    return _lay_out(_describe(members, database), holds[members.index.to_numpy()], _pooled(ions))
+
+
+def _number(links: pd.DataFrame, sequences: pd.Index) -> tuple[pd.DataFrame, csr_array]:
+    """Return the proteins in order of name, and a matrix of them by the sequences."""
+    protein, names = pd.factorize(links["name"], sort=True)
+    peptide = positions_in(links["sequence"], sequences)
+    proteins = pd.DataFrame({"name": names, "decoy": np.bincount(protein, links["decoy"]) > 0})
+    return proteins, holdings(protein, peptide, (len(names), len(sequences)))
 
 
 def _evidence(ions: pd.DataFrame) -> pd.DataFrame:
     """Return each sequence's spectra and best score, which is the probability if all have one."""
     merit = "best_probability" if ions["best_probability"].notna().all() else "best_score"
-    by_sequence = ions.groupby("sequence", as_index=False)
-    return by_sequence.agg(score=(merit, "max"), spectra=("spectra", "sum"))
+    return ions.groupby("number").agg(score=(merit, "max"), spectra=("spectra", "sum"))
 
 
 def _pooled(ions: pd.DataFrame) -> pd.DataFrame:
-    by_ion = ions.groupby(_ION, as_index=False, dropna=False, sort=False)
-    return by_ion.agg(peptide_probability=("best_probability", "max"), spectra=("spectra", "sum"))
+    by_ion = ions.groupby([*_ION, "number"], as_index=False, dropna=False, sort=False)
+    pooled = by_ion.agg(peptide_probability=("best_probability", "max"), spectra=("spectra", "sum"))
+    return pooled.sort_values(_ION, ignore_index=True)
+
+
+def _lay_out(members: pd.DataFrame, holds: csr_array, ions: pd.DataFrame) -> pd.DataFrame:
+    """Give each member a row for each ion of its peptides."""
+    has_ion = holds @ holdings(ions["number"], ions.index, (holds.shape[1], len(ions)))
+    member, ion = has_ion.sorted_indices().nonzero()
+    parts = members.take(member), ions.take(ion)
+    return GROUPS.conform(pd.concat([part.reset_index(drop=True) for part in parts], axis=1))
 
 
 def _why_no_fdr(members: pd.DataFrame, decoys_searched: bool) -> str:
@@ -92,12 +105,11 @@ def _why_no_fdr(members: pd.DataFrame, decoys_searched: bool) -> str:
     return ""
 
 
-def _with_subsumed(members: pd.DataFrame, links: pd.DataFrame) -> pd.DataFrame:
+def _with_subsumed(members: pd.DataFrame, proteins: pd.DataFrame) -> pd.DataFrame:
     """Add the targets that parsimony dropped, so that `filter` can say why they are missing."""
-    dropped = links.loc[~links["decoy"] & ~among(links["name"], members["name"]), "name"].unique()
-    entries = members["entry"].max() + 1 + np.arange(len(dropped))
-    subsumed = pd.DataFrame({"name": dropped, "entry": entries, "decoy": False, "probability": 0.0})
-    return pd.concat([members, subsumed], ignore_index=True)
+    dropped = proteins.drop(members.index).query("not decoy")
+    subsumed = dropped.assign(entry=dropped.index, probability=0.0)
+    return pd.concat([members[["name", "decoy", "entry", "score", "q_value"]], subsumed])
 
 
 def _log_outcome(members: pd.DataFrame) -> None:
@@ -109,21 +121,19 @@ def _log_outcome(members: pd.DataFrame) -> None:
     logger.info(message, *(f"{n:,}" for n in (len(entries) - decoys - subsumed, decoys, subsumed)))
 
 
-def _label(members: pd.DataFrame, links: pd.DataFrame) -> pd.DataFrame:
+def _label(members: pd.DataFrame, holds: csr_array) -> pd.DataFrame:
     """Number the families of entries that share peptides, best first, and letter their entries."""
-    entries = members["entry"].max() + 1
-    nodes = entries + links["number"].max() + 1
-    edges = (links["entry"], links["number"] + entries)
-    graph = coo_array((np.ones(len(links)), edges), shape=(nodes, nodes))
+    proteins, nodes = holds.shape[0], sum(holds.shape)
+    member, peptide = holds[members.index.to_numpy()].nonzero()
+    graph = holdings(members["entry"].to_numpy()[member], proteins + peptide, (nodes, nodes))
     family = connected_components(graph, directed=False)[1]
 
-    members = members.sort_values(["score", "name"], ascending=[False, True])
+    members = members.sort_index().sort_values("score", ascending=False, kind="stable")
     members["group"] = pd.factorize(family[members["entry"]])[0] + 1
     members["rank"] = members["entry"].factorize()[0]
-    members = members.sort_values(["group", "rank", "name"], ignore_index=True)
+    members = members.sort_values(["group", "rank"])
     siblings = members.groupby("group")["rank"].rank(method="dense").astype(int)
-    entry = members["group"].astype("str") + "-" + siblings.map(_letters)
-    return members.assign(entry=entry, place=members.index)
+    return members.assign(entry=members["group"].astype("str") + "-" + siblings.map(_letters))
 
 
 def _letters(number: int) -> str:

@@ -8,7 +8,7 @@ from protally.naming.decoys import is_decoy, vouched_names
 from protally.naming.experiments import natural_order
 from protally.naming.lists import among, split_lists
 from protally.naming.peptides import as_leucine
-from protally.proteins.parsimony import explain
+from protally.proteins.parsimony import explain, holdings
 from protally.tables.schema import LIST_SEPARATOR
 
 
@@ -27,9 +27,9 @@ def proteins_of_peptides(psms: pd.DataFrame) -> pd.Series:
     vouched = among(links["name"], vouched_names(psms["proteins"], psms["decoy"]))
     links = links[(links["name"] != "") & (~is_decoy(links["name"]) | vouched)]
     links["protein"] = accessions(links["name"])
-    peptides_of = {str(p): frozenset(rows) for p, rows in links.groupby("protein")["number"]}
-    standing = [entry.members[0] for entry in explain(peptides_of, spectra)]
-    links = links.loc[links["protein"].isin(standing), ["sequence", "protein"]].drop_duplicates()
+    protein, names = pd.factorize(links["protein"], sort=True)
+    first = explain(holdings(protein, links["number"], (len(names), len(sequences))), spectra)
+    links = links.loc[first[protein] == protein, ["sequence", "protein"]].drop_duplicates()
     lists = links.sort_values("protein").groupby("sequence")["protein"].agg(LIST_SEPARATOR.join)
     return lists.reindex(sequences, fill_value="").astype("str")
 
