@@ -73,7 +73,7 @@ MSSTATS = table(
 )
 
 
-def read(folder, text, design=None, **criteria):
+def read(folder, text, **criteria):
     path = folder / "ions.dat"
     path.write_text(text)
-    return read_ions(path, IonCriteria(**criteria), *([] if design is None else [design]))
+    return read_ions(path, IonCriteria(**criteria))

@@ -19,8 +19,9 @@ from protally.xic.abundance.settings import Quantification
 from protally.xic.pairs.labels import parse_labels
 from protally.xic.settings import Extraction, Grouping, Pairing
 from protally_cli import options, xic_options
-from protally_cli.abundance_options import add_quantification
+from protally_cli.abundance_options import add_quantification, quantification
 from protally_cli.progress import workers_for
+from protally_cli.psm_options import psm_criteria
 from protally_cli.report_options import add_report_forms, report_forms
 from protally_cli.runner import run_tool
 from protally_cli.xic_options import settings
@@ -37,6 +38,7 @@ def make_parser() -> options.Parser:
     )
     options.add_named_inputs(parser)
     xic_options.add_identifications(parser)
+    options.add_fasta(parser, "proteins are then inferred as by count; iBAQ needs it")
     options.add_design(parser, "gives each run its experiment, fraction and condition")
     xic_options.add_ppm(parser)
     xic_options.add_extraction(parser)
@@ -56,24 +58,36 @@ def run(args: Namespace, outputs: Outputs) -> None:
     from protally.exports.matrix import make_matrix
     from protally.files.sheets.tsv import write_table
     from protally.formats.study.design import read_design
+    from protally.formats.study.fasta import read_optional_fasta
     from protally.runtime.figures import save_figure
     from protally.xic import chain
     from protally.xic.inputs import find_runs
+    from protally.xic.proteins import infer_from_psms
 
     labels = parse_labels(args.label) if args.label else ()
     with logs.recorded() as warnings, workers_for(args) as workers:
-        unused = (Grouping, Quantification) if labels else (Pairing,)
-        xic_options.warn_of_unused(args, unused, "with --label" if labels else "without --label")
+        when = "with --label" if labels else "without --label"
+        xic_options.warn_of_unused(args, [Grouping if labels else Pairing], when)
+        quantifying = quantification(args)
+        if labels and quantifying != Quantification():
+            logs.LOGGER.warning("the options for label-free proteins have no effect with --label")
+        database = read_optional_fasta(args.fasta)
         design = read_design(args.design) if args.design else None
         files = find_runs(options.named_inputs(args, args.runs))
         outputs.protect(file.path for file in files)
         psms = xic_options.identifications(args, workers)
-        study = chain.Study(files, psms, design, settings(Extraction, args), args.peptide, workers)
+        proteins = None
+        if args.psms and database is not None:
+            criteria = psm_criteria(args)
+            proteins = infer_from_psms(args.psms, database, criteria, args.decoy_tag, workers)
+        extraction = settings(Extraction, args)
+        study = chain.Study(
+            files, psms, design, extraction, args.peptide, workers, database, proteins
+        )
         if labels:
             results = chain.labelled(study, labels, settings(Pairing, args))
         else:
-            steps = settings(Grouping, args), settings(Quantification, args)
-            results = chain.label_free(study, *steps)
+            results = chain.label_free(study, settings(Grouping, args), quantifying)
         answer = None if design is None else find_answer(results.proteins, design)
 
     for name, table in results.tables.items():

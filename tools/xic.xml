@@ -8,8 +8,10 @@
         <import>report_macros.xml</import>
     </macros>
     <expand macro="script" file="xic.py" operation="operation_3630" needs="xic_requirements"/>
+    <!-- Shell only: normalise (another spelling) -->
     <command detect_errors="exit_code"><![CDATA[
         @PYTHON@ '$__tool_directory__/xic.py' '@$arguments'
+            @FASTA@
             @DESIGN@
             @EXTRACTION@
             @PSM_OPTIONS@
@@ -41,6 +43,7 @@
     <inputs>
         <param name="runs" type="data" format="mzml,mzxml" multiple="true" label="LC-MS runs" help="Under the names that the search saw. @MANY@"/>
         <param argument="--psms" type="data" format="@SEARCH_RESULT@" multiple="true" label="Identifications of the same runs" help="PSM tables or search results. @MANY@"/>
+        <expand macro="fasta" help="With it, the proteins are those that protally count reports. iBAQ needs it."/>
         <expand macro="design" help="Gives the conditions to compare, and merges fractions into experiments. The control, or else the first condition, is the reference."/>
         <conditional name="study">
             <param name="kind" type="select" label="The study is">
@@ -132,7 +135,8 @@ alone, use *protally count*.
 
 **What goes in**
 
-mzML or mzXML files with high-resolution MS1 scans, and their search results.
+mzML or mzXML files with high-resolution MS1 scans, and their search results. Add the FASTA file to
+get the same rows as *protally count*.
 
 **What comes out**
 

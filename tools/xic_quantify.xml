@@ -1,21 +1,36 @@
 <tool id="protally_xic_quantify" name="protally XIC quantify" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>gives protein abundances from XIC groups</description>
+    <description>gives protein abundances from XIC groups or another program's ions</description>
     <macros>
         <import>macros.xml</import>
         <import>xic_macros.xml</import>
         <import>abundance_macros.xml</import>
     </macros>
     <expand macro="script" file="xic_quantify.py" operation="operation_3634" needs="xic_requirements"/>
+    <!-- Shell only: normalise (another spelling) -->
     <command detect_errors="exit_code"><![CDATA[
         @PYTHON@ '$__tool_directory__/xic_quantify.py' '$groups'
+            @FASTA@
+            @DESIGN@
+            #if $proteins
+                --proteins '$proteins'
+            #end if
             @QUANTIFICATION@
+            --ion-fdr $reading.ion_fdr
+            $reading.keep_contaminants
             @FIGURE@
             --output abundance.tsv
     ]]></command>
     <inputs>
-        <param name="groups" type="data" format="@TABLE@" label="XIC groups" help="From protally XIC group."/>
+        <param name="groups" type="data" format="@SPREADSHEET@" label="Ions" help="From protally XIC group; or combined_ion.tsv, evidence.txt, QuantifiedPeaks.tsv, lfq.tsv or an MSstats table."/>
+        <expand macro="fasta" help="With it, proteins are inferred as for counts. iBAQ needs it."/>
+        <param argument="--proteins" type="data" format="@TABLE@" optional="true" label="Proteins or genes to quantify" help="From protally select representative or gene rollup, for exactly the rows of those counts."/>
+        <expand macro="design" help="Merges runs into experiments, if the table of ions has not done so."/>
         <expand macro="figure_format"/>
         <expand macro="quantification_options"/>
+        <section name="reading" title="Reading other programs' ions">
+            <expand macro="fraction" argument="--ion-fdr" value="0.01" label="Highest q-value of Sage's ions and of FlashLFQ's transfers"/>
+            <param argument="--keep-contaminants" type="boolean" truevalue="--keep-contaminants" falsevalue="" label="Quantify the proteins that are marked as contaminants too"/>
+        </section>
     </inputs>
     <outputs>
         <expand macro="figure" label="Correlations of ${on_string}"/>
@@ -39,24 +54,43 @@
                 </assert_contents>
             </output>
         </test>
+        <test expect_num_outputs="2">
+            <param name="groups" value="ions/combined_ion.tsv" ftype="tabular"/>
+            <conditional name="fasta">
+                <param name="file" value="ions/proteins.fasta"/>
+            </conditional>
+            <section name="quantification">
+                <param name="method" value="ibaq"/>
+                <param name="reference_proteins" value="ions/reference.txt" ftype="txt"/>
+            </section>
+            <output name="abundance" ftype="tabular">
+                <assert_contents>
+                    <has_n_lines n="241"/>
+                    <has_line_matching expression="P00001\ttreated_3\t\d+\t\d+\t\d+"/>
+                </assert_contents>
+            </output>
+        </test>
     </tests>
     <help><![CDATA[
 **When to use it**
 
 You have the intensities of peptide ions, and want one abundance for each protein in each
-experiment. The tool normalises the runs, and combines the areas of each protein's unique peptides.
-*protally XIC* includes this step.
+experiment. The tool normalises the runs, and combines each protein's ions so that a wrong one does
+little harm. *protally XIC* includes this step.
 
 **What goes in**
 
-XIC groups that identifications have named.
+One table of ions, whose format is told by its content: the groups of *protally XIC group*,
+FragPipe's ``combined_ion.tsv``, MaxQuant's ``evidence.txt``, FlashLFQ's ``QuantifiedPeaks.tsv``,
+Sage's ``lfq.tsv``, or the long format of MSstats. Decoys and contaminants are left out.
 
 **What comes out**
 
 One row for each protein in each experiment, for *protally matrix*, *compare* and *report*.
 
 - ``abundance`` compares one protein between experiments. It is empty, never 0, where nothing was measured.
-- ``identified_peptides`` is 0 where the value rests on names from other runs alone.
+- ``identified_peptides`` is 0 where the value rests on names from other runs alone. Sage and MSstats do not tell this.
+- To compare different proteins, choose iBAQ or top 3.
 
 **Example**
 
@@ -71,5 +105,8 @@ A       late       12000     2
     ]]></help>
     <citations>
         <expand macro="cite_xic"/>
+        <citation type="doi">10.1074/mcp.M113.031591</citation>
+        <citation type="doi">10.1074/mcp.M500230-MCP200</citation>
+        <citation type="doi">10.1038/nature10098</citation>
     </citations>
 </tool>

@@ -44,8 +44,9 @@ from protally.psms.settings import PsmCriteria
 from protally.runtime.encoding import text_encoding
 from protally.runtime.parallel import Workers
 from protally.version import VERSION
+from protally.xic.abundance.inputs import read_ions
 from protally.xic.abundance.quantify import quantify_proteins
-from protally.xic.abundance.settings import Quantification
+from protally.xic.abundance.settings import IonCriteria, Quantification
 from protally.xic.extraction.extract import extract_xics
 from protally.xic.grouping.group import group_xics
 from protally.xic.pairs.labels import parse_labels
@@ -61,6 +62,7 @@ __all__ = [
     "Extraction",
     "Grouping",
     "Input",
+    "IonCriteria",
     "MspcSettings",
     "MztabSettings",
     "Pairing",
@@ -106,6 +108,7 @@ __all__ = [
     "read_fasta",
     "read_gene_map",
     "read_groups",
+    "read_ions",
     "read_psms",
     "read_quantities",
     "read_standard",

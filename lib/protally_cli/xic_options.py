@@ -12,7 +12,6 @@ from protally.errors import UsageError
 from protally.psms.settings import DEFAULT_FDR, DEFAULT_MIN_PROBABILITY, PsmCriteria
 from protally.runtime import logs
 from protally.runtime.parallel import ONE_WORKER, Workers
-from protally.xic.abundance.settings import Quantification
 from protally.xic.pairs.labels import KNOWN_LABELS, Label
 from protally.xic.settings import (
     Extraction,
@@ -27,7 +26,7 @@ if TYPE_CHECKING:
 
     from protally.xic.peptide_figure import Chromatograms
 
-Settings = TypeVar("Settings", Extraction, Grouping, Quantification, Pairing)
+Settings = TypeVar("Settings", Extraction, Grouping, Pairing)
 
 
 def settings(kind: type[Settings], args: Namespace) -> Settings:

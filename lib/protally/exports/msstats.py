@@ -12,9 +12,10 @@ from protally.files.sheets.cells import spell
 from protally.files.sheets.tsv import write_table
 from protally.naming.design_matching import describe_experiments, match_names
 from protally.naming.peptides import as_leucine
-from protally.xic.abundance.fractions import without_partial_ions
+from protally.xic.abundance.fractions import lacking_fractions, without_partial_ions
 from protally.xic.abundance.normalisation import run_factors
 from protally.xic.abundance.settings import Normalisation
+from protally.xic.abundance.traces import Traces
 from protally.xic.arrays import Floats, significant
 from protally.xic.proteins import of_unique_peptides
 
@@ -97,13 +98,18 @@ def _ions(
     xics = of_unique_peptides(groups[groups["experiment"].isin(experiments)])
     texts = ["protein", "experiment", "fraction", "run", "peptide", "modified_peptide"]
     xics = xics[[*texts, "charge", "area"]].astype(dict.fromkeys(texts, "str"))
-    if normalise == "median":
-        xics["area"] *= xics["run"].map(run_factors(groups))
+    if normalise != "none":
+        traces = Traces.of(groups)
+        xics["area"] *= xics["run"].map(
+            pd.Series(run_factors(traces, normalise), traces.runs["run"])
+        )
     modified = xics["modified_peptide"]
     xics["sequence"] = modified.mask(modified == "", xics["peptide"])
     keys = [xics["protein"], as_leucine(xics["sequence"]), xics["charge"]]
     xics["ion"] = xics.groupby(keys, dropna=False).ngroup()
-    xics = without_partial_ions(xics, groups).sort_values(["ion", "sequence", "run"])
+    xics = without_partial_ions(xics, lacking_fractions(groups)).sort_values(
+        ["ion", "sequence", "run"]
+    )
 
     fractions = xics.groupby(["ion", "experiment", "fraction"])["area"].mean()
     areas = fractions.groupby(["ion", "experiment"]).sum()

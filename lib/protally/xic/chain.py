@@ -12,7 +12,7 @@ from protally.runtime import logs
 from protally.runtime.figures import Drawing
 from protally.runtime.parallel import ONE_WORKER, Workers
 from protally.tables.abundances import RATIOS
-from protally.xic.abundance.quantify import quantify_proteins
+from protally.xic.abundance.quantify import check_database, quantify_proteins
 from protally.xic.abundance.settings import Quantification
 from protally.xic.grouping.group import group_xics
 from protally.xic.identifications import Identifications
@@ -21,6 +21,7 @@ from protally.xic.pairs.labels import Label
 from protally.xic.pairs.pair import pair_xics
 from protally.xic.pairs.ratios import protein_ratios
 from protally.xic.peptide_figure import Chromatograms
+from protally.xic.proteins import in_every_experiment, targets_of, with_proteins
 from protally.xic.run_figures import correlation_figure, shift_figure
 from protally.xic.runs import experiments_of, refuse_repeat
 from protally.xic.settings import Extraction, Grouping, Pairing
@@ -28,7 +29,10 @@ from protally.xic.settings import Extraction, Grouping, Pairing
 
 @dataclass(frozen=True)
 class Study:
-    """mzML or mzXML files, their judged PSMs, and the `peptide` to draw."""
+    """mzML or mzXML files, their judged PSMs, and the `peptide` to draw.
+
+    A protein table, as `proteins`, sets the rows of the result.
+    """
 
     files: Sequence[Input]
     psms: pd.DataFrame | None = None
@@ -36,6 +40,8 @@ class Study:
     extraction: Extraction = field(default_factory=Extraction)
     peptide: str | None = None
     workers: Workers = ONE_WORKER
+    database: pd.DataFrame | None = None
+    proteins: pd.DataFrame | None = None
 
     def xics(self) -> Iterator[pd.DataFrame]:
         """Extract the runs, once their names are known to fit: a mistake should not cost hours."""
@@ -67,13 +73,16 @@ def label_free(
     """Extract, group and quantify."""
     if study.psms is None:
         raise UsageError("proteins cannot be quantified without identifications", "add --psms")
+    check_database(quantification, study.database)
+    proteins = study.proteins
     chromatograms = Chromatograms(study.psms, study.peptide)
     xics = chromatograms.watch(study.xics())
     groups = group_xics(xics, study.psms, grouping, design=study.design)
-    abundance = quantify_proteins(groups.table, quantification)
+    table = groups.table if proteins is None else with_proteins(groups.table, proteins)
+    abundance = quantify_proteins(table, quantification, database=study.database, proteins=proteins)
     return Results(
         abundance,
-        {"abundance": abundance, "groups": groups.table, "alignments": groups.alignments},
+        {"abundance": abundance, "groups": table, "alignments": groups.alignments},
         {
             "shifts": shift_figure(groups.anchors),
             "correlations": correlation_figure(groups.table),
@@ -89,13 +98,21 @@ def labelled(study: Study, labels: Sequence[Label], pairing: Pairing = Pairing()
     if study.psms is None:
         pairs = pair_xics(study.xics(), labels, None, pairing, design=study.design)
         return Results(RATIOS.empty(), {"ratios": RATIOS.empty(), "pairs": pairs}, {}, settings)
+    proteins = study.proteins
     chromatograms = Chromatograms(study.psms, study.peptide, labels)
     xics = chromatograms.watch(study.xics())
     pairs = pair_xics(xics, labels, study.psms, pairing, design=study.design)
-    ratios = protein_ratios(pairs, pairing)
+    if proteins is None:
+        ratios = protein_ratios(pairs, pairing)
+    else:
+        pairs = with_proteins(pairs, proteins)
+        ratios = protein_ratios(pairs, pairing)
+        ratios = in_every_experiment(ratios, ratios["experiment"], targets_of(proteins))
+        ratios = ratios.fillna({"pairs": 0, "peptides": 0})
     figures = {"chromatograms": chromatograms.of_pairs(pairs)}
     return Results(ratios, {"ratios": ratios, "pairs": pairs}, figures, settings)
 
 
 def _in_words(*steps: Extraction | Grouping | Quantification | Pairing) -> dict[str, object]:
-    return {name.replace("_", " "): value for step in steps for name, value in asdict(step).items()}
+    settings = (setting for step in steps for setting in asdict(step).items())
+    return {name.replace("_", " "): value for name, value in settings if value != ()}

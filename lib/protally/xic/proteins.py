@@ -1,14 +1,29 @@
 """Which proteins a peptide counts for."""
 
+from collections.abc import Sequence
+from pathlib import Path
+
 import pandas as pd
 
 from protally.errors import DataError
+from protally.files.inputs import Input
+from protally.formats.search.folders import open_inputs
 from protally.naming.accessions import accessions
 from protally.naming.decoys import is_decoy, vouched_names
 from protally.naming.experiments import natural_order
-from protally.naming.lists import among, split_lists
+from protally.naming.lists import among, join_lists, split_lists
 from protally.naming.peptides import as_leucine
+from protally.proteins.filter import filter_groups
 from protally.proteins.parsimony import explain, holdings
+from protally.proteins.representatives import select_representatives
+from protally.proteins.settings import ProteinCriteria
+from protally.proteins.sharing import PeptideLinks
+from protally.psms.settings import PsmCriteria
+from protally.psms.tally_files import TalliedFiles
+from protally.runtime import logs
+from protally.runtime.parallel import Workers
+from protally.tables.compact import compacted, expanded, spread
+from protally.tables.identifications import PSMS
 from protally.tables.schema import LIST_SEPARATOR
 
 
@@ -34,21 +49,79 @@ def proteins_of_peptides(psms: pd.DataFrame) -> pd.Series:
     return lists.reindex(sequences, fill_value="").astype("str")
 
 
+def infer_from_psms(
+    paths: Sequence[Path],
+    database: pd.DataFrame,
+    criteria: PsmCriteria,
+    decoy_tag: str | None,
+    workers: Workers,
+) -> pd.DataFrame:
+    """Return the protein table that `count` makes of these search results.
+
+    They are read for a second time, since XICs take chimeras too, and need no rejected decoys.
+    """
+    from protally.proteins.inference import infer_proteins  # Its imports take a while.
+
+    with logs.silenced():
+        files = open_inputs([Input(path) for path in paths], PSMS)
+        tally = TalliedFiles(files, criteria, decoy_tag=decoy_tag, workers=workers).tally
+    groups = infer_proteins(tally, database, decoy_tag=decoy_tag)
+    return select_representatives(filter_groups(groups).kept)
+
+
+def infer_from_ions(ions: pd.DataFrame, database: pd.DataFrame) -> pd.DataFrame:
+    """Do the same for ions that another step has filtered, so that no FDR is left to apply."""
+    from protally.proteins.inference import group_ions
+
+    ions = ions.assign(proteins=ions.get("listed_proteins", ions["proteins"]))
+    ions = ions.loc[ions["peptide"] != "", ["peptide", "modified_peptide", "charge", "proteins"]]
+    if ions.empty:
+        raise no_unique_peptide()
+    ions = expanded(ions.drop_duplicates(ignore_index=True)).astype({"charge": "Int64"})
+    ions = ions.assign(decoy=False, spectra=1, best_probability=1.0, best_score=1.0)
+    groups = group_ions(ions, database, decoys_searched=True)
+    return select_representatives(filter_groups(groups, ProteinCriteria(fdr=1)).kept)
+
+
+def targets_of(proteins: pd.DataFrame) -> pd.Index:
+    """Return the rows that a protein table gives a table of quantities."""
+    return pd.Index(proteins.loc[~proteins["decoy"], "protein"].unique(), dtype="str").sort_values()
+
+
+def with_proteins(rows: pd.DataFrame, proteins: pd.DataFrame) -> pd.DataFrame:
+    """List under `proteins` the targets of a protein table that have each row's peptide."""
+    links = PeptideLinks(proteins["protein"], proteins["peptide"], proteins["decoy"])
+    targets = links.table[~links.table["decoy"]]
+    names = pd.Series(links.rows.take(targets["protein"].to_numpy()), targets.index, "str")
+    peptides = compacted(rows[["peptide"]])["peptide"].cat
+    lists = join_lists(names, targets["peptide"]).reindex(
+        links.find(peptides.categories.to_series())
+    )
+    return rows.assign(proteins=spread(lists.fillna(""), peptides.codes))
+
+
+def no_unique_peptide() -> DataError:
+    cause = "nothing is identified as a peptide of just one protein"
+    return DataError(cause, "check that --psms has the search results of these runs")
+
+
 def of_unique_peptides(rows: pd.DataFrame) -> pd.DataFrame:
     """Return the rows whose peptide has one protein, which they get as `protein`."""
     lists = pd.Series(rows["proteins"].unique(), dtype="str")
     single = lists[(lists != "") & ~lists.str.contains(LIST_SEPARATOR, regex=False)]
     if single.empty:
-        cause = "nothing is identified as a peptide of just one protein"
-        raise DataError(cause, "check that --psms has the search results of these runs")
+        raise no_unique_peptide()
     unique = rows[rows["proteins"].isin(single)].rename(columns={"proteins": "protein"})
     return unique.reset_index(drop=True)
 
 
-def in_every_experiment(values: pd.DataFrame, experiments: pd.Series) -> pd.DataFrame:
+def in_every_experiment(
+    values: pd.DataFrame, experiments: pd.Series, proteins: pd.Index | None = None
+) -> pd.DataFrame:
     """Give each protein a row in every experiment, so that what was not measured shows."""
     keys = ["protein", "experiment"]
     values = values.astype(dict.fromkeys(keys, "str"))
-    levels = [sorted(values["protein"].unique()), natural_order(experiments.unique())]
+    names = values["protein"].unique() if proteins is None else proteins
+    levels = [sorted(names), natural_order(experiments.unique())]
     grid = pd.MultiIndex.from_product(levels, names=keys).to_frame(index=False).astype("str")
     return grid.merge(values, how="left")

@@ -2,46 +2,28 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from protally.errors import DataError
+from group_samples import NAN, about, abundances, groups_of
+from protally.errors import DataError, UsageError
+from protally.formats.study.design import read_design
 from protally.tables.xics import XIC_GROUPS
+from protally.xic.abundance import batches
+from protally.xic.abundance.inputs import read_ions
 from protally.xic.abundance.quantify import quantify_proteins
 from protally.xic.abundance.settings import Quantification
 
-NAN = np.nan
+both_fits = pytest.mark.parametrize("method", ["weighted", "fit"])
 
 
-def groups_of(*ions, experiments="ABC", fractions="   "):
-    """Each ion is `(peptide, proteins, areas)`. Its signal-to-noise follows its area."""
-    rows = [
-        (group, experiment, fraction.strip(), f"run{run}", peptide, proteins, area)
-        for group, (peptide, proteins, areas) in enumerate(ions)
-        for run, (experiment, fraction, area) in enumerate(
-            zip(experiments, fractions, areas, strict=True)
-        )
-    ]
-    columns = ["group", "experiment", "fraction", "run", "peptide", "proteins", "area"]
-    table = pd.DataFrame(rows, columns=columns).dropna()
-    usual = {"xic": 1, "mz": 500, "apex": 1, "charge": 2, "psms": 0}
-    return XIC_GROUPS.conform(table.assign(signal_to_noise=table["area"], **usual))
-
-
-def abundances(groups, normalise="none", **settings):
-    table = quantify_proteins(groups, Quantification(normalise=normalise, **settings))
-    return table.loc[table["protein"] == "P1", "abundance"].tolist()
-
-
-def about(*values, rel=1e-4):
-    return pytest.approx(values, rel=rel, nan_ok=True)
-
-
-def test_the_fit_sums_the_ions_and_makes_up_for_a_missing_one():
+@both_fits
+def test_the_fit_sums_the_ions_and_makes_up_for_a_missing_one(method):
     groups = groups_of(("AK", "P1", [10, 20, 40]), ("CK", "P1", [NAN, 200, 400]))
-    assert abundances(groups) == about(110, 220, 440)
+    assert abundances(groups, method=method) == about(110, 220, 440)
 
 
-def test_the_fit_resists_an_interference():
+@both_fits
+def test_the_fit_resists_an_interference(method):
     good = [(peptide, "P1", [10, 20, 40]) for peptide in ("AK", "CK", "DK")]
-    found = abundances(groups_of(*good, ("EK", "P1", [10, 60, 40])))
+    found = abundances(groups_of(*good, ("EK", "P1", [10, 60, 40])), method=method)
     assert found[1] / found[0] == pytest.approx(2, rel=0.02)
 
 
@@ -50,7 +32,7 @@ def test_the_papers_method_takes_the_clearest_group_alone():
     assert abundances(groups, method="best-group") == about(NAN, 200, 300)
 
 
-def test_shared_peptides_do_not_count_and_missing_is_not_zero():
+def test_peptides_shared_with_an_unknown_do_not_count_and_missing_is_not_zero():
     groups = groups_of(("AK", "P1", [10, NAN, 40]), ("CK", "P1;P2", [9, 9, 9]))
     table = quantify_proteins(groups, Quantification(normalise="none"))
     assert table["abundance"].tolist() == about(10, NAN, 40)
@@ -92,16 +74,18 @@ def test_normalisation_brings_each_median_to_the_median_of_medians():
     assert abundances(groups, "median") == about(20, 20, 40)
 
 
-def test_normalisation_is_not_fooled_by_the_weak_ions_that_a_small_load_loses():
+@pytest.mark.parametrize("normalise", ["steady", "median"])
+def test_normalisation_is_not_fooled_by_the_weak_ions_that_a_small_load_loses(normalise):
     areas = [np.array([1, 4, 4]) * 2.0**power for power in range(12)]
     constant = [("", "", np.where(row < 32, NAN, row)) for row in areas]
     groups = groups_of(("AK", "P1", [100, 400, 400]), *constant)
-    assert abundances(groups, "median") == about(400, 400, 400)
+    assert abundances(groups, normalise) == about(400, 400, 400)
 
 
-def test_a_run_that_cannot_be_normalised_is_named(caplog):
+@pytest.mark.parametrize("normalise", ["steady", "median"])
+def test_a_run_that_cannot_be_normalised_is_named(normalise, caplog):
     constant = [("", "", [level, level, NAN]) for level in range(1, 9)]
-    assert abundances(groups_of(("AK", "P1", [1, 1, 7]), *constant), "median") == about(1, 1, 7)
+    assert abundances(groups_of(("AK", "P1", [1, 1, 7]), *constant), normalise) == about(1, 1, 7)
     assert "run2: too few ions are shared" in caplog.text
 
 
@@ -113,3 +97,25 @@ def test_groups_without_names_are_refused():
 def test_no_groups_at_all_point_to_the_minimum_of_runs():
     with pytest.raises(DataError, match="--min-runs"):
         quantify_proteins(XIC_GROUPS.empty())
+
+
+def test_an_unknown_method_is_refused():
+    with pytest.raises(UsageError, match="did you mean maxlfq"):
+        Quantification("MaxLFQ")
+
+
+def test_a_design_merges_runs_as_fractions(tmp_path):
+    groups = groups_of(("AK", "P1", [10, 90, 50, 1]), experiments="ABCD", fractions="    ")
+    (tmp_path / "design").write_text("experiment,run\nx,run0\nx,run1\ny,run2\ny,run3\n")
+    design = read_design(tmp_path / "design")
+    table = quantify_proteins(groups, Quantification(normalise="none"), design=design)
+    assert dict(zip(table["experiment"], table["abundance"], strict=True)) == {"x": 100, "y": 51}
+
+
+@pytest.mark.parametrize("method", ["weighted", "fit", "maxlfq"])
+def test_batches_and_the_order_of_rows_change_nothing(method, test_data, monkeypatch):
+    ions, settings = read_ions(test_data / "ions/combined_ion.tsv"), Quantification(method)
+    whole = quantify_proteins(ions, settings)
+    pd.testing.assert_frame_equal(quantify_proteins(ions[::-1], settings), whole)
+    monkeypatch.setattr(batches, "BATCH_AREAS", 300)
+    pd.testing.assert_frame_equal(quantify_proteins(ions, settings), whole, rtol=5e-3)

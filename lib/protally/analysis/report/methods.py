@@ -42,8 +42,8 @@ _STEPS = {
         FLORENS,
     ),
     "abundance": (
-        "Extracted ion chromatograms were aligned and grouped across runs, and their areas gave "
-        "protein abundances (Khan et al. 2009).",
+        "Protein abundances were estimated from the areas of extracted ion chromatograms "
+        "(Khan et al. 2009).",
         KHAN,
     ),
     "heavy_to_light": (

@@ -14,7 +14,7 @@ from protally.files.sheets.sheet import column_key
 from protally.formats.ions import flashlfq, fragpipe, maxquant, msstats, sage
 from protally.formats.ions.measured import IonFormat, Measured
 from protally.formats.search.common.peptide_notations import read_peptides
-from protally.naming.decoys import is_decoy
+from protally.naming.decoys import is_decoy, may_be_real
 from protally.naming.lists import join_lists, split_lists
 from protally.tables.compact import spread
 
@@ -60,6 +60,7 @@ def read_ion_table(
 
 def _described(ions: pd.DataFrame, keep_contaminants: bool) -> pd.DataFrame:
     """Put the ions in our notation, and say which are `kept`."""
+    has_marks = "decoy" in ions
     blanks = {"charge": np.nan, "variant": "", "decoy": False, "contaminant": False}
     ions = ions.assign(**{name: blank for name, blank in blanks.items() if name not in ions})
     charge = ions["charge"].mask(ions["charge"] == 0)
@@ -73,7 +74,7 @@ def _described(ions: pd.DataFrame, keep_contaminants: bool) -> pd.DataFrame:
     names = split_lists(ions["proteins"]).str.strip()
     names = names[names != ""]
     listed = ions.index.isin(names.index)
-    targets = names[~is_decoy(names)]
+    targets = names[~is_decoy(names) | (may_be_real(names) & has_marks)]
     decoy = ions["decoy"] | (listed & ~ions.index.isin(targets.index))
     wanted = targets if keep_contaminants else targets[~targets.str.contains(_CONTAMINANT)]
     contaminant = ions["contaminant"] | (listed & ~ions.index.isin(wanted.index))

@@ -5,13 +5,18 @@ from pathlib import Path
 import pandas as pd
 
 from protally.files.inputs import Location
-from protally.files.sheets.tsv import read_table
+from protally.files.sheets.long import read_compact
 from protally.formats.ions.catalogue import find_format, read_ion_table
 from protally.naming.peptides import as_leucine
 from protally.tables.compact import expanded, first_rows, number_rows, spread
 from protally.tables.xics import XIC_GROUPS
 from protally.xic.abundance.settings import IonCriteria
 from protally.xic.proteins import proteins_of_peptides
+
+_NEEDED = (
+    *("group", "experiment", "fraction", "run", "charge", "area", "signal_to_noise"),
+    *("peptide", "modified_peptide", "proteins", "psms"),
+)
 
 
 def read_ions(path: Location, criteria: IonCriteria = IonCriteria()) -> pd.DataFrame:
@@ -21,9 +26,9 @@ def read_ions(path: Location, criteria: IonCriteria = IonCriteria()) -> pd.DataF
     """
     path = Path(path)
     if (found := find_format(path)) is None:
-        return read_table(path, XIC_GROUPS)
+        return read_compact(path, XIC_GROUPS, _NEEDED)
     groups = read_ion_table(path, found, criteria.ion_fdr, criteria.keep_contaminants)
     ion = number_rows([groups["peptide"], groups["proteins"]])
-    ions = expanded(groups[["peptide", "proteins"]].iloc[first_rows(ion)])
+    ions = expanded(groups[["peptide", "proteins"]].iloc[first_rows(ion)]).assign(decoy=False)
     explained = as_leucine(ions["peptide"]).map(proteins_of_peptides(ions))
     return groups.assign(proteins=spread(explained, ion), listed_proteins=groups["proteins"])

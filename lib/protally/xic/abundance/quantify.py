@@ -1,100 +1,147 @@
 """Protein abundances from XIC groups."""
 
 import logging
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
 
 import numpy as np
 import pandas as pd
 
-from protally.errors import DataError
-from protally.naming.peptides import as_leucine
+from protally.errors import UsageError
+from protally.proteins.observable import observable_peptides
 from protally.tables.abundances import ABUNDANCE
-from protally.xic.abundance.fractions import without_partial_ions
-from protally.xic.abundance.normalisation import run_factors
-from protally.xic.abundance.robust_fit import cauchy_fit, linked_parts
+from protally.tables.compact import first_rows, number_rows
+from protally.xic.abundance import estimates
+from protally.xic.abundance.batches import SHARED, Batches
+from protally.xic.abundance.normalisation import reference_factors, run_factors
+from protally.xic.abundance.robust_fit import polish_sd
 from protally.xic.abundance.settings import Quantification
-from protally.xic.arrays import Integers, significant
-from protally.xic.proteins import in_every_experiment, of_unique_peptides
+from protally.xic.abundance.sharing import apportioned
+from protally.xic.abundance.traces import Traces
+from protally.xic.abundance.weighted_fit import Noise
+from protally.xic.arrays import significant
+from protally.xic.proteins import infer_from_ions, targets_of, with_proteins
 
 logger = logging.getLogger(__name__)
 
-_CELL = ["protein", "experiment"]
-_NEEDED = ["group", "experiment", "fraction", "run", "charge", "area", "signal_to_noise"]
-_NAMING = ["peptide", "modified_peptide", "proteins", "psms"]
+NOISE_AREAS = 500_000
+# The least share of a shared area that gives a ratio worth having. Sums take every share.
+LEAST_SHARE = {"weighted": 0.2, "fit": 0.5, "best-group": 0.5, "maxlfq": 0.5, "top3": 0, "ibaq": 0}
+
+_Estimate = Callable[[pd.DataFrame], pd.DataFrame]
 
 
 def quantify_proteins(
-    groups: pd.DataFrame, settings: Quantification = Quantification()
+    groups: pd.DataFrame,
+    settings: Quantification = Quantification(),
+    *,
+    database: pd.DataFrame | None = None,
+    proteins: pd.DataFrame | None = None,
+    design: pd.DataFrame | None = None,
 ) -> pd.DataFrame:
-    """Return the abundance table of an XIC group table. What was not measured stays missing."""
-    if groups.empty:
-        raise DataError("there are no XIC groups", "try a lower --min-runs")
-    if not (groups["area"] > 0).all():
-        raise DataError("an XIC has no area above 0", "run xic-group again")
-    if "signal_to_noise" not in groups:
-        groups = groups.assign(signal_to_noise=groups["area"])
-    xics = of_unique_peptides(groups[_NEEDED + _NAMING]).astype({"run": "str", "peptide": "str"})
-    xics = xics.sort_values(["group", "run"], ignore_index=True)
-    if settings.normalise == "median":
-        xics["area"] *= xics["run"].map(run_factors(groups))
-    xics["peptide"] = as_leucine(xics["peptide"])
-    xics["ion"] = _numbers(xics, ["peptide", "modified_peptide", "charge"])
-    xics = without_partial_ions(xics, groups)
-    areas = _ion_areas(xics)
+    """Return the abundance table of XIC groups or `read_ions`. What was not measured stays missing.
+
+    The rows are those of the protein table `proteins`; else they are inferred from the `database`;
+    else they are the groups' own. A `design` puts the runs in other experiments and fractions.
+    """
+    check_database(settings, database)
+    traces = Traces.of(groups) if design is None else Traces.of(groups).placed_in(design)
+    if proteins is None and database is not None:
+        proteins = infer_from_ions(traces.table, database)
+    if proteins is not None:
+        traces = replace(traces, table=with_proteins(traces.table, proteins))
+    extras = {"identified": (groups["psms"] > 0).to_numpy(bool, na_value=False)}
     if settings.method == "best-group":
-        areas = areas[areas["ion"].isin(_clearest_ions(xics))].assign(abundance=areas["area"])
-    else:
-        areas = _fitted(_comparable(areas))
+        extras["clarity"] = groups.get("signal_to_noise", groups["area"]).to_numpy()
+    batches = Batches(traces, run_factors(traces, settings.normalise), extras, settings.apportions)
 
-    areas["identified"] = areas["peptide"].where(areas["psms"] > 0)
-    cells = areas.groupby(_CELL, observed=True, as_index=False).agg(
-        abundance=("abundance", "first"),
-        peptides=("peptide", "nunique"),
-        identified_peptides=("identified", "nunique"),
-    )
-    abundance = significant(cells["abundance"].to_numpy())
-    cells["abundance"] = np.where(cells["peptides"] >= settings.min_peptides, abundance, np.nan)
-    table = in_every_experiment(cells, groups["experiment"])
+    cells = _estimate_all(batches, settings, database)
+    if settings.reference_proteins:
+        cells["abundance"] *= reference_factors(cells["abundance"], settings.reference_proteins)
+    measured = cells["peptides"].index[cells["peptides"].any(axis=1)]
+    table = _lay_out(cells, measured if proteins is None else targets_of(proteins))
+    if groups["psms"].isna().all():
+        table["identified_peptides"] = None
     message = "%d proteins are quantified, with %.1f%% of the values missing"
-    logger.info(message, table["protein"].nunique(), 100 * table["abundance"].isna().mean())
-    return ABUNDANCE.conform(table.fillna({"peptides": 0, "identified_peptides": 0}))
-
-
-def _numbers(frame: pd.DataFrame, keys: list[str]) -> Integers:
-    return frame.groupby(keys, observed=True, dropna=False, sort=False).ngroup().to_numpy()
-
-
-def _ion_areas(xics: pd.DataFrame) -> pd.DataFrame:
-    """Average the runs that repeat a fraction of an experiment, and add up its fractions."""
-    keys = [*_CELL, "peptide", "ion"]
-    by_fraction = xics.groupby([*keys, "fraction"], observed=True, sort=False)
-    fractions = by_fraction.agg(area=("area", "mean"), psms=("psms", "sum"))
-    return fractions.groupby(keys, observed=True, sort=False).sum().reset_index()
-
-
-def _clearest_ions(xics: pd.DataFrame) -> pd.Series:
-    """Return each protein's ion of highest signal-to-noise, summed over runs."""
-    ions = xics.groupby(["protein", "ion"], observed=True)["signal_to_noise"].sum().reset_index()
-    ions = ions.sort_values("signal_to_noise", ascending=False, kind="stable")
-    return ions.drop_duplicates("protein")["ion"]
-
-
-def _comparable(areas: pd.DataFrame) -> pd.DataFrame:
-    """Keep each protein's largest set of experiments that its ions link to each other."""
-    parts = pd.Series(linked_parts(areas["ion"].to_numpy(), _numbers(areas, _CELL)))
-    sizes = areas.groupby(parts).agg(
-        protein=("protein", "first"), experiments=("experiment", "nunique"), area=("area", "sum")
+    quantified = cells["abundance"].dropna(how="all")
+    logger.info(
+        message, len(quantified), 100 * quantified.isna().sum().sum() / (quantified.size or 1)
     )
-    largest = sizes.sort_values(["experiments", "area"]).drop_duplicates("protein", keep="last")
-    if dropped := sizes["experiments"].sum() - largest["experiments"].sum():
+    return ABUNDANCE.conform(table)
+
+
+def check_database(settings: Quantification, database: pd.DataFrame | None) -> None:
+    """Stop if the method needs the proteins' sequences, and there are none."""
+    if settings.method == "ibaq" and database is None:
+        raise UsageError("iBAQ needs the sequences of the proteins", "add --fasta")
+
+
+def _estimate_all(
+    batches: Batches, settings: Quantification, database: pd.DataFrame | None
+) -> dict[str, pd.DataFrame]:
+    """Return each column of the abundance table as a matrix of proteins by experiments."""
+    needs_noise = settings.apportions or settings.method == "weighted"
+    noise = Noise.of(estimates.unique_tables(batches.sample(NOISE_AREAS) if needs_noise else ()))
+    estimate = _choose(batches, settings, database, noise)
+    shape = len(batches.proteins), len(batches.experiments)
+    abundance, seen = np.full(shape, np.nan), np.zeros(shape, bool)
+    peptides, identified = np.zeros((2, *shape), np.int32)
+    for areas in batches:
+        if settings.apportions:
+            areas = apportioned(areas, batches.links, noise)
+            areas = areas[areas["share"] > LEAST_SHARE[settings.method]]
+        if areas.empty:
+            continue
+        seen[areas["protein"], areas["experiment"]] = True
+        used = estimate(areas)
+        abundance[used["protein"], used["experiment"]] = used["abundance"]
+        unique = used[used["peptide"] != SHARED]
+        _count_peptides(unique, peptides)
+        _count_peptides(unique[unique["identified"] > 0], identified)
+    if settings.method != "best-group" and (dropped := (seen & (peptides == 0)).sum()):
         message = "%d values stay missing, as they share no peptide with their protein's others"
         logger.info(message, dropped)
-    return areas[parts.isin(largest.index)].reset_index(drop=True)
+    abundance[peptides < settings.min_peptides] = np.nan
+    matrices = {"abundance": abundance, "peptides": peptides, "identified_peptides": identified}
+    frame = partial(pd.DataFrame, index=batches.proteins, columns=batches.experiments, copy=False)
+    return {name: frame(matrix) for name, matrix in matrices.items()}
 
 
-def _fitted(areas: pd.DataFrame) -> pd.DataFrame:
-    """Add `abundance`: the summed area that the fit expects of all the protein's ions."""
-    ions, cells = _numbers(areas, ["ion"]), _numbers(areas, _CELL)
-    responses, levels = cauchy_fit(np.log(areas["area"].to_numpy()), ions, cells)
-    once = pd.Series(np.exp(responses[ions])).where(~areas["ion"].duplicated(), 0)
-    total = once.groupby(_numbers(areas, ["protein"])).transform("sum")
-    return areas.assign(abundance=total * np.exp(levels[cells]))
+def _choose(
+    batches: Batches, settings: Quantification, database: pd.DataFrame | None, noise: Noise
+) -> _Estimate:
+    match settings.method:
+        case "weighted":
+            return partial(estimates.weighted, noise=noise)
+        case "fit":
+            return partial(estimates.fit, sd=polish_sd(estimates.unique_tables(batches)))
+        case "best-group":
+            return estimates.best_group
+        case "maxlfq":
+            return partial(estimates.maxlfq, fewest_ratios=settings.min_peptides)
+        case "top3":
+            return estimates.top3
+        case "ibaq":
+            assert database is not None
+            observable = observable_peptides(batches.proteins.to_series(), database)
+            return partial(estimates.ibaq, observable=observable.to_numpy())
+
+
+def _count_peptides(areas: pd.DataFrame, counts: np.ndarray) -> None:
+    keys = areas[["protein", "experiment", "peptide"]]
+    distinct = keys.to_numpy()[first_rows(number_rows(column for _, column in keys.items()))]
+    np.add.at(counts, (distinct[:, 0], distinct[:, 1]), 1)
+
+
+def _lay_out(cells: dict[str, pd.DataFrame], proteins: pd.Index) -> pd.DataFrame:
+    """Give each protein a row in every experiment, so that what was not measured shows."""
+    experiments = cells["abundance"].columns
+    table = {
+        "protein": proteins.repeat(len(experiments)),
+        "experiment": experiments.take(np.tile(np.arange(len(experiments)), len(proteins))),
+        "abundance": significant(cells["abundance"].reindex(proteins).to_numpy().ravel()),
+    }
+    for name in ("peptides", "identified_peptides"):
+        table[name] = cells[name].reindex(proteins, fill_value=0).to_numpy().ravel()
+    return pd.DataFrame(table, copy=False)

@@ -1,5 +1,7 @@
 """Fitting `value = row effect + column effect` to a table with holes and outliers."""
 
+from collections.abc import Callable, Iterable
+
 import numpy as np
 import pandas as pd
 from scipy.sparse import coo_array
@@ -23,28 +25,65 @@ def median_polish(values: Floats, rows: Integers, columns: Integers) -> tuple[Fl
     return row_effects, column_effects
 
 
-def cauchy_fit(values: Floats, rows: Integers, columns: Integers) -> tuple[Floats, Floats]:
-    """Refine a median polish with Cauchy's weights, which waste less when most values are good."""
-    row_effects, column_effects = median_polish(values, rows, columns)
-    residuals = values - row_effects[rows] - column_effects[columns]
+def polish_sd(tables: Iterable[tuple[Floats, Integers, Integers]]) -> float:
+    """Estimate the noise from the median polishes of the parts of a table."""
+    sizes, exact = [], np.zeros(2, int)
+    for values, rows, columns in tables:
+        row_effects, column_effects = median_polish(values, rows, columns)
+        sizes.append(np.abs(values - row_effects[rows] - column_effects[columns]))
+        exact += len(row_effects), len(column_effects)
     # Each median fits one value exactly, and those zeros say nothing of the noise.
-    telling = np.sort(np.abs(residuals))[max(len(row_effects), len(column_effects)) :]
-    sd = max(robust_sd(telling) if len(telling) else 0, LEAST_SD)
-    parts = linked_parts(rows, columns)
+    telling = np.sort(np.concatenate(sizes))[exact.max() :]
+    return max(robust_sd(telling) if len(telling) else 0, LEAST_SD)
+
+
+def cauchy_fit(
+    values: Floats, rows: Integers, columns: Integers, sd: float | None = None
+) -> tuple[Floats, Floats]:
+    """Refine a median polish with Cauchy's weights, which waste less when most values are good."""
+    noise = sd or polish_sd([(values, rows, columns)])
+
+    def weigh(residuals: Floats) -> Floats:
+        scale = noise * np.where(residuals > 0, DOUBT_ABOVE, DOUBT_BELOW)
+        return 1 / (1 + (residuals / scale) ** 2)
+
+    effects = median_polish(values, rows, columns)
+    reweigh(values, rows, columns, effects, weigh, SETTLED)
+    return effects
+
+
+def reweigh(
+    values: Floats,
+    rows: Integers,
+    columns: Integers,
+    effects: tuple[Floats, Floats],
+    weigh: Callable[..., Floats],
+    settled: float,
+    about: tuple[Floats, ...] = (),
+) -> None:
+    """Move the effects until no step is as large as `settled`.
+
+    `weigh` gets the residuals, and then the arrays that hold something `about` each value.
+    """
+    residuals = values - effects[0][rows] - effects[1][columns]
+    part_of_column = np.zeros(len(effects[1]), int)
+    part_of_column[columns] = linked_parts(rows, columns)
+    rows, columns = rows.astype(np.intp), columns.astype(np.intp)
+    parts_left = part_of_column.max() + 1
     for _ in range(MOST_STEPS):
-        scale = sd * np.where(residuals > 0, DOUBT_ABOVE, DOUBT_BELOW)
-        weights = 1 / (1 + (residuals / scale) ** 2)
-        for effects, keys in ((row_effects, rows), (column_effects, columns)):
-            steps = _means(residuals, keys, weights)
-            effects[: len(steps)] += steps
+        weights = weigh(residuals, *about)
+        for effect, keys in zip(effects, (rows, columns), strict=True):
+            steps = weighted_means(residuals, keys, weights, len(effect))
+            effect += steps
             residuals -= steps[keys]
         # Most parts settle long before the last one does.
-        moving = np.isin(parts, parts[np.abs(steps[columns]) >= SETTLED])
+        moving = np.bincount(part_of_column, np.abs(steps) >= settled) > 0
         if not moving.any():
             break
-        residuals, parts = residuals[moving], parts[moving]
-        rows, columns = rows[moving], columns[moving]
-    return row_effects, column_effects
+        if moving.sum() < parts_left:
+            kept, parts_left = np.flatnonzero(moving[part_of_column][columns]), moving.sum()
+            residuals, rows, columns = residuals[kept], rows[kept], columns[kept]
+            about = tuple(array[kept] for array in about)
 
 
 def linked_parts(rows: Integers, columns: Integers) -> Integers:
@@ -60,7 +99,7 @@ def _medians(values: Floats, keys: Integers) -> Floats:
     return pd.Series(values).groupby(keys).median().to_numpy(copy=True)
 
 
-def _means(values: Floats, keys: Integers, weights: Floats) -> Floats:
+def weighted_means(values: Floats, keys: Integers, weights: Floats, size: int = 0) -> Floats:
     """Return each key's weighted mean, which is 0 for a key without values."""
-    totals = np.bincount(keys, weights)
-    return np.bincount(keys, values * weights) / np.where(totals > 0, totals, 1)
+    totals = np.bincount(keys, weights, size)
+    return np.bincount(keys, values * weights, size) / np.where(totals > 0, totals, 1)

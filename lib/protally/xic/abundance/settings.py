@@ -1,19 +1,36 @@
 """How ions become protein abundances. Light enough for `--help`."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, get_args
 
-Method = Literal["fit", "best-group"]
-Normalisation = Literal["median", "none"]
+from protally.errors import UsageError, did_you_mean
+
+Method = Literal["weighted", "fit", "best-group", "maxlfq", "top3", "ibaq"]
+Normalisation = Literal["steady", "median", "none"]
+SharedPeptides = Literal["auto", "apportion", "ignore"]
 
 
 @dataclass(frozen=True)
 class Quantification:
-    """How groups become protein abundances."""
+    """How groups become protein abundances. `reference_proteins` are equal in all experiments."""
 
-    method: Method = "fit"
-    normalise: Normalisation = "median"
+    method: Method = "weighted"
+    normalise: Normalisation = "steady"
     min_peptides: int = 1
+    shared_peptides: SharedPeptides = "auto"
+    reference_proteins: tuple[str, ...] = ()
+
+    def __post_init__(self) -> None:
+        kinds = {"method": Method, "normalise": Normalisation, "shared_peptides": SharedPeptides}
+        for name, kind in kinds.items():
+            if (word := getattr(self, name)) not in get_args(kind):
+                raise UsageError(f"{name} cannot be {word}", did_you_mean(word, get_args(kind)))
+
+    @property
+    def apportions(self) -> bool:
+        """Methods that others have published keep to unique peptides, unless they are told."""
+        automatic = self.shared_peptides == "auto" and self.method == "weighted"
+        return automatic or self.shared_peptides == "apportion"
 
 
 @dataclass(frozen=True)

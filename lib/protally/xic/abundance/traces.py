@@ -1,0 +1,69 @@
+"""A table of XIC groups taken apart into numbers, so that no step has to copy its text."""
+
+from dataclasses import dataclass, replace
+from typing import Self
+
+import numpy as np
+import pandas as pd
+
+from protally.errors import DataError
+from protally.naming.design_matching import assign_experiments
+from protally.tables.compact import compacted, expanded, first_rows, number_rows
+from protally.xic.arrays import Floats, Integers
+from protally.xic.runs import fractions_of
+
+_NAMING = ["fraction", "peptide", "modified_peptide", "charge", "variant", "proteins"]
+
+
+@dataclass(frozen=True)
+class Traces:
+    """Each `area`, with the row of its `trace` in `table`, and of its `run` in `runs`.
+
+    A trace is one group under one name. `runs` has `run`, `experiment` and `fraction`.
+    """
+
+    table: pd.DataFrame
+    runs: pd.DataFrame
+    trace: Integers
+    run: Integers
+    area: Floats
+
+    @classmethod
+    def of(cls, groups: pd.DataFrame) -> Self:
+        if groups.empty:
+            raise DataError("there are no XIC groups", "try a lower --min-runs")
+        if not (groups["area"] > 0).all():
+            raise DataError("an XIC has no area above 0", "run xic-group again")
+        places = groups[["run", "experiment", "fraction"]]
+        run = number_rows(column for _, column in places.items())
+        runs = expanded(places.iloc[first_rows(run)]).reset_index(drop=True)
+        names = groups[groups.columns.intersection(["group", *_NAMING])]
+        trace = number_rows(column for _, column in names.items())
+        table = groups[groups.columns.intersection([*names, "listed_proteins"])]
+        table = compacted(table.iloc[first_rows(trace)].reset_index(drop=True))
+        if "variant" not in table:
+            table["variant"] = 0
+        run = run.astype(np.min_scalar_type(-len(runs)))
+        return cls(table, runs, trace, run, groups["area"].to_numpy())
+
+    def placed_in(self, design: pd.DataFrame) -> Self:
+        """Take the design's experiments, and its fractions if it states any or merges runs."""
+        runs = self.runs.assign(experiment=assign_experiments(self.runs, design))
+        merges = runs["experiment"].nunique() != self.runs["experiment"].nunique()
+        if merges or (design["fraction"] != "").any():
+            runs["fraction"] = fractions_of(runs.set_index("run")["experiment"], design).array
+        return replace(self, runs=runs)
+
+    def same_ions(self) -> Integers:
+        """Number the groups, joining those of one name, as when a run would not align."""
+        numbers = self.table["group"].to_numpy(np.int64, copy=True)
+        named = (self.table["peptide"] != "").to_numpy()
+        same = self.table[named].groupby(_NAMING[:-1], observed=True, dropna=False)
+        numbers[named] = same["group"].transform("min")
+        return numbers
+
+    def sizes(self) -> Integers:
+        """Count each trace's areas."""
+        sizes = np.zeros(len(self.table), int)
+        np.add.at(sizes, self.trace, 1)  # bincount would first copy them all to 64 bits.
+        return sizes
