@@ -188,6 +188,14 @@ def test_a_lone_sample_costs_only_its_own_comparison(protally, knockout, test_da
     assert "There are only two samples of knockout." in text
 
 
+def test_a_swap_is_told_in_the_log_and_the_report(protally, knockout, test_data, tmp_path):
+    design = redesigned(test_data, tmp_path, wildtype_2="knockout", knockout_1="wildtype")
+    printed = protally("report", knockout / "counts.tsv", "--design", design)
+    for text in (printed.out, printed.err):
+        assert "wildtype_2 is labelled knockout, but looks like wildtype" in text
+        assert "knockout_1 is labelled wildtype, but looks like knockout" in text
+
+
 def test_a_given_comparison_is_shown_if_it_fits(protally, knockout, counted, test_data, tmp_path):
     counts, changes = knockout / "counts.tsv", tmp_path / "changes.tsv"
     design = "--design", test_data / "knockout/design.tsv"

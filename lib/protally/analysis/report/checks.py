@@ -11,9 +11,9 @@ from protally.errors import examples
 FEW_PROTEINS = 0.5
 ENOUGH_SAMPLES = 3
 # An outlier lacks this many times as much of a perfect correlation as is usual, and this much more.
-OUTLIER_FACTOR, OUTLIER_GAP = 2.5, 0.02
-# A swap needs a gap in likeness of this size, and of this many standard errors.
-SWAP_GAP, SWAP_ERRORS = 0.25, 4
+OUTLIER_FACTOR, OUTLIER_GAP = 2, 0.02
+# Conditions fall apart at this gap in cosines, and at this many standard errors of one cosine.
+SWAP_GAP, SWAP_ERRORS = 0.15, 2.75
 MOST_LISTED = 8
 
 
@@ -77,9 +77,12 @@ def find_swaps(overview: Overview) -> dict[str, str]:
         labels = conditions[conditions.isin(pair)]
         likeness = _centred_cosines(matrix.loc[labels.index, labels.index].to_numpy())
         first = (labels == pair[0]).to_numpy()
-        strays = _belonging(likeness, first) < -least
+        strays = first ^ _regroup(likeness, first)
+        gaps = _belonging(likeness, first ^ strays)
         few = all(2 * strays[side].sum() < side.sum() for side in (first, ~first))
-        if few and strays.any() and np.quantile(_belonging(likeness, first ^ strays), 0.1) > least:
+        clean = gaps.mean() > least and np.quantile(gaps, 0.1) > least / 2
+        strays &= gaps > least / 2
+        if few and clean:
             others = np.where(first, pair[1], pair[0])
             swaps = dict(zip(labels.index[strays], others[strays].tolist(), strict=True)) | swaps
     return {name: swaps[name] for name in conditions.index if name in swaps}
@@ -102,12 +105,25 @@ def _centred_cosines(products: np.ndarray) -> np.ndarray:
     return np.asarray(centred / lengths[:, None] / lengths)
 
 
+def _regroup(likeness: np.ndarray, first: np.ndarray) -> np.ndarray:
+    """Move the experiment that belongs least to the other side, until each is where it belongs."""
+    first = first.copy()
+    for _ in first:
+        gaps = _belonging(likeness, first)
+        if gaps.min() >= 0:
+            break
+        first[gaps.argmin()] ^= True
+    return first
+
+
 def _belonging(likeness: np.ndarray, first: np.ndarray) -> np.ndarray:
     """How much more each experiment is like the rest of its side than like the other side."""
-    same = first[:, None] == first
-    own = same & ~np.eye(len(first), dtype=bool)
-    means = [(likeness * side).sum(axis=1) / side.sum(axis=1).clip(1) for side in (own, ~same)]
-    return np.asarray(means[0] - means[1])
+    to_first, to_second = likeness @ first.astype(float), likeness @ (~first).astype(float)
+    size = np.where(first, first.sum(), (~first).sum())
+    own = np.where(first, to_first, to_second) - np.diag(likeness)
+    other = np.where(first, to_second, to_first)
+    gaps = own / (size - 1).clip(1) - other / (len(first) - size).clip(1)
+    return np.asarray(gaps * (size > 1))
 
 
 def _few_proteins(experiments: pd.DataFrame) -> Iterator[str]:
