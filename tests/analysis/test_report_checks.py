@@ -61,3 +61,14 @@ def test_a_batch_that_the_design_names_is_no_swap(column):
     assert set(find_swaps(overview(rng, means, design, column))) == {"control_3", "treated_3"}
     design["batch"] = np.where(design["experiment"].isin(late), "late", "early")
     assert find_swaps(overview(rng, means, design, column)) == {}
+
+
+@KINDS
+def test_pairs_are_no_swap_unless_one_is_turned_round(column):
+    for changed in (0, 50):
+        rng, means, design = simulate(4, 4, changed)
+        means *= np.tile(rng.lognormal(0, 0.5, (len(means), 4)), 2)
+        design["sample"] = list("abcdabcd")
+        assert find_swaps(overview(rng, means, design, column)) == {}
+    design.loc[[0, 4], "condition"] = "treated", "control"
+    assert set(find_swaps(overview(rng, means, design, column))) == {"control_1", "treated_1"}

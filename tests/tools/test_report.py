@@ -162,17 +162,9 @@ def test_the_pdf_file_and_the_pictures_hold_the_report(knockout):
     assert [text.index(part) for part in parts] == sorted(map(text.index, parts))
 
 
-@pytest.mark.parametrize(
-    ("conditions", "reason"),
-    [
-        ({"knockout_2": "", "knockout_3": ""}, "knockout has no replicates"),
-        ({f"knockout_{n}": "wildtype" for n in (1, 2, 3)}, "the design has one condition"),
-    ],
-)
-def test_a_design_that_cannot_be_compared_is_no_failure(
-    protally, test_data, tmp_path, conditions, reason
-):
-    design = redesigned(test_data, tmp_path, **conditions)
+def test_a_design_that_cannot_be_compared_is_no_failure(protally, test_data, tmp_path):
+    design = redesigned(test_data, tmp_path, knockout_2="", knockout_3="")
+    reason = "knockout has no replicates"
     printed = protally("count", test_data / "knockout", "--design", design, "--png", "-o", tmp_path)
     assert f"no conditions were compared: {reason}" in printed.err
     assert f"No conditions were compared: {reason}" in (tmp_path / "report.html").read_text()

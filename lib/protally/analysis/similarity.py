@@ -20,10 +20,11 @@ class Components:
 
 @dataclass(frozen=True)
 class Products:
-    """The inner product of each two experiments' deviations, over this many proteins."""
+    """The inner product of each two experiments' deviations from the mean of their block."""
 
     matrix: pd.DataFrame
     proteins: int
+    blocks: pd.Series
 
 
 def log_counts(counts: pd.DataFrame) -> pd.DataFrame:
@@ -70,7 +71,8 @@ def deviation_products(values: pd.DataFrame, counted: bool, blocks: pd.Series) -
     for places in (codes == code for code in range(len(names))):
         deviations[:, places] -= deviations[:, places].mean(axis=1, keepdims=True)
     matrix = (deviations.T @ deviations).round(DECIMALS)
-    return Products(pd.DataFrame(matrix, values.columns, values.columns), max(len(deviations), 1))
+    names = values.columns
+    return Products(pd.DataFrame(matrix, names, names), max(len(deviations), 1), blocks)
 
 
 def _count_deviations(counts: pd.DataFrame) -> np.ndarray:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+import numpy as np
 import pandas as pd
 
 from protally.analysis.report import text
@@ -58,7 +59,8 @@ class Comparison:
             {
                 "Protein": rows["protein"],
                 "Description": rows["title"],
-                "log2 change": rows["log2_fold_change"].map(text.log_change),
+                "Change": rows["change"],
+                "log2": rows["log2_fold_change"].map(text.log_change),
                 "95% interval": (low + " to " + high).where(low != "", ""),
                 "q-value": rows["q_value"].map(lambda q: text.significant(q, 2)),
                 "Found in": found["found_in_condition"] + " v " + found["found_in_reference"],
@@ -72,14 +74,20 @@ def split_comparisons(changes: pd.DataFrame, proteins: pd.DataFrame) -> list[Com
     """Split a comparison table, and add what the report knows of each protein."""
     known = proteins[["name", "title", "caution", "one_peptide"]]
     rows = changes.astype({"protein": "str"}).join(known, on="protein")
-    later: dict[str, str | float] = {
-        "log2_fold_change_low": float("nan"),
-        "log2_fold_change_high": float("nan"),
-        "evidence": "",
-    }
-    rows = rows.assign(**{name: blank for name, blank in later.items() if name not in rows})
+    rows["change"] = _in_words(rows)
     parts = rows.groupby(["condition", "reference"], sort=False)
     return [
         Comparison(str(condition), str(reference), part.sort_values(["p_value", "protein"]))
         for (condition, reference), part in parts
     ]
+
+
+def _in_words(rows: pd.DataFrame) -> pd.Series:
+    """Write `4.2-fold up`. Where the interval has no far end, only its near end means anything."""
+    middle, low, high = (rows[f"log2_fold_change{end}"] for end in ("", "_low", "_high"))
+    rises = middle > 0
+    endless = np.isinf(high.where(rises, low))
+    size = middle.abs().mask(endless, low.where(rises, -high).loc[lambda near: near > 0])
+    folds = (2 ** size.clip(upper=60)).map(lambda fold: text.significant(fold, 2)).astype("str")
+    words = folds.mask(endless, "≥ " + folds) + np.where(rises, "-fold up", "-fold down")
+    return words.where(size.notna(), "")

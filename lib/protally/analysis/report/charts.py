@@ -35,6 +35,10 @@ def draw_intervals(changed: Sequence[pd.DataFrame], figure: Figure) -> None:
         axes.axvline(0, color=GREY, linewidth=0.8)
         axes.hlines(rows, low.clip(-reach), high.clip(upper=reach), colours, linewidth=1.4)
         axes.scatter(middle.clip(-reach, reach), rows, 24, colours, linewidths=0, zorder=3)
+        for end, marker, edge in ((low, "<", -reach), (high, ">", reach)):
+            endless = np.isinf(end.to_numpy())
+            arrows = np.full(endless.sum(), edge), rows[endless], 24, np.array(colours)[endless]
+            axes.scatter(*arrows, marker=marker, linewidths=0, clip_on=False, zorder=3)
         axes.set_yticks(rows, [shorten(name, 18) for name in part["name"]])
         axes.grid(axis="y")
         spare = max(MOST_INTERVALS // 2 - len(part), 0) / 2 + 0.7

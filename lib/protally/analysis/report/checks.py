@@ -27,7 +27,8 @@ def check_study(overview: Overview, changes: pd.DataFrame) -> Iterator[str]:
     for name, other in list(swaps.items())[:MOST_LISTED]:
         yield (
             f"{name} is labelled {experiments['condition'][name]}, but looks like {other}. "
-            "Check whether its label was swapped. If so, correct the design and run again."
+            "Its label may be swapped, or it was prepared or measured together with those. Check "
+            "your records, and then correct the label or give the design a batch column."
         )
     if rest := list(swaps)[MOST_LISTED:]:
         yield f"More experiments look like another condition: {examples(rest, MOST_LISTED)}."
@@ -71,14 +72,17 @@ def find_swaps(overview: Overview) -> dict[str, str]:
     if conditions.nunique() < 2:
         return {}
     matrix = products.matrix.loc[conditions.index, conditions.index]
-    least = max(SWAP_GAP, SWAP_ERRORS / np.sqrt(products.proteins))
+    # Within pairs or batches the cosines repeat each other, and so are less sure.
+    errors = SWAP_ERRORS * min(products.blocks.nunique(), 2)
+    least = max(SWAP_GAP, errors / np.sqrt(products.proteins))
     swaps: dict[str, str] = {}
     for pair in _neighbours(matrix, conditions):
         labels = conditions[conditions.isin(pair)]
-        likeness = _centred_cosines(matrix.loc[labels.index, labels.index].to_numpy())
+        fair = _fair_pairs(products.blocks[labels.index])
+        likeness = fair * _centred_cosines(matrix.loc[labels.index, labels.index].to_numpy())
         first = (labels == pair[0]).to_numpy()
-        strays = first ^ _regroup(likeness, first)
-        gaps = _belonging(likeness, first ^ strays)
+        strays = first ^ _regroup(likeness, fair, first)
+        gaps = _belonging(likeness, fair, first ^ strays)
         few = all(2 * strays[side].sum() < side.sum() for side in (first, ~first))
         clean = gaps.mean() > least and np.quantile(gaps, 0.1) > least / 2
         strays &= gaps > least / 2
@@ -105,25 +109,29 @@ def _centred_cosines(products: np.ndarray) -> np.ndarray:
     return np.asarray(centred / lengths[:, None] / lengths)
 
 
-def _regroup(likeness: np.ndarray, first: np.ndarray) -> np.ndarray:
+def _regroup(likeness: np.ndarray, fair: np.ndarray, first: np.ndarray) -> np.ndarray:
     """Move the experiment that belongs least to the other side, until each is where it belongs."""
     first = first.copy()
     for _ in first:
-        gaps = _belonging(likeness, first)
+        gaps = _belonging(likeness, fair, first)
         if gaps.min() >= 0:
             break
         first[gaps.argmin()] ^= True
     return first
 
 
-def _belonging(likeness: np.ndarray, first: np.ndarray) -> np.ndarray:
-    """How much more each experiment is like the rest of its side than like the other side."""
-    to_first, to_second = likeness @ first.astype(float), likeness @ (~first).astype(float)
-    size = np.where(first, first.sum(), (~first).sum())
-    own = np.where(first, to_first, to_second) - np.diag(likeness)
-    other = np.where(first, to_second, to_first)
-    gaps = own / (size - 1).clip(1) - other / (len(first) - size).clip(1)
-    return np.asarray(gaps * (size > 1))
+def _belonging(likeness: np.ndarray, fair: np.ndarray, first: np.ndarray) -> np.ndarray:
+    """How much more each experiment is like its side than like the other; 0 if that is unknown."""
+    sides = np.column_stack([first, ~first]).astype(float)
+    with np.errstate(divide="ignore", invalid="ignore"):
+        to_first, to_second = (likeness @ sides / (fair @ sides)).T
+    return np.nan_to_num(np.where(first, 1, -1) * (to_first - to_second))
+
+
+def _fair_pairs(blocks: pd.Series) -> np.ndarray:
+    """Taking away the mean of a batch makes its members unlike each other, which means nothing."""
+    codes = pd.factorize(blocks)[0] if blocks.nunique() > 1 else np.arange(len(blocks))
+    return np.asarray(codes[:, None] != codes, float)
 
 
 def _few_proteins(experiments: pd.DataFrame) -> Iterator[str]:

@@ -169,7 +169,7 @@ def _charts_of_changes(comparisons: Sequence[Comparison]) -> dict[str, Chart]:
             partial(charts.draw_intervals, changed),
             "The changed proteins, each with its interval",
             f"The {f'{charts.MOST_INTERVALS} surest changes' if many else 'changed proteins'}. "
-            "A long line means that the size of the change is uncertain, as it always is when "
-            "one side lacks the protein.",
+            "The longer the line, the less sure is the size of the change. An arrow means that "
+            "the data set no limit, as when one side lacks the protein.",
         )
     return made

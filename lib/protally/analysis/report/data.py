@@ -17,6 +17,8 @@ from protally.naming.design_matching import describe_experiments
 from protally.tables.quantities import NSAFS, OF_PROTEINS, SPECTRA
 
 FATES = ("unique", "shared", "left_over", "decoy", "rejected")
+# The numbers that a report uses, beside the one that was asked for.
+COLUMNS = (*OF_PROTEINS, *COUNTS_FIRST, "unique_spectra", "nsaf", "peptides")
 MOST_CELLS = 1_000_000  # A larger study's page has each experiment's main quantity alone.
 _OF_ACCOUNT = ("read", "accepted", "assigned", *FATES, "split_evenly", "study_entrapment_fdr")
 _MARKS = {"one_peptide": False, "entrapment": False, "alternatives": ""}

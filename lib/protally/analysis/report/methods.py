@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 
+from protally.analysis.compare.methods_text import describe_test
 from protally.analysis.measures import label
 from protally.analysis.report.answer import Answer
 from protally.analysis.report.data import Overview
@@ -84,7 +85,8 @@ def _testing(overview: Overview, answer: Answer) -> tuple[list[str], list[str]]:
     called = f"Proteins with a q-value below {Q_CUT:g} were taken to have changed."
     if answer.contrast is None:
         return [f"{compared} in protally compare.", called], []
-    return [f"{compared} in protally compare, by {label(overview.main)}.", called], []
+    sentences, cited = describe_test(overview.kind == "counts", answer.contrast)
+    return [f"{compared}, by {label(overview.main)}.", *sentences, called], cited
 
 
 def _worded(value: object) -> str:

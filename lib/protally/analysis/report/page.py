@@ -65,7 +65,7 @@ def _changes(comparison: Comparison, proteins: pd.Index) -> dict[str, object]:
     """A comparison's columns. `row` is the protein's place in the page's other table."""
     rows = comparison.rows
     changes = rows.filter(like="log2_fold_change").clip(-_OPEN_END, _OPEN_END).round(2)
-    others = rows[["found_in_condition", "found_in_reference"]].assign(
+    others = rows[["change", "found_in_condition", "found_in_reference"]].assign(
         row=proteins.get_indexer(pd.Index(rows["protein"])),
         changed=(rows["q_value"] < Q_CUT).astype(int),
         evidence=rows["evidence"].mask(rows["evidence"] == "", rows["note"]),

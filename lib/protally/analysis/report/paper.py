@@ -12,7 +12,7 @@ from protally.runtime.figures import save_pages
 from protally.version import VERSION
 
 MOST_CHANGES, MOST_EXPERIMENTS, MOST_PROTEINS, MOST_WARNINGS = 100, 100, 20, 30
-_TEXTS = ("Protein", "Description", "Evidence", "Caution", "Experiment", "Condition")
+_TEXTS = ("Protein", "Description", "Change", "Evidence", "Caution", "Experiment", "Condition")
 
 
 def write_paper(report: Report, path: Path) -> None:

@@ -143,10 +143,12 @@ function startChanges() {
   const values = {
     protein: (row) => protein[own("row", row)],
     title: (row) => proteins.title[own("row", row)],
+    change: (row) => own("log2_fold_change", row),
     interval: (row) => (ends(row)[0] === null ? null : Math.max(ends(row)[0], -ends(row)[1], 0)),
     found: (row) => found(row)[0] - found(row)[1],
   };
   const texts = {
+    change: (row) => own("change", row),
     log2_fold_change: (row) => logChange(own("log2_fold_change", row)),
     interval: (row) => (ends(row)[0] === null ? "" : ends(row).map(logChange).join(" to ")),
     found: (row) => found(row).join(" v "),
@@ -166,7 +168,7 @@ function startChanges() {
     value,
     text: (row, column) => (column in texts ? texts[column](row) : value(row, column)),
     style: (row, column) =>
-      column === "log2_fold_change" && own("changed", row) ? (own(column, row) > 0 ? "up" : "down") : "",
+      column === "change" && own("changed", row) ? (value(row, column) > 0 ? "up" : "down") : "",
   });
   changedOnly.addEventListener("change", refresh);
   choice.addEventListener("change", () => {
