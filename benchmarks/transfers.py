@@ -16,11 +16,11 @@ from simulation.lcms_studies import Strangers, write_absent_proteins
 NOMINAL = (0.01, 0.05)
 # Proteins, strangers, and the number of studies that are pooled.
 STUDIES = {
-    "no strangers": (300, Strangers(), 2),
+    "no strangers": (300, Strangers(), 1),
     "a crowd of 20,000 ions": (300, Strangers(crowd=20_000), 2),
-    "isobars of 30% of peptides, SD 60 s": (300, Strangers(0, 0.3, 60), 4),
-    "isobars of 30% of peptides, SD 30 s": (300, Strangers(0, 0.3, 30), 4),
-    "isobars of 30% of peptides, SD 10 s": (300, Strangers(0, 0.3, 10), 2),
+    "isobars of 30% of peptides, SD 60 s": (300, Strangers(0, 0.3, 60), 2),
+    "isobars of 30% of peptides, SD 30 s": (300, Strangers(0, 0.3, 30), 2),
+    "isobars of 30% of peptides, SD 10 s": (300, Strangers(0, 0.3, 10), 1),
     "the crowd and isobars, SD 60 s": (300, Strangers(20_000, 0.3, 60), 2),
     "6 proteins, 500 other ions and isobars, SD 60 s": (6, Strangers(500, 0.3, 60), 20),
 }

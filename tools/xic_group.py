@@ -45,7 +45,7 @@ def run(args: Namespace, outputs: Outputs) -> None:
 
     design = read_design(args.design) if args.design else None
     psms = xic_options.identifications(args)
-    tables = read_runs(options.named_inputs(args, args.xics))
+    tables = read_runs(options.named_inputs(args, args.xics), shapes=bool(args.peptide_figure))
     if chromatograms := xic_options.chromatograms(args, psms):
         tables = chromatograms.watch(tables)
     groups = group_xics(tables, psms, xic_options.settings(Grouping, args), design=design)

@@ -48,7 +48,7 @@ def run(args: Namespace, outputs: Outputs) -> None:
     labels, settings = parse_labels(args.label), xic_options.settings(Pairing, args)
     design = read_design(args.design) if args.design else None
     psms = xic_options.identifications(args)
-    tables = read_runs(options.named_inputs(args, args.xics))
+    tables = read_runs(options.named_inputs(args, args.xics), shapes=bool(args.peptide_figure))
     if chromatograms := xic_options.chromatograms(args, psms, labels):
         tables = chromatograms.watch(tables)
     pairs = pair_xics(tables, labels, psms, settings, design=design)

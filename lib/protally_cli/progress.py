@@ -1,11 +1,35 @@
-"""Workers for a tool, with a progress bar when someone is watching."""
+"""Workers for a tool, and progress bars when someone is watching."""
 
 import argparse
+import os
 import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable, Iterator
+from contextlib import AbstractContextManager, contextmanager
+from typing import Any
 
 from protally.runtime.parallel import Workers, available_cores
+from protally.runtime.progress import watched
+
+QUIET_SECONDS = 1  # A step that is over sooner shows nothing.
+
+
+def is_watched(quiet: bool) -> bool:
+    return not quiet and sys.stderr.isatty()
+
+
+def steps_shown(quiet: bool) -> AbstractContextManager[None]:
+    """Show a bar for each slow step of the library, but not for those in worker processes."""
+    process = os.getpid()
+
+    def with_bar(items: Iterable[Any], step: str) -> Iterable[Any]:
+        from tqdm import tqdm
+
+        if os.getpid() != process:
+            return items
+        tqdm.monitor_interval = 0
+        return tqdm(items, step, unit="", leave=False, delay=QUIET_SECONDS)
+
+    return watched(with_bar if is_watched(quiet) else None)
 
 
 def cores_for(args: argparse.Namespace) -> int:
@@ -16,7 +40,7 @@ def cores_for(args: argparse.Namespace) -> int:
 def workers_for(args: argparse.Namespace) -> Iterator[Workers]:
     """Give the workers that `--threads` asks for."""
     processes = cores_for(args)
-    if args.quiet or not sys.stderr.isatty():
+    if not is_watched(args.quiet):
         yield Workers(processes)
         return
 

@@ -18,11 +18,13 @@ from protally.runtime.encoding import text_encoding
 from protally.runtime.outputs import Outputs
 from protally_cli.options import InputPath, NamedPath, Parser
 from protally_cli.piped import is_piped, stored
+from protally_cli.progress import is_watched, steps_shown
 
 Run = Callable[[argparse.Namespace, Outputs], None]
 
 DATA_FAILURE, USAGE_FAILURE = 1, 2
 INTERRUPTED, CLOSED_PIPE = 130, 141
+_CLEAR_LINE = "\x1b[G\x1b[K"  # A progress bar may be on it.
 
 
 def run_tool(parser: Parser, run: Run, arguments: Sequence[str] | None = None) -> int:
@@ -35,6 +37,7 @@ def run_tool(parser: Parser, run: Run, arguments: Sequence[str] | None = None) -
         with (
             _messages(parser.prog, args.quiet),
             text_encoding(args.encoding),
+            steps_shown(args.quiet),
             _terminable(),
             _few_collections(),
             ExitStack() as copies,
@@ -111,7 +114,8 @@ class _OneLine(logging.Formatter):
 @contextmanager
 def _messages(program: str, quiet: bool) -> Iterator[None]:
     handler = logging.StreamHandler(sys.stderr)
-    handler.setFormatter(_OneLine(f"{program}: %(label)s%(message)s"))
+    clear = _CLEAR_LINE if is_watched(quiet) else ""
+    handler.setFormatter(_OneLine(f"{clear}{program}: %(label)s%(message)s"))
     level = logs.LOGGER.level
     logs.LOGGER.setLevel(logging.WARNING if quiet else logging.INFO)
     logs.LOGGER.addHandler(handler)

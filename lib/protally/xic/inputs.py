@@ -12,7 +12,7 @@ import pandas as pd
 
 from protally.errors import DataError
 from protally.files.inputs import Input, refuse_copies, visible_files
-from protally.files.sheets.tsv import read_table
+from protally.files.sheets.long import read_compact
 from protally.formats.search.folders import open_inputs
 from protally.formats.search.opening import Opened
 from protally.formats.spectra.catalogue import holds_spectra
@@ -20,6 +20,7 @@ from protally.naming.experiments import run_name
 from protally.psms.settings import PsmCriteria
 from protally.psms.tally_files import TalliedFiles
 from protally.runtime.parallel import ONE_WORKER, Workers
+from protally.runtime.progress import counted
 from protally.tables.identifications import ACCEPTED, PSMS
 from protally.tables.xics import XICS
 from protally.xic.extraction.extract import extract_xics
@@ -50,10 +51,11 @@ def extract_runs(
     return workers.map(partial(_extract, settings=settings), files)
 
 
-def read_runs(files: Sequence[Input]) -> Iterator[pd.DataFrame]:
+def read_runs(files: Sequence[Input], shapes: bool = True) -> Iterator[pd.DataFrame]:
     """Yield each stored XIC table. A name given to a file replaces that of its one run."""
-    for file in files:
-        xics = read_table(file.path, XICS)
+    columns = [name for name in XICS.names if shapes or name != "shape"]
+    for file in counted(files, "reading XIC tables"):
+        xics = read_compact(file.path, XICS, columns)
         if xics.empty:
             logger.warning("%s holds no XICs, and is left out", file.experiment or file.path)
         elif file.experiment and xics["run"].nunique() == 1:

@@ -54,7 +54,9 @@ class Chromatograms:
         for xics in tables:
             mz = xics["mz"].to_numpy()
             low, high = np.searchsorted(self._mz, [mz - MOST_MZ_APART, mz + MOST_MZ_APART])
-            self._kept.append(xics.loc[high > low, _SHAPE].astype({"run": "str"}))
+            self._kept.append(
+                xics.loc[high > low, _SHAPE].astype(dict.fromkeys(("run", "shape"), "str"))
+            )
             yield xics
 
     def of_groups(self, groups: pd.DataFrame) -> Drawing:

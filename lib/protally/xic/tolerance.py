@@ -15,4 +15,5 @@ def usual_ppm(xics: pd.DataFrame) -> float:
 
 def usual_width(xics: pd.DataFrame) -> float:
     """Return the seconds that a strong elution spends above half its height."""
-    return float(xics.nlargest(XICS_TO_JUDGE, "signal_to_noise")["width"].median())
+    measures = xics[["signal_to_noise", "width"]]
+    return float(measures.nlargest(XICS_TO_JUDGE, "signal_to_noise")["width"].median())

@@ -46,6 +46,16 @@ def test_isomers_nearby_cast_doubt_on_a_poor_match_only():
     assert transfer(ION, *AT_OTHER_TIMES)[1] == [1, 0]
 
 
+@pytest.mark.parametrize(("protein", "kept"), [("P1", 0), ("P2", 1)])
+def test_a_lone_match_is_doubted_if_the_rest_of_its_protein_is_missing(protein, kept):
+    others = {"SAMPLER": 700, "ELVESK": 900, "AGEDSVK": 1100}
+    ions = [ION | {"mz": ion_mz(peptide), "apex": time} for peptide, time in others.items()]
+    psms = [psm("A", peptide, time, proteins=protein) for peptide, time in others.items()]
+    runs = [with_crowd("A", [ION, *ions]), with_crowd("B", [ION])]
+    groups = group_xics(runs, psm_table(psm("A", PEPTIDE, 500), *psms))
+    assert groups.alignments["transfers"].tolist() == [0, kept]
+
+
 def test_a_rate_of_zero_allows_no_transfer(caplog):
     assert transfer(ION, transfer_fdr=0) == ({}, [0, 1])
     assert "pass a q-value" not in caplog.text

@@ -7,6 +7,7 @@ sorted by m/z, so walking each scan beside the next few gives the same answers m
 import numpy as np
 from numpy.typing import NDArray
 
+from protally.runtime.progress import counted
 from protally.runtime.threads import in_threads
 from protally.xic.arrays import PPM, Floats, Integers
 from protally.xic.compiled import compiled, unsigned
@@ -33,7 +34,8 @@ def find_components(
     forest = np.arange(len(peaks.mz), dtype=np.int32)
     count = len(peaks.times)
     step = max(BLOCK_PEAKS * count // max(len(peaks.mz), 1), scans)
-    blocks = (range(count)[start : start + step] for start in range(0, count, step))
+    starts = counted(range(0, count, step), "tracing peaks")
+    blocks = (range(count)[start : start + step] for start in starts)
     waiting = np.empty((0, 3), dtype=np.uint32)
     for links in in_threads(lambda block: _links(peaks, block, scans, ppm), blocks, threads):
         _count(links, lacking)

@@ -9,6 +9,7 @@ import pandas as pd
 from protally.files.inputs import Location
 from protally.formats.spectra.catalogue import read_ms1_scans
 from protally.naming.experiments import run_name
+from protally.runtime.progress import counted
 from protally.tables.xics import XICS
 from protally.xic.arrays import significant
 from protally.xic.extraction.components import find_components
@@ -32,7 +33,8 @@ def extract_xics(
 ) -> pd.DataFrame:
     """Return the XIC table of an mzML or mzXML file. The run is named after the file."""
     path = Path(path)
-    series = gather_peaks(read_ms1_scans(path, threads), path, settings.min_intensity)
+    stream = counted(read_ms1_scans(path, threads), "reading MS1 scans")
+    series = gather_peaks(stream, path, settings.min_intensity)
     warn_of_gaps(np.concatenate([peaks.times for peaks in series.values()]), run or path)
     ppm = settings.ppm or _suitable_ppm(series, path)
     scans = sum(len(peaks.times) for peaks in series.values())

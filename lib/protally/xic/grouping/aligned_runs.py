@@ -9,6 +9,7 @@ import pandas as pd
 
 from protally.errors import UsageError, did_you_mean, examples
 from protally.naming.experiments import run_name
+from protally.runtime.progress import counted
 from protally.xic.arrays import robust_sd
 from protally.xic.grouping.alignment import (
     SPREADS,
@@ -136,7 +137,7 @@ def _blocks(runs: list[Run], wanted: str, max_shift: float) -> Iterator[list[Run
         name = wanted if wanted in left else choose_reference({run: anchors[run] for run in left})
         reference = left.pop(name)
         reference.reference, block = name, [reference]
-        for run in list(left.values()):
+        for run in counted(list(left.values()), "aligning runs"):
             ppm, width = max(run.ppm, reference.ppm), max(run.width, reference.width)
             if alignment := align(anchors[run.name], anchors[name], ppm, width, max_shift):
                 run.reference, run.alignment = name, alignment

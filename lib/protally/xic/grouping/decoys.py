@@ -107,8 +107,8 @@ class Search:
         gain = np.logaddexp(0, size)
         alone, merged = np.full((2, len(self.reach)), np.inf)
         np.minimum.at(alone, wanted, self.costs(wanted, xics, ppm, seconds, size))
-        drawn = self.costs(wanted, xics, ppm, seconds / np.exp(gain), size - gain)
-        np.minimum.at(merged, wanted, drawn)
+        nearer = np.hypot(seconds / np.exp(gain), self.scatter.seconds)
+        np.minimum.at(merged, wanted, self.costs(wanted, xics, ppm, nearer, size - gain))
         return Decoy(alone, merged)
 
 

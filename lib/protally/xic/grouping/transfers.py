@@ -10,6 +10,7 @@ import numpy as np
 import pandas as pd
 
 from protally.naming.modifications import PROTON
+from protally.runtime.progress import counted
 from protally.xic.arrays import PPM, Flags, Floats, Integers, ppm_apart, robust_sd, significant
 from protally.xic.grouping.decoys import Decoy, Ions, Scatter, Search
 from protally.xic.grouping.pool import Columns, rows_of_runs, taken
@@ -37,7 +38,7 @@ def judge_transfers(xics: Columns, forms: pd.DataFrame, ppm: float, seconds: Flo
     peptides = _peptides(xics, forms, ppm, seconds)
     peptide_of = np.full(xics["group"].max() + 1, -1, dtype=np.int32)
     peptide_of[peptides["group"]] = np.arange(len(peptides["group"]))
-    for run, rows in enumerate(rows_of_runs(xics, len(seconds))):
+    for run, rows in enumerate(counted(rows_of_runs(xics, len(seconds)), "judging transfers")):
         own = taken(xics, rows, [*_PLACE, "own_charge", "psms"])
         members = np.flatnonzero(peptide_of[own["group"]] >= 0)
         xic_of = np.full(len(peptides["group"]), -1)
@@ -128,6 +129,10 @@ def _q_values(targets: Floats, search: Search) -> Floats:
     crowd = _expected_false(search.at_other_masses(count), targets, costs)
     isomers = _expected_false(search.at_other_times(count), targets, costs) - crowd
     false = crowd + ISOMER_WEIGHT * np.maximum(isomers, 0)
+    # A few absent peptides cannot show how common isomers are, so one more is assumed. It is
+    # laid to the transfers into proteins that seem absent.
+    odds = np.exp(search.wanted.doubt[np.isfinite(targets)][np.argsort(found, kind="stable")])
+    false = false + np.clip((odds - 1) / (len(targets) - len(found) + 1), 0, 1).cumsum()
     shares = np.minimum(false / np.arange(1, len(costs) + 1), 1)
     return np.minimum.accumulate(shares[::-1])[::-1][np.searchsorted(costs, found)]
 
