@@ -2,7 +2,8 @@
 
 Profile spectra are centroided. Peaks without neighbours are noise; the rest are
 joined into traces, which are split between elutions. Each XIC gets its m/z, times,
-area and signal-to-noise, and its charge from the isotopes beside it.
+area and signal-to-noise, and its charge from the isotopes beside it. Each FAIMS
+voltage is traced on its own, and a run with ion mobility is refused.
 
 Example:
     protally xic-extract run_1.mzML -o run_1.xics.tsv

@@ -51,6 +51,7 @@ step.
 **What goes in**
 
 mzML or mzXML. Give the run the name that its search results have, so that the two find each other.
+Each FAIMS voltage is traced on its own. A run with ion mobility, as from a timsTOF, is refused.
 
 **What comes out**
 

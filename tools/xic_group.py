@@ -2,7 +2,8 @@
 
 Each run is aligned to a reference run of its fraction. A group holds at most one
 XIC of each run. A spectrum in any of them names the whole group, so a peptide that
-was identified in one run is quantified in all.
+was identified in one run is quantified in all. Such transfers are tested against
+decoys, and kept at a false discovery rate of 1%.
 
 Example:
     protally xic-group *.xics.tsv --psms *.pep.xml -o groups.tsv --figure shifts.png
