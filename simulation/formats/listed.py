@@ -1,10 +1,12 @@
 """What the writers share that list a peptide's modifications beside it."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 import pandas as pd
+
+from protally.naming.modifications import PROTON
 
 Match = dict[str, Any]
 """A row of the PSM table, with `None` for what is missing."""
@@ -29,6 +31,18 @@ def sites_of(match: Match) -> list[tuple[int, str, float]]:
     return sites
 
 
+def inline(match: Match, spell: Callable[[float], str]) -> str:
+    """Write each modification after its residue, and the N terminus's before them all."""
+    places = ["", *match["peptide"]]
+    for position, _, shift in sites_of(match):
+        places[position] += spell(shift)
+    return "".join(places)
+
+
+def neutral_mass(match: Match) -> float:
+    return float((match["precursor_mz"] - PROTON) * match["charge"])
+
+
 def named(shift: float) -> str:
     return UNIMOD_NAMES[round(shift, 2)]
 
@@ -36,6 +50,6 @@ def named(shift: float) -> str:
 def tabulate(rows: Iterable[Mapping[str, object]]) -> str:
     """Write rows between tabs, below the keys of the first."""
     listed = list(rows)
-    lines = [listed[0].keys(), *(row.values() for row in listed)]
+    lines = [list(listed[0]), *(list(row.values()) for row in listed)]
     cells = (("" if cell is None else str(cell) for cell in line) for line in lines)
     return "".join("\t".join(line) + "\n" for line in cells)

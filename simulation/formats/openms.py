@@ -1,11 +1,12 @@
 """A PSM table as OpenMS writes it."""
 
+import re
 from collections.abc import Iterator
 from xml.sax.saxutils import quoteattr
 
 import pandas as pd
 
-from simulation.formats.listed import Match, matches_of, named, sites_of
+from simulation.formats.listed import Match, inline, matches_of, named
 
 _START = """\
 <?xml version="1.0" encoding="UTF-8"?>
@@ -40,10 +41,7 @@ def _run(psms: pd.DataFrame) -> Iterator[str]:
 
 
 def _spectrum(match: Match, ids: dict[str, str]) -> str:
-    places = [".", *match["peptide"]]
-    for position, _, shift in sites_of(match):
-        places[position] += f"({named(shift)})"
-    sequence = "".join(places) if places[0] != "." else "".join(places[1:])
+    sequence = re.sub(r"^\(", ".(", inline(match, lambda shift: f"({named(shift)})"))
     references = " ".join(ids[name] for name in match["proteins"].split(";"))
     kind = "decoy" if match["decoy"] else "target"
     return (

@@ -6,12 +6,13 @@ from pathlib import Path
 
 from protally.errors import examples
 from protally.files.inputs import Input
+from protally.formats.search.opening import Opened
 from protally.naming.experiments import experiment_name
 
 logger = logging.getLogger(__name__)
 
 
-def experiment_of_archive(archive: Input, psm_files: Iterable[Path]) -> str | None:
+def experiment_of_archive(archive: Input | Opened, psm_files: Iterable[Path]) -> str | None:
     """Return the experiment of all these members, or `None` if each keeps its own name.
 
     An archive may be a whole study, to which Galaxy gives one name.

@@ -75,14 +75,15 @@ def _read(path: Path, columns: PsmColumns) -> pd.DataFrame:
 
 def _split_header(start: pd.Series, columns: PsmColumns) -> tuple[str, pd.Series]:
     """Return the header and the lines below it. A first row that holds a number is no header."""
-    rows = start.head(TOP_ROWS).str.split("\t")
+    rows = [line.split("\t") for line in start.head(TOP_ROWS)]
     if wanted := {column_key(c) for c in columns.named.values() if not c.isdecimal()}:
-        line = rows.map(lambda cells: len(wanted.intersection(map(column_key, cells)))).idxmax()
+        fits = [len(wanted.intersection(map(column_key, cells))) for cells in rows]
     else:
-        line = rows.map(len).ge(max(map(int, columns.named.values()))).idxmax()
-        if looks_numeric(pd.Series(rows[line], dtype="str")).any():
-            return "\t" * (rows.map(len).max() - 1), start.loc[line:]
-    return start[line], start.loc[line:]
+        fits = [len(cells) >= max(map(int, columns.named.values())) for cells in rows]
+    first = fits.index(max(fits))
+    if not wanted and looks_numeric(pd.Series(rows[first], dtype="str")).any():
+        return "\t" * (max(map(len, rows)) - 1), start.iloc[first:]
+    return start.iloc[first], start.iloc[first:]
 
 
 def _place(column: str, headings: list[str]) -> int:

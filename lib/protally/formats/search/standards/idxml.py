@@ -157,7 +157,7 @@ def _proteins(xml: Batch) -> pd.DataFrame:
         "id": hits.text("id"),
         "name": hits.text("accession"),
         "description": descriptions,
-        "length": hits.text("sequence").str.len().replace(0, np.nan),
+        "length": hits.text("sequence").str.len().where(lambda length: length > 0),
         "decoy": kinds == "decoy",
         "score": hits.numbers("score"),
         "score_type": lists.text("score_type"),

@@ -105,7 +105,8 @@ class _Sections:
         return found.assign(**judge_by(found.assign(score_name=other)))
 
     def _starting(self, prefix: str) -> pd.Series:
-        return self._lines[self._lines.str.startswith(prefix)]
+        rows: pd.Series = self._lines[self._lines.str.startswith(prefix)]
+        return rows
 
     def _scores(self, headings: list[str], scored: str) -> tuple[dict[str, From], str]:
         """Find the columns of known scores, and the name of another that could stand in."""
