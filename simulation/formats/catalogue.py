@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import pandas as pd
 
-from simulation.formats import searches, standards
+from simulation.formats import mztab, openms, raw_searches, reports, searches, standards
 
 
 class Writer(NamedTuple):
@@ -30,6 +30,16 @@ WRITERS = {
     "Percolator": Writer(searches.percolator),
     "Crux Percolator": Writer(searches.crux_percolator),
     "mokapot": Writer(searches.mokapot),
+    "idXML": Writer(openms.idxml),
+    "mzTab": Writer(mztab.mztab),
+    "PeptideShaker PSM report": Writer(reports.peptideshaker),
+    "Proteome Discoverer PSMs": Writer(reports.discoverer),
+    "Scaffold spectrum report": Writer(reports.scaffold),
+    "FlashLFQ generic": Writer(reports.flashlfq, filtered=True),
+    "X!Tandem XML": Writer(raw_searches.tandem),
+    "Comet text": Writer(raw_searches.comet_text),
+    "Crux search": Writer(raw_searches.crux_search),
+    "MS-GF+ TSV": Writer(raw_searches.msgf_tsv),
     "SQT": Writer(searches.sqt),
     "DTASelect-filter": Writer(searches.dtaselect, filtered=True),
     "PSM table": Writer(_stored),

@@ -10,9 +10,11 @@ import pandas as pd
 from protally.naming.modifications import PROTON
 from simulation.formats.listed import Match, inline, matches_of, neutral_mass, sites_of, tabulate
 
-_AXIS = '<GAML:{0}data><GAML:values format="ASCII">100 200</GAML:values></GAML:{0}data>'
-_PEAKS = '<GAML:trace type="tandem mass spectrum">{}{}</GAML:trace>'.format(
-    *map(_AXIS.format, "XY")
+_PEAKS = (
+    '<GAML:trace type="tandem mass spectrum">'
+    '<GAML:Xdata label="1"><GAML:values numvalues="2">100 200</GAML:values></GAML:Xdata>'
+    '<GAML:Ydata label="1"><GAML:values numvalues="2">10 100</GAML:values></GAML:Ydata>'
+    "</GAML:trace>"
 )
 
 

@@ -102,7 +102,7 @@ def scaffold(psms: pd.DataFrame) -> str:
 
 
 def flashlfq(psms: pd.DataFrame) -> str:
-    """Write the generic table, which holds only the matches of probability 0.5 or more."""
+    """Write the generic table, in which every match is taken to be right."""
     return tabulate(
         {
             "File Name": match["run"],
@@ -114,7 +114,7 @@ def flashlfq(psms: pd.DataFrame) -> str:
             "Peptide Monoisotopic Mass": neutral_mass(match),
             "Protein Accession": match["proteins"],
         }
-        for match in matches_of(psms[psms["probability"] >= 0.5])
+        for match in matches_of(psms)
     )
 
 

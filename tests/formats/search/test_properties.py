@@ -1,11 +1,13 @@
 """What must hold for every format of PSMs, shown on one simulated study that is written in each."""
 
+from contextlib import suppress
 from itertools import count as numbers
 
 import pandas as pd
 import pytest
 
-from protally import Input, count
+from protally import DataError, Input, count, read_psms
+from protally.formats.search.catalogue import FORMATS
 from protally.formats.search.opening import find_format
 from protally.psms.settings import PsmCriteria
 from protally.psms.tally_files import tally_files
@@ -99,3 +101,16 @@ def test_the_same_spectra_count_once_beside_another_format(name, save):
     assert peptides(files) == true_peptides(right_matches(DAWN))
     kept = tally_files(files, PsmCriteria(keep_chimeras=True)).counts["spectra"].sum()
     assert kept == len(right_matches(DAWN))
+
+
+def test_every_format_of_psms_has_a_writer():
+    assert {found.name for found in FORMATS if found.read_psms} == set(WRITERS)
+
+
+def test_a_file_that_is_cut_inside_a_line_does_not_pass_in_silence(name, save, caplog):
+    path = save(name, DAWN).path
+    text = path.read_text()
+    path.write_text(text[: text.index("\n", 2 * len(text) // 3) - 9])
+    with suppress(DataError):
+        read_psms(path)
+        assert "check that the file is whole" in caplog.text

@@ -62,7 +62,8 @@ def open_inputs(inputs: Sequence[Input | Opened], wanted: Table | None = None) -
         found, name = {path: found[path] for path in without_overlaps(found)}, given.experiment
         warn_of_unread((path for path in unknown if path not in repeats), found)
         if searchgui.is_searchgui(told, found):
-            found, name = searchgui.by_title(found), name or experiment_name(given.path.absolute())
+            found = searchgui.as_one_search(told, found)
+            name = name or experiment_name(given.path.absolute())
         elif not given.path.is_dir():
             name = experiment_of_archive(given, (path for path in found if found[path].read_psms))
         opened += [Opened(path, name, kind) for path, kind in found.items()]

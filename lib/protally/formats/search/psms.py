@@ -61,6 +61,9 @@ def psms_in(file: Input | Opened, decoy_tag: str | None = None) -> pd.DataFrame:
         psms["decoy"] = labelling.decoys(psms[["proteins", *marks]], "proteins", path, decoy_tag)
     if "passes" in matches and _has_no_other_verdict(psms):
         psms["status"] = np.where(matches["passes"], ACCEPTED, BELOW_THRESHOLD)
+        if matches["passes"].all():
+            message = "%s has no q-values, probabilities or decoys, and is taken as filtered"
+            logger.warning(message, path)
     if found.columns and _lists_peptides(psms, path):
         message = "%s seems to be a list of peptides, as none repeats; spectra need the PSMs' file"
         logger.warning(message, path)

@@ -19,6 +19,7 @@ def test_references_are_followed(tmp_path):
         "spectrum": "index=0",
         "scan": 7,
         "native_id": "index=0",
+        "title": "Café.7.7.2",
         "charge": 2,
         "precursor_mz": 500.5,
         "peptide": "AMLK",

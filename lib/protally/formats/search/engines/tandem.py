@@ -96,7 +96,7 @@ def _matches(found: pd.DataFrame) -> pd.DataFrame:
         proteins=found["proteins"],
         enzymatic_termini=count_tryptic_termini(flanked, peptides["peptide"]),
         score=minus_log(found["expect"], "expect"),
-        score_name="-log10(expect)",
+        score_name="-log10(X!Tandem expect)",
     )
 
 

@@ -8,7 +8,7 @@ from urllib.parse import unquote
 import numpy as np
 import pandas as pd
 
-from protally.errors import DataError, examples
+from protally.errors import DataError
 from protally.files.source import read_head
 from protally.files.xml.columns import read_batches
 from protally.files.xml.elements import Batch, Layout, Rows, first_rows, follow
@@ -21,8 +21,10 @@ from protally.formats.search.common.xml_hits import (
     top_hits,
 )
 from protally.formats.search.common.xml_scores import RESCORED_Q_VALUE, NamedValues, score_columns
+from protally.formats.search.standards import mzid_groups
 from protally.formats.search.standards.mzid_sequences import (
     SEQUENCES,
+    look_up,
     read_evidence,
     read_peptides,
     read_proteins,
@@ -76,13 +78,13 @@ def read(path: Path) -> pd.DataFrame:
     batches = read_batches(path, LAYOUT, [RESULT, "Peptide"], _read_batch)
     parts = _Parts(*(pd.concat(same, ignore_index=True) for same in zip(*batches, strict=True)))
     items, links = parts.items, parts.links
-    evidence = _look_up(links["evidence_id"], parts.evidence, "PeptideEvidence", path)
+    evidence = look_up(links["evidence_id"], parts.evidence, "PeptideEvidence", path)
     item_of_link = np.searchsorted(items["key"], links["item"])
     # An item may leave it to its evidence to name the peptide.
     implied = evidence["peptide_id"].reindex(first_rows(item_of_link, len(items)), fill_value="")
     peptide_ids = items["peptide_id"].mask(items["peptide_id"] == "", implied.to_numpy())
     named = (peptide_ids != "").to_numpy()
-    peptides = _look_up(peptide_ids[named], parts.peptides, "Peptide", path).reindex(items.index)
+    peptides = look_up(peptide_ids[named], parts.peptides, "Peptide", path).reindex(items.index)
 
     results = np.where(named, np.searchsorted(parts.results["key"], items["result"]), -1)
     ranks = items["rank"].to_numpy()
@@ -94,7 +96,7 @@ def read(path: Path) -> pd.DataFrame:
     if len(parts.runs) == 1:  # Some writers then leave the reference empty.
         spectra["run_id"] = parts.runs["id"][0]
     rows = follow(equal, first_rows(top, len(items)))[item_of_link]
-    proteins = _look_up(evidence["protein_id"], parts.proteins, "DBSequence", path)
+    proteins = look_up(evidence["protein_id"], parts.proteins, "DBSequence", path)
     targets, decoys = (
         np.isin(np.arange(len(top)), rows[evidence["decoy"] == d]) for d in (False, True)
     )
@@ -106,7 +108,7 @@ def read(path: Path) -> pd.DataFrame:
     return (
         pd.concat([spectra, hits], axis=1)
         .assign(
-            run=_look_up(spectra["run_id"], parts.runs, "SpectraData", path)["run"],
+            run=look_up(spectra["run_id"], parts.runs, "SpectraData", path)["run"],
             proteins=protein_lists(proteins["name"], rows, len(top)),
             decoy=decoys & ~targets,
         )
@@ -127,23 +129,6 @@ def _seconds(spectra: pd.DataFrame, path: Path) -> pd.Series:
         return times.mask(unitless)
     logger.warning("%s: retention times have no unit, and were taken to be seconds", path)
     return times
-
-
-def _look_up(ids: pd.Series, listed: pd.DataFrame, name: str, path: Path) -> pd.DataFrame:
-    """Return the listed row of each id, under the index of `ids`."""
-    listed = listed.drop_duplicates()
-    remedy = "export the file again from the program that wrote it"
-    if len(repeated := listed["id"][listed["id"].duplicated()]):
-        raise DataError(
-            f"different <{name}> elements have the id {examples(repeated)}", remedy, path
-        )
-    rows = pd.Index(listed["id"]).get_indexer(pd.Index(ids))
-    if len(absent := ids[rows < 0]):
-        cause = (
-            f"the file refers to a <{name}> that it does not list: {examples(map(repr, absent))}"
-        )
-        raise DataError(cause, remedy, path)
-    return listed.drop(columns="id").take(rows).set_axis(ids.index)
 
 
 def _read_batch(xml: Batch) -> _Parts:
@@ -240,4 +225,4 @@ def _links(xml: Batch) -> pd.DataFrame:
     return pd.DataFrame({"item": items.starts[rows], "evidence_id": ids})
 
 
-FORMAT = Format("mzIdentML", recognises, read_psms=read)
+FORMAT = Format("mzIdentML", recognises, read, mzid_groups.read)

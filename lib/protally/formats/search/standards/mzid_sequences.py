@@ -1,11 +1,12 @@
 """The `SequenceCollection` of mzIdentML: the peptides and proteins that matches refer to by id."""
 
 import logging
+from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
-from protally.errors import examples
+from protally.errors import DataError, examples
 from protally.files.xml.elements import CONTENT, Batch, Layout, Numbers
 from protally.formats.search.common.modification_names import named_shift
 from protally.formats.search.standards import tpp
@@ -61,6 +62,23 @@ def read_peptides(xml: Batch) -> pd.DataFrame:
     modified = write_modified(sequences, *map(np.concatenate, zip(*sites, strict=True)))
     columns = {"id": peptides.text("id"), "peptide": sequences, "modified_peptide": modified}
     return pd.DataFrame(columns)
+
+
+def look_up(ids: pd.Series, listed: pd.DataFrame, name: str, path: Path) -> pd.DataFrame:
+    """Return the listed row of each id, under the index of `ids`."""
+    listed = listed.drop_duplicates()
+    remedy = "export the file again from the program that wrote it"
+    if len(repeated := listed["id"][listed["id"].duplicated()]):
+        raise DataError(
+            f"different <{name}> elements have the id {examples(repeated)}", remedy, path
+        )
+    rows = pd.Index(listed["id"]).get_indexer(pd.Index(ids))
+    if len(absent := ids[rows < 0]):
+        cause = (
+            f"the file refers to a <{name}> that it does not list: {examples(map(repr, absent))}"
+        )
+        raise DataError(cause, remedy, path)
+    return listed.drop(columns="id").take(rows).set_axis(ids.index)
 
 
 def _added(xml: Batch) -> Numbers:

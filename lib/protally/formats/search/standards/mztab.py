@@ -3,7 +3,6 @@
 Each line starts with the name of its section. A PSM has a line for each of its proteins.
 """
 
-import logging
 import re
 from collections.abc import Iterator
 from pathlib import Path
@@ -23,11 +22,7 @@ from protally.formats.search.common.named_scores import is_plain_score, judge_by
 from protally.formats.search.common.repeated_rows import best_first, join_proteins
 from protally.formats.search.common.runs import run_names
 from protally.formats.search.common.titles import read_ids
-from protally.naming.decoys import all_decoys
 from protally.naming.lists import split_lists
-from protally.tables.identifications import ACCEPTED
-
-logger = logging.getLogger(__name__)
 
 _HEADERS = {"PSM": "PSH", "PRT": "PRH"}
 _REFERENCE = r"^ms_run\[(?P<number>\d+)\]:(?P<id>[^|]*)"
@@ -50,6 +45,10 @@ def _flag(cells: pd.Series, heading: str) -> pd.Series:
     return flag(_text(cells, heading), heading)
 
 
+def _not_false(cells: pd.Series, heading: str) -> pd.Series:
+    return ~cells.str.lower().isin(["false", "0"])
+
+
 _PSMS = {
     "peptide": From("sequence", required=True),
     "id": From("PSM_ID", required=True),
@@ -61,7 +60,7 @@ _PSMS = {
     "precursor_mz": From("exp_mass_to_charge", read=_first(numbers)),
     "decoy": From("opt_global_cv_MS:1002217_decoy_peptide", read=_flag, default=""),
     "rank": From("opt_global_cv_PRIDE:0000091_rank", "opt_global_rank", read=numbers, default=""),
-    "passed": From("opt_global_pass_threshold", default=""),
+    "passes": From("opt_global_pass_threshold", read=_not_false, default=""),
 }
 _PROTEINS = {
     "name": From("accession", required=True),
@@ -83,7 +82,6 @@ class _Sections:
     """A file's metadata, and the rows of the sections that were asked for."""
 
     def __init__(self, path: Path, *wanted: str) -> None:
-        self.path = path
         starts = "|".join(["MTD", *wanted, *(_HEADERS[name] for name in wanted)])
         self._lines = pd.concat(b[b.str.match(f"({starts})\t")] for b in lines.read_lines(path))
         pairs = extract(self._starting("MTD"), r"^MTD\t(?P<key>[^\t]*)\t(?P<value>[^\t]*)")
@@ -158,20 +156,7 @@ def _matches(sections: _Sections) -> pd.DataFrame:
         retention_time=rows["retention_time"] * (60 if by_maxquant else 1),
         proteins=protein_list(rows["proteins"], "[,;]"),
     )
-    matches = join_proteins(best_first(rows)).sort_index()
-    status = pd.Series(ACCEPTED if _is_final(matches, sections.path) else "", matches.index)
-    failed = matches["passed"].str.lower().isin(["false", "0"])
-    return matches.assign(status=status.mask(failed, "below the file's threshold"))
-
-
-def _is_final(matches: pd.DataFrame, path: Path) -> bool:
-    """Tell a list that was filtered before it was written, and has nothing left to judge it by."""
-    has_decoys = matches["decoy"].any() or all_decoys(matches["proteins"]).any()
-    if has_decoys or matches[["probability", "q_value"]].notna().any(axis=None):
-        return False
-    message = "%s has no q-values, probabilities or decoys; its matches are taken as filtered"
-    logger.warning(message, path)
-    return True
+    return join_proteins(best_first(rows)).sort_index()
 
 
 def _runs(numbers_of_runs: pd.Series, metadata: dict[str, str]) -> pd.Series:
