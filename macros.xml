@@ -15,7 +15,6 @@
             <requirement type="package" version="2.3.5">numpy</requirement>
             <requirement type="package" version="3.1.5">openpyxl</requirement>
             <requirement type="package" version="3.0.1">pandas</requirement>
-            <requirement type="package" version="2.2.0">pyahocorasick</requirement>
             <requirement type="package" version="22.0.0">pyarrow</requirement>
             <requirement type="package" version="1.16.3">scipy</requirement>
             <yield/>

@@ -8,7 +8,6 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from unittest.mock import patch
 
-import ahocorasick
 import numpy as np
 import pandas as pd
 import pybase64
@@ -40,12 +39,6 @@ def rows(bench: Bench) -> Iterator[Row]:
 
     residues = "".join(random.Random(1).choices("ACDEFGHKLMNPQRSTVWY", k=500_000))
     peptides = [residues[start : start + 12] for start in range(0, len(residues), 250)]
-    yield _gain(
-        "pyahocorasick against str.count, 2,000 peptides in 500,000 residues",
-        lambda: _match(peptides, residues),
-        lambda: list(map(residues.count, peptides)),
-    )
-
     arrow, plain = (pd.Series(peptides * 200, dtype=f"string[{s}]") for s in ("pyarrow", "python"))
     yield _gain(
         "pyarrow against Python's strings, counting 400,000 peptides with I as L",
@@ -71,14 +64,6 @@ def _seconds(work: Work) -> float:
         work()
         times.append(time.process_time() - start)
     return min(times)
-
-
-def _match(peptides: list[str], residues: str) -> list[object]:
-    automaton = ahocorasick.Automaton()
-    for peptide in peptides:
-        automaton.add_word(peptide, peptide)
-    automaton.make_automaton()
-    return list(automaton.iter(residues))
 
 
 def _extract(compile_from: int) -> pd.DataFrame:

@@ -32,7 +32,6 @@ requirements:
     - numpy >=2.3
     - openpyxl >=3.1
     - pandas >=3.0
-    - pyahocorasick >=2.2
     - pyarrow >=21.0
     - pybase64 >=1.4
     - python-isal >=1.8

@@ -46,7 +46,7 @@ def make_parser() -> options.Parser:
 
 
 def run(args: Namespace, outputs: Outputs) -> None:
-    from protally.counting.adjustment import adjust_counts, list_evidence
+    from protally.counting.adjustment import adjust_compactly, list_evidence
     from protally.files.sheets.tsv import read_table, write_table
     from protally.formats.study.design import read_design
     from protally.psms.tally_files import tally_files
@@ -57,7 +57,7 @@ def run(args: Namespace, outputs: Outputs) -> None:
     design = read_design(args.design) if args.design else None
     with workers_for(args) as workers:
         tally = tally_files(files, design=design, workers=workers)
-    counts, account = adjust_counts(proteins, tally, sharing)
+    counts, account = adjust_compactly(proteins, tally, sharing)
     write_table(counts, outputs.draft(args.output))
     if args.evidence:
         write_table(list_evidence(proteins, tally, sharing), outputs.draft(args.evidence))

@@ -18,7 +18,7 @@ from protally.errors import UsageError
 from protally.runtime import logs
 from protally.runtime.outputs import Outputs
 from protally_cli import counting_options, options
-from protally_cli.progress import workers_for
+from protally_cli.progress import cores_for, workers_for
 from protally_cli.psm_options import add_psm_criteria, psm_criteria
 from protally_cli.report_options import add_report_forms, report_forms
 from protally_cli.runner import run_tool
@@ -111,7 +111,9 @@ def run(args: Namespace, outputs: Outputs) -> None:
         outputs.draft(args.output / "counts.tsv"),
     )
     with logs.recorded() as warnings, workers_for(args) as workers:
-        counted = count(inputs, settings, combined=args.combined, workers=workers, **files)
+        counted = count(
+            inputs, settings, combined=args.combined, workers=workers, compact=True, **files
+        )
     outputs.protect(counted.study.paths)
     answer = None
     if counted.design is not None:
@@ -122,7 +124,7 @@ def run(args: Namespace, outputs: Outputs) -> None:
         warnings += later
         write_table(answer.changes, outputs.draft(args.output / "changes.tsv"))
 
-    write_table(counted.counts, counts_draft)
+    write_table(counted.counts, counts_draft, threads=cores_for(args))
     tables = {
         "matrix": make_matrix(counted.counts, args.columns),
         "account": counted.account,

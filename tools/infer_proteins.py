@@ -14,7 +14,7 @@ from argparse import Namespace
 
 from protally.runtime.outputs import Outputs
 from protally_cli import options
-from protally_cli.progress import workers_for
+from protally_cli.progress import cores_for, workers_for
 from protally_cli.runner import run_tool
 
 
@@ -46,7 +46,7 @@ def run(args: Namespace, outputs: Outputs) -> None:
     with workers_for(args) as workers:
         tally = tally_files(files, decoy_tag=args.decoy_tag, workers=workers)
     groups = infer_proteins(tally, database, decoy_tag=args.decoy_tag)
-    write_table(groups, outputs.draft(args.output))
+    write_table(groups, outputs.draft(args.output), threads=cores_for(args))
 
 
 if __name__ == "__main__":

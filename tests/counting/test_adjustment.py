@@ -4,6 +4,7 @@ import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
 
+from inference_samples import psms
 from protally.counting.adjustment import adjust_counts, list_evidence
 from protally.counting.nsaf import add_nsaf
 from protally.counting.settings import Sharing
@@ -63,6 +64,20 @@ def test_the_account_places_every_spectrum():
         "chimeras_set_aside": 0,
         "reported_proteins": 2, "one_peptide_proteins": 2,
     }  # fmt: skip
+
+
+def test_fragment_intensities_count_in_full_for_each_sharer_unless_some_are_missing(caplog):
+    matches = psms(
+        experiment=list("AAAABB"),
+        peptide=["AK", "SK", "SK", "XK", "AK", "CK"],
+        fragment_intensity=[1, 20, 300, None, 4000, None],
+        status="accepted",
+    )
+    counts, _ = adjust_counts(make_proteins(P1="AK SK", P2="CK SK"), matches)
+    found = counts.set_index(["experiment", "protein"])["fragment_intensity"]
+    assert found["A"].to_dict() == {"P1": 321, "P2": 320}
+    assert found["B"].isna().all()
+    assert "some spectra of B have no fragment intensities" in caplog.text
 
 
 def test_a_row_rests_on_one_peptide_if_the_whole_study_gives_it_one_or_one_of_its_own():

@@ -18,11 +18,15 @@ _MOST_UNLISTED = 0.1
 
 def account_for(read: int, ions: pd.DataFrame, shares: pd.DataFrame) -> dict[str, float]:
     """Return one experiment's line of the account, from its ions and what `share_spectra` gave."""
-    peptides = shares[~shares["decoy"]].drop_duplicates("peptide")
-    spectra = peptides["spectra"].to_numpy()
-    accepted, assigned = ions["spectra"].sum(), spectra.sum()
-    unique = spectra[peptides["unique"]].sum()
-    decoy = ions["spectra"][ions["decoy"] & ~np.isin(ions["peptide"], peptides["peptide"])].sum()
+    peptide, of_ion = shares["peptide"].to_numpy(), ions["peptide"].to_numpy()
+    of_targets = np.flatnonzero(~shares["decoy"].to_numpy())
+    firsts = of_targets[np.unique(peptide[of_targets], return_index=True)[1]]
+    spectra, is_unique, undecided = (
+        shares[name].to_numpy()[firsts] for name in ("spectra", "unique", "undecided")
+    )
+    matched = ions["spectra"].to_numpy()
+    accepted, assigned, unique = matched.sum(), spectra.sum(), spectra[is_unique].sum()
+    decoy = matched[ions["decoy"].to_numpy() & ~np.isin(of_ion, peptide[firsts])].sum()
     return {
         "read": read,
         "rejected": read - accepted,
@@ -31,7 +35,7 @@ def account_for(read: int, ions: pd.DataFrame, shares: pd.DataFrame) -> dict[str
         "assigned": assigned,
         "unique": unique,
         "shared": assigned - unique,
-        "split_evenly": spectra[peptides["undecided"]].sum(),
+        "split_evenly": spectra[undecided].sum(),
         "left_over": accepted - assigned - decoy,
         "spectrum_fdr": 2 * decoy / accepted if accepted else np.nan,
     }

@@ -1,19 +1,24 @@
 """Total, unique and adjusted counts for each protein in each experiment."""
 
-from collections.abc import Iterator
-from typing import NamedTuple
+import logging
+from collections.abc import Hashable, Iterator
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
+from pandas.arrays import IntegerArray
 
 from protally.counting.account import account_for, account_for_proteins, check_account
 from protally.counting.settings import Sharing
-from protally.errors import DataError
+from protally.errors import DataError, examples
 from protally.proteins.sharing import PeptideLinks, measure_links, share_spectra
-from protally.psms.tally import Tally, as_tally
+from protally.psms.tally import INTENSITY, Tally, as_tally
+from protally.tables.compact import compacted, expanded, spread
 from protally.tables.counts import ACCOUNT, COUNTS, EVIDENCE
 from protally.tables.identifications import PROTEINS
 from protally.tables.quantities import OF_PROTEINS
+
+logger = logging.getLogger(__name__)
 
 _DECIMALS = 9  # Thirds that add up to a whole then read 3, not 2.9999999999999996.
 
@@ -35,7 +40,18 @@ def adjust_counts(
     proteins: pd.DataFrame, psms: pd.DataFrame | Tally, sharing: Sharing = Sharing()
 ) -> Adjusted:
     """Count the spectra of a protein table's rows, which may be genes, in every experiment."""
-    links, tally = _link(proteins), as_tally(psms)
+    counts, account = adjust_compactly(proteins, as_tally(psms), sharing)
+    return Adjusted(with_plain_names(counts), account)
+
+
+def with_plain_names(counts: pd.DataFrame) -> pd.DataFrame:
+    """Turn the categories of `adjust_compactly` into text."""
+    return counts.assign(**expanded(counts[["protein", "experiment"]]))
+
+
+def adjust_compactly(proteins: pd.DataFrame, tally: Tally, sharing: Sharing) -> Adjusted:
+    """Do what `adjust_counts` does, with proteins and experiments as categories."""
+    links = _link(proteins)
     about = PROTEINS.conform(proteins.drop_duplicates("protein")).set_index("protein")
     about = about.loc[links.rows].assign(one_peptide=_rests_on_one_peptide(links, tally))
     reported = np.flatnonzero(sharing.keep_decoys | ~about["decoy"])
@@ -45,12 +61,16 @@ def adjust_counts(
     matches = tally.runs.groupby("experiment")[["read", "chimeras"]].sum()
     read = matches["read"]
     for column, (name, ions, shares) in enumerate(_share_each(links, tally, sharing)):
-        for measure, values in measure_links(shares).items():
+        for measure, values in (measure_links(shares) | _intensities(links, ions, shares)).items():
             sums = np.bincount(shares["protein"], values, minlength=len(about))
             if measure not in cells:
-                cells[measure] = np.empty(shape)
+                cells[measure] = np.empty(
+                    shape, np.int64 if measure.endswith("peptides") else float
+                )
             cells[measure][:, column] = sums[reported].round(_DECIMALS)
         lines.append({"experiment": name, **account_for(read[name], ions, shares)})
+    if INTENSITY in cells:
+        _drop_incomplete(cells[INTENSITY], tally)
     of_proteins = account_for_proteins(cells["adjusted_spectra"] > 0, about.iloc[reported])
     set_aside = matches["chimeras"][tally.experiments].to_numpy()
     account = pd.DataFrame(lines).assign(**of_proteins, chimeras_set_aside=set_aside)
@@ -99,11 +119,31 @@ def _share_each(links: PeptideLinks, tally: Tally, sharing: Sharing) -> Iterator
     decoy = tally.identities["decoy"].to_numpy()
     for name in tally.experiments:
         ions = tally.counts_of(name)
-        ions = ions.assign(peptide=peptide[ions["ion"]], decoy=decoy[ions["ion"]])
+        ion = ions["ion"].to_numpy()
+        ions["peptide"], ions["decoy"] = peptide[ion], decoy[ion]
         seen = links.with_spectra(ions["peptide"].to_numpy(), ions["spectra"])
         if least := sharing.min_experiment_peptide_probability:
             seen = seen[_best_peptide(seen, ions, name) >= least]
         yield _Experiment(name, ions, share_spectra(seen, round_shares=sharing.round_shares))
+
+
+def _intensities(
+    links: PeptideLinks, ions: pd.DataFrame, shares: pd.DataFrame
+) -> dict[str, np.ndarray]:
+    """Give each link all of its peptide's fragment intensity, if the study has any."""
+    if INTENSITY not in ions:
+        return {}
+    known = ions[ions["peptide"] >= 0]
+    totals = np.bincount(known["peptide"], known[INTENSITY], len(links.peptides))
+    return {INTENSITY: totals[shares["peptide"]]}
+
+
+def _drop_incomplete(intensities: np.ndarray, tally: Tally) -> None:
+    """Empty the experiments in which a counted spectrum has no intensity: shares would be wrong."""
+    incomplete = np.isnan(intensities).any(axis=0)
+    intensities[:, incomplete] = np.nan
+    if named := examples(pd.Index(tally.experiments)[incomplete]):
+        logger.warning("some spectra of %s have no fragment intensities, so there is no SIN", named)
 
 
 def _best_peptide(seen: pd.DataFrame, ions: pd.DataFrame, experiment: str) -> pd.Series:
@@ -118,9 +158,17 @@ def _best_peptide(seen: pd.DataFrame, ions: pd.DataFrame, experiment: str) -> pd
 def _lay_out(
     cells: dict[str, np.ndarray], about: pd.DataFrame, experiments: list[str]
 ) -> pd.DataFrame:
-    rows, columns = np.divmod(np.arange(len(about) * len(experiments)), len(experiments))
-    repeated = dict.fromkeys(["flag", "members", "description", "alternatives"], "category")
     about = about.assign(entrapment=about["entrapment"].to_numpy(bool, na_value=False))
-    counts = about[[*OF_PROTEINS]].astype(repeated).rename_axis("protein").reset_index().take(rows)
-    counts["experiment"] = pd.Index(experiments).take(columns)
-    return COUNTS.conform(counts.assign(**{name: grid.ravel() for name, grid in cells.items()}))
+    about = compacted(about[[*OF_PROTEINS]].rename_axis("protein").reset_index())
+    # A column that is left out here shares its memory with the other empty ones.
+    filled = about.dropna(axis="columns", how="all")
+    columns: dict[Hashable, Any] = {
+        name: values.array.repeat(len(experiments)) for name, values in filled.items()
+    }
+    places = np.tile(np.arange(len(experiments), dtype=np.int32), len(about))
+    columns["experiment"] = spread(pd.Series(experiments), places)
+    for name, grid in cells.items():
+        values = grid.ravel()
+        whole = grid.dtype == np.int64
+        columns[name] = IntegerArray(values, np.zeros(grid.size, bool)) if whole else values
+    return COUNTS.conform(pd.DataFrame(columns, copy=False))

@@ -11,7 +11,7 @@ from typing import Any
 import pandas as pd
 
 from protally.counting.account import check_same_study
-from protally.counting.adjustment import adjust_counts
+from protally.counting.adjustment import adjust_compactly, with_plain_names
 from protally.counting.empai import add_empai
 from protally.counting.nsaf import add_nsaf
 from protally.counting.settings import CountSettings
@@ -61,8 +61,12 @@ def count(
     design: Location | None = None,
     combined: Location | None = None,
     workers: Workers = ONE_WORKER,
+    compact: bool = False,
 ) -> Counted:
-    """Count the spectra of each protein in each experiment. An input is a file or a folder."""
+    """Count the spectra of each protein in each experiment. An input is a file or a folder.
+
+    With `compact`, the counts hold proteins and experiments as categories, which saves memory.
+    """
     if settings.empai and not fasta:
         raise UsageError("emPAI needs the proteins' sequences", "give --fasta")
     study = find_study(
@@ -94,7 +98,7 @@ def count(
     if gene_map is not None:
         proteins = gene_steps.roll_up_genes(proteins, gene_map)
 
-    counts, account = adjust_counts(proteins, tally, settings.sharing)
+    counts, account = adjust_compactly(proteins, tally, settings.sharing)
     if database is None and not (counts["length"] > 0).any():
         logger.warning("no protein has a length, so NSAF is left empty; --fasta gives lengths")
     else:
@@ -102,7 +106,7 @@ def count(
     if settings.empai and database is not None:
         counts = add_empai(counts, database, settings.empai)
     return Counted(
-        counts,
+        counts if compact else with_plain_names(counts),
         account,
         removed,
         proteins,

@@ -11,6 +11,7 @@ import pandas as pd
 from protally.counting.nsaf import normalise, of_each_row
 from protally.counting.settings import ENZYMES
 from protally.errors import DataError, UsageError, did_you_mean, examples
+from protally.tables.compact import number_rows
 from protally.tables.counts import COUNTS
 
 logger = logging.getLogger(__name__)
@@ -36,7 +37,7 @@ def add_empai(
         message = "there is no emPAI for %s: the FASTA file has no observable peptide of theirs"
         logger.warning(message, examples(lacking))
     empai = 10 ** (counts["total_peptides"].astype(float) / observable) - 1
-    share = normalise(empai, pd.factorize(counts["experiment"])[0])
+    share = normalise(empai, number_rows([counts["experiment"]]))
     return COUNTS.conform(counts.assign(empai=empai, empai_share=share))
 
 

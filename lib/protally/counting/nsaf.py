@@ -31,14 +31,13 @@ def add_nsaf(counts: pd.DataFrame, database: pd.DataFrame | None = None) -> pd.D
         remedy = "give the FASTA file that was searched, with --fasta"
         raise DataError(f"{source} gives no length for {examples(unknown)}", remedy)
 
-    experiment = pd.factorize(counts["experiment"])[0]
-    target_length = length.mask(counts["decoy"])
+    experiment = number_rows([counts["experiment"]])
+    target_length = length.mask(counts["decoy"]) if counts["decoy"].any() else length
     factors = {
         factor: normalise(counts[spectra] / target_length, experiment)
         for factor, spectra in FACTORS.items()
     }
-    best = factors["dnsaf"].fillna(factors["nsaf"])
-    rank = best[best > 0].groupby(experiment[best > 0]).rank(method="min", ascending=False)
+    rank = _rank(factors["dnsaf"].fillna(factors["nsaf"]), experiment)
     if "fragment_intensity" in counts and counts["fragment_intensity"].notna().any():
         intensity = counts["fragment_intensity"].mask(counts["decoy"])
         factors["sin"] = normalise(intensity, experiment) / length
@@ -49,6 +48,16 @@ def normalise(values: pd.Series, groups: np.ndarray | pd.Series) -> pd.Series:
     """Scale each group's values to a sum of 1. A group of zeros stays so."""
     totals = values.groupby(groups).transform("sum")
     return values / totals.where(totals > 0, 1)
+
+
+def _rank(values: pd.Series, experiment: np.ndarray) -> pd.Series:
+    """Rank the values above 0 in each experiment in turn, which takes little memory."""
+    ranks, order = np.zeros(len(values), np.int64), np.argsort(experiment, kind="stable")
+    for rows in np.split(order, np.bincount(experiment).cumsum()):
+        found = values.to_numpy()[rows]
+        seen = -found[found > 0]
+        ranks[rows[found > 0]] = np.searchsorted(np.sort(seen), seen) + 1
+    return pd.Series(pd.arrays.IntegerArray(ranks, ranks == 0), values.index, copy=False)
 
 
 def find_lengths(counts: pd.DataFrame, database: pd.DataFrame | None) -> pd.Series:

@@ -2,7 +2,6 @@
 
 import logging
 
-import ahocorasick
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
@@ -13,6 +12,7 @@ from protally.naming.decoys import is_decoy, vouched_names
 from protally.naming.lists import among, split_lists
 from protally.naming.peptides import as_leucine
 from protally.proteins.cleavage import END, enzymatic_ends
+from protally.proteins.substrings import find_words
 
 logger = logging.getLogger(__name__)
 
@@ -38,7 +38,7 @@ def link_peptides(
     found = _search(ions["sequence"].drop_duplicates(), database, decoys)
     found = _credible(_of_own_kind(found, listed), listed, database)
     unfound = listed[~among(listed["sequence"], found["sequence"])]
-    known_as = look_up(database, unfound["name"])["name"]
+    known_as = look_up(database, unfound.loc[~unfound["decoy"], "name"])["name"]
     unfound = unfound.assign(name=unfound["name"].where(unfound["decoy"], known_as))
     links = pd.concat([found, unfound.dropna()]).drop_duplicates(ignore_index=True)
     _check_database(ions, listed, found, links)
@@ -54,19 +54,14 @@ def find_peptides(
 
 
 def _occurrences(peptides: pd.Series, sequences: pd.Series) -> pd.DataFrame:
-    """Find distinct peptides in one pass (Aho and Corasick 1975), with their enzymatic `ends`."""
-    automaton = ahocorasick.Automaton(ahocorasick.STORE_INTS)
-    for position, peptide in enumerate(peptides.tolist()):
-        automaton.add_word(peptide, position)
-    automaton.make_automaton()
+    """Find each peptide in the sequences that hold it, with its enzymatic `ends`."""
     text = END.join(["", *sequences.tolist(), ""])
-    matches = automaton.iter(text) if len(automaton) else ()
-    lasts, found = np.fromiter(matches, dtype=np.dtype((np.int64, 2))).T
-    starts = lasts + 1 - peptides.str.len().to_numpy(dtype=int)[found]
+    found, starts = find_words(peptides.tolist(), text)
+    stops = starts + peptides.str.len().to_numpy(dtype=int)[found]
     occurrences = {
         "peptide": found,
-        "holder": np.searchsorted((sequences.str.len() + 1).cumsum(), lasts),
-        "ends": enzymatic_ends(text, starts, lasts + 1),
+        "holder": np.searchsorted((sequences.str.len() + 1).cumsum(), starts),
+        "ends": enzymatic_ends(text, starts, stops),
     }
     return pd.DataFrame(occurrences).groupby(["peptide", "holder"], as_index=False).max()
 
@@ -96,9 +91,13 @@ def _tagged_targets(listed: pd.DataFrame, decoy_tag: str | None) -> pd.Series:
 
 def _of_own_kind(links: pd.DataFrame, listed: pd.DataFrame) -> pd.DataFrame:
     """Keep the links to the kind of protein, target or decoy, that the search gave the peptide."""
-    stated = links["sequence"].map(listed.groupby("sequence")["decoy"].all())
-    unlisted = links.groupby("sequence")["decoy"].transform("all")
-    return links[links["decoy"] == stated.where(stated.notna(), unlisted).astype(bool)]
+    sequences = links["sequence"]
+    stated = among(sequences, listed.loc[listed["decoy"], "sequence"])
+    suspects = links[links["decoy"] | stated]  # Few, and the others are targets and stay so.
+    of_listed_target = among(suspects["sequence"], listed.loc[~listed["decoy"], "sequence"])
+    of_found_target = among(suspects["sequence"], sequences[~links["decoy"]])
+    decoy = ~of_listed_target & (stated[suspects.index] | ~of_found_target)
+    return links.drop(suspects.index[suspects["decoy"] != decoy])
 
 
 def _search(sequences: pd.Series, database: pd.DataFrame, decoys: pd.Series) -> pd.DataFrame:

@@ -76,4 +76,6 @@ class PeptideLinks:
             peptide[known], spectra.to_numpy()[known], minlength=len(self.peptides)
         )
         linked = totals[self.table["peptide"].to_numpy()]
-        return self.table.assign(spectra=linked)[linked > 0]
+        seen = np.flatnonzero(linked)
+        columns = {name: column.to_numpy()[seen] for name, column in self.table.items()}
+        return pd.DataFrame(columns | {"spectra": linked[seen]}, copy=False)

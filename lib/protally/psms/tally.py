@@ -1,20 +1,24 @@
 """Accepted spectra counted by ion: all that the later steps need to know of the PSMs."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
 
 from protally.naming.experiments import natural_order
 from protally.naming.lists import join_lists, split_lists
 from protally.psms.decoy_searches import RUN
 from protally.psms.filter import CHIMERIC, filter_psms
+from protally.tables.compact import first_rows, number_rows
 from protally.tables.counts import IONS
 from protally.tables.identifications import ACCEPTED
 
 ION = ["peptide", "modified_peptide", "charge"]
+INTENSITY = "fragment_intensity"
 _IDENTITY = [*ION, "proteins", "decoy"]
 _POOLED = {"spectra": "sum", "best_probability": "max", "best_score": "max"}
 
@@ -27,7 +31,7 @@ class Tally:
     `decoys`, and were set aside as `chimeras`.
     `identities` has each distinct ion, with the engine's `proteins` and `decoy`.
     `counts` has `spectra`, `best_probability` and `best_score` for each `run` and `ion`, which are
-    row numbers in those two. It is in order of run.
+    row numbers in those two. It is in order of run, and sums `fragment_intensity` if any has it.
     """
 
     runs: pd.DataFrame
@@ -44,9 +48,13 @@ class Tally:
 
     def counts_of(self, experiment: str) -> pd.DataFrame:
         """Return the rows of `counts` that belong to one experiment."""
-        runs = np.flatnonzero(self.runs["experiment"] == experiment).astype("int32")
+        runs = self._runs_of[experiment].astype("int32")
         starts, stops = np.searchsorted(self.counts["run"].to_numpy(), [runs, runs + 1])
-        return self.counts.iloc[np.concatenate(list(map(np.arange, starts, stops)))]
+        return self.counts.take(np.concatenate(list(map(np.arange, starts, stops))))
+
+    @cached_property
+    def _runs_of(self) -> dict[Hashable, np.ndarray]:
+        return self.runs.groupby("experiment").indices
 
     def ions(self, experiment: str) -> pd.DataFrame:
         """Return one experiment's peptide table, with `proteins` as a last column."""
@@ -91,19 +99,14 @@ def _join_searches(ions: pd.DataFrame) -> pd.DataFrame:
 
 def tally_psms(psms: pd.DataFrame, empty_experiments: Sequence[str] = ()) -> Tally:
     """Count the accepted rows of a PSM table that `filter_psms` has judged."""
-    by_run = psms.groupby(RUN)
-    run = by_run.ngroup().to_numpy("int32")
-    runs = by_run.size().reset_index(name="read")
-    runs["decoys"] = np.bincount(run[psms["decoy"]], minlength=len(runs))
-    runs["chimeras"] = np.bincount(run[psms["status"] == CHIMERIC], minlength=len(runs))
-    runs["score_name"] = _score_names(psms["score_name"], run, len(runs))
+    run, runs = _describe_runs(psms)
     if empty_experiments:
         blank = {"run": "", "read": 0, "decoys": 0, "chimeras": 0, "score_name": ""}
         unread = pd.DataFrame({"experiment": empty_experiments, **blank})
         runs = pd.concat([runs, unread], ignore_index=True)
-    accepted = np.flatnonzero(psms["status"] == ACCEPTED)
-    identities = psms[_IDENTITY].take(accepted)
-    ion = identities.groupby(_IDENTITY, dropna=False, sort=False).ngroup().to_numpy("int32")
+    accepted = np.flatnonzero(psms["status"].array == ACCEPTED)
+    ion = number_rows(psms[name] for name in _IDENTITY)[accepted]
+    ion = pd.factorize(ion)[0].astype("int32")
     order = np.lexsort((ion, run[accepted]))
     rows, sorted_ion = accepted[order], ion[order]
     starts = np.flatnonzero(np.diff(sorted_ion, prepend=-1) | np.diff(run[rows], prepend=-1))
@@ -114,8 +117,27 @@ def tally_psms(psms: pd.DataFrame, empty_experiments: Sequence[str] = ()) -> Tal
         "best_probability": np.fmax.reduceat(psms["probability"].to_numpy()[rows], starts),
         "best_score": np.fmax.reduceat(psms["score"].to_numpy()[rows], starts),
     }
-    identities = identities[~pd.Index(ion).duplicated()].reset_index(drop=True)
-    return Tally(runs, identities, pd.DataFrame(counts, copy=False))
+    if INTENSITY in psms and not np.isnan(intensity := psms[INTENSITY].to_numpy()[rows]).all():
+        counts[INTENSITY] = np.add.reduceat(intensity, starts)
+    firsts = accepted[first_rows(ion)]
+    identities = {name: psms[name].array.take(firsts) for name in _IDENTITY}
+    return Tally(runs, pd.DataFrame(identities, copy=False), pd.DataFrame(counts, copy=False))
+
+
+def _describe_runs(psms: pd.DataFrame) -> tuple[np.ndarray, pd.DataFrame]:
+    """Return each match's run, and the runs in order of their names."""
+    seen = number_rows(psms[name] for name in RUN)
+    names = {name: psms[name].array.take(first_rows(seen)) for name in RUN}
+    order = np.lexsort([np.array(names[name], object) for name in reversed(RUN)])
+    run, count = order.argsort().astype("int32")[seen], len(order)
+    columns = {
+        **{name: values.take(order) for name, values in names.items()},
+        "read": np.bincount(run, minlength=count),
+        "decoys": np.bincount(run[psms["decoy"].to_numpy()], minlength=count),
+        "chimeras": np.bincount(run[psms["status"].array == CHIMERIC], minlength=count),
+        "score_name": _score_names(psms["score_name"], run, count),
+    }
+    return run, pd.DataFrame(columns, copy=False)
 
 
 def _score_names(names: pd.Series, run: np.ndarray, runs: int) -> pd.Series:
@@ -134,23 +156,40 @@ def as_tally(psms: pd.DataFrame | Tally) -> Tally:
 def merge_tallies(tallies: Iterable[Tally]) -> Tally:
     """Join tallies as they arrive, and keep the text only of ions that are new."""
     numbers: dict[str, int] = {}
-    runs, identities, counts = [], [], []
+    runs, identities, parts = [], [], []
     runs_so_far = 0
     for tally in tallies:
         first_new = len(numbers)
         keys = _keys(tally.identities)
         # A dict grows in place, where a pandas index would be hashed again for every file.
         ion = np.array([numbers.setdefault(key, len(numbers)) for key in keys], dtype="int32")
-        identities.append(tally.identities[ion >= first_new])
-        run = tally.counts["run"] + runs_so_far
-        counts.append(tally.counts.assign(run=run, ion=ion[tally.counts["ion"]]))
+        identities.append(tally.identities.take(np.flatnonzero(ion >= first_new)))
+        part = {str(name): column.to_numpy() for name, column in tally.counts.items()}
+        parts.append(part | {"run": part["run"] + runs_so_far, "ion": ion[part["ion"]]})
         runs.append(tally.runs)
         runs_so_far += len(tally.runs)
-    return Tally(*(pd.concat(parts, ignore_index=True) for parts in (runs, identities, counts)))
+    del numbers
+    joined = (pd.concat(frames, ignore_index=True) for frames in (runs, identities))
+    return Tally(*joined, _join_counts(parts))
+
+
+def _join_counts(parts: list[dict[str, np.ndarray]]) -> pd.DataFrame:
+    """Join a column at a time, and let go of its parts, so that the table is never held twice."""
+    sizes = [len(part["run"]) for part in parts]
+    columns = {
+        name: np.concatenate(
+            [
+                part.pop(name) if name in part else np.full(size, np.nan)
+                for part, size in zip(parts, sizes, strict=True)
+            ]
+        )
+        for name in dict.fromkeys(name for part in parts for name in part)
+    }
+    return pd.DataFrame(columns, copy=False)
 
 
 def _keys(identities: pd.DataFrame) -> list[str]:
-    first, *others = (identities[name].astype("str").fillna("") for name in _IDENTITY)
-    for column in others:
-        first = first + "\t" + column
-    return first.tolist()
+    texts = [pa.array(identities[name].array).cast(pa.large_string()) for name in _IDENTITY]
+    tab = pa.scalar("\t", pa.large_string())
+    keys = pc.binary_join_element_wise(*texts, tab, null_handling="replace")
+    return list(keys.to_numpy(zero_copy_only=False).tolist())

@@ -53,6 +53,7 @@ PSMS = Table(
         Column("delta_cn", "number", "SEQUEST's or Comet's DeltCn"),
         Column("enzymatic_termini", "integer", "Ends that fit the enzyme: 0, 1 or 2"),
         Column("status", "text", "`accepted`, or why not; empty until `filter-psms` decides"),
+        Column("fragment_intensity", "number", "Summed intensity of the matched b and y ions"),
     ),
 )
 

@@ -47,19 +47,16 @@ class Table:
         import pandas as pd
 
         frame = frame.reset_index(drop=True)
-        typed = {}
+        typed, blanks = {}, {}
         for column in self.columns:
-            dtype, blank = DTYPES[column.kind], BLANKS[column.kind]
-            if column.name not in frame and not column.required:
-                typed[column.name] = pd.Series(blank, index=frame.index, dtype=dtype)
-            elif column.kind == "text" and frame[column.name].dtype == "category":
-                typed[column.name] = frame[column.name]  # Long tables repeat their text this way.
-            elif column.kind == "text":
-                typed[column.name] = frame[column.name].astype(dtype).fillna(blank)
-            elif column.kind == "flag":
-                typed[column.name] = frame[column.name].fillna(blank).astype(dtype)
-            else:
-                typed[column.name] = frame[column.name].astype(dtype)
+            if column.name in frame or column.required:
+                typed[column.name] = _typed(frame[column.name], column.kind)
+                continue
+            if column.kind not in blanks:  # Empty columns are one, until somebody writes to them.
+                blanks[column.kind] = pd.Series(
+                    BLANKS[column.kind], frame.index, DTYPES[column.kind]
+                )
+            typed[column.name] = blanks[column.kind]
         return pd.DataFrame(typed, copy=False)
 
     def empty(self) -> pd.DataFrame:
@@ -67,3 +64,15 @@ class Table:
         import pandas as pd
 
         return self.conform(pd.DataFrame(columns=self.names))
+
+
+def _typed(values: pd.Series, kind: Kind) -> pd.Series:
+    """Most columns are right already, and pandas is slow to find that out."""
+    found = str(values.dtype)
+    if kind == "text" and found == "category":  # Long tables repeat their text this way.
+        return values
+    if kind == "flag" and found != "bool":
+        values = values.fillna(False)
+    if found != DTYPES[kind]:
+        values = values.astype(DTYPES[kind])
+    return values.fillna("") if kind == "text" and values.array.isna().any() else values

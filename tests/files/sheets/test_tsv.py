@@ -182,3 +182,9 @@ def test_a_long_table_has_the_same_bytes_at_any_thread_count(tmp_path):
 def test_a_text_is_spelled_alike_among_plain_and_awkward_ones(text):
     plain, awkward = (spell(pd.Series([text, other]))[0] for other in ("P1", "=1"))
     assert plain == awkward
+
+
+def test_empty_columns_of_a_table_are_written_to_one_at_a_time():
+    counts = COUNTS.conform(pd.DataFrame({"protein": ["P"], "experiment": "A", "total_spectra": 1}))
+    counts.loc[0, ["nsaf", "rank"]] = 1
+    assert counts.loc[0, ["unsaf", "length", "total_peptides"]].isna().all()

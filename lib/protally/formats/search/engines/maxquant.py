@@ -14,6 +14,7 @@ from protally.formats.search.common.columns import (
     q_value,
 )
 from protally.formats.search.common.format import Format
+from protally.formats.search.common.fragments import sum_listed
 from protally.formats.search.common.peptide_notations import read_peptides
 from protally.formats.search.common.runs import runs_as_experiments
 
@@ -24,6 +25,7 @@ def _finish(matches: pd.DataFrame) -> pd.DataFrame:
         proteins=protein_list(matches["proteins"], ";"),
         probability=1 - matches["error_probability"],
         score_name="-log10(PEP)",
+        fragment_intensity=sum_listed(matches["fragments"], matches["intensities"]),
     )
 
 
@@ -39,6 +41,8 @@ PSMS = ColumnMap(
         "decoy": From("Reverse", "Decoy", read=flag),
         "retention_time": From("Retention time", read=minutes),
         "precursor_mz": From("m/z", read=numbers),
+        "fragments": From("Matches", default=""),
+        "intensities": From("Intensities", default=""),
     },
     _finish,
     foreign=("Identified",),  # msmsScans.txt, which is not filtered.

@@ -12,6 +12,7 @@ from protally.formats.search.common.columns import (
     q_value,
 )
 from protally.formats.search.common.format import Format
+from protally.formats.search.common.fragments import sum_labelled
 from protally.formats.search.common.peptide_notations import read_peptides
 from protally.formats.search.common.runs import runs_as_experiments
 from protally.naming.peptides import as_leucine
@@ -58,6 +59,7 @@ PSMS = ColumnMap(
         "score": From("Score", "Total Score", read=numbers),
         "retention_time": From("Scan Retention Time", "Retention Time", read=minutes),
         "precursor_mz": From("Precursor MZ", read=numbers),
+        "fragment_intensity": From("Matched Ion Intensities", read=sum_labelled),
     },
     _finish,
     foreign=("Cross Type",),

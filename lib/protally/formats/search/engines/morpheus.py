@@ -58,6 +58,7 @@ PSMS = ColumnMap(
         "native_id": From("Spectrum ID"),
         "retention_time": From("Retention Time (minutes)", "Retention Time (min)", read=minutes),
         "precursor_mz": From("Precursor m/z", read=numbers),
+        "fragment_intensity": From("Matching Intensity", read=numbers),
     },
     _finish_psms,
 )

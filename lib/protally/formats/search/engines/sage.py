@@ -63,6 +63,7 @@ PSMS = ColumnMap(
         "lag": From("delta_best", read=numbers, default=""),
         "mass": From("expmass", read=numbers, default=""),
         "retention_time": From("rt", read=minutes),
+        "fragment_intensity": From("ms2_intensity", read=numbers),  # Of the matched ions alone.
     },
     _finish,
 )

@@ -9,13 +9,16 @@ from protally.formats.search.common.format import Format
 from protally.tables.identifications import GROUPS, PSMS
 from protally.tables.schema import Table
 
+_FEWEST_COLUMNS = 20  # Both tables had so many in release 0.1.0.
+
 
 def _is_table(table: Table, head: bytes) -> bool:
     if any(set(keys).issuperset(map(column_key, table.required)) for keys in top_rows(head)):
         return True
     # Sorting a table as plain lines sends its header anywhere.
     first = top_rows(head)[0]
-    return len(first) == len(table.names) and first[table.names.index("decoy")] in ("true", "false")
+    wide_enough = _FEWEST_COLUMNS <= len(first) <= len(table.names)
+    return wide_enough and first[table.names.index("decoy")] in ("true", "false")
 
 
 PSM_FORMAT = Format(
