@@ -87,7 +87,7 @@
     </xml>
     <xml name="psms_columns">
         <actions>
-            <action name="column_names" type="metadata" default="experiment,run,spectrum,scan,native_id,retention_time,charge,precursor_mz,peptide,modified_peptide,proteins,decoy,probability,q_value,score,score_name,xcorr,delta_cn,enzymatic_termini,status"/>
+            <action name="column_names" type="metadata" default="experiment,run,spectrum,scan,native_id,retention_time,charge,precursor_mz,peptide,modified_peptide,proteins,decoy,probability,q_value,score,score_name,xcorr,delta_cn,enzymatic_termini,status,fragment_intensity"/>
         </actions>
     </xml>
     <xml name="purity_columns">
