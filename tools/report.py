@@ -47,17 +47,16 @@ def make_parser() -> options.Parser:
 
 
 def run(args: Namespace, outputs: Outputs) -> None:
-    from protally.analysis.report.data import COLUMNS
+    from protally.analysis.report.data import read_for_report
     from protally.analysis.report.writing import write_report
     from protally.files.sheets.tsv import read_table
-    from protally.formats.results.quantities import read_compact_quantities
     from protally.formats.study.design import read_design
     from protally.tables.analyses import COMPARISON
     from protally.tables.counts import ACCOUNT
     from protally.tables.identifications import GROUPS, REMOVED
 
     with logs.recorded() as warnings:
-        table = read_compact_quantities(args.table, [*COLUMNS, *filter(None, [args.column])])
+        table = read_for_report(args.table, quantity(args))
         design = read_design(args.design) if args.design else None
     page, files = outputs.draft(args.output), {form: getattr(args, form) for form in FORMS}
     drafts: dict[str, Any] = {form: outputs.draft(file) for form, file in files.items() if file}

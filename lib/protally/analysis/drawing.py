@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 MOST_VECTOR_POINTS = 600
 MOST_LEGEND_ENTRIES = 16
 _MARKERS = "osD^vP"
-_NAME_SIZE, _GAP = 7, 5
+_NAME_SIZE, _GAP, _NAMED_WEIGHT = 7, 5, 4
 _LETTER_WIDTH = 0.62 * _NAME_SIZE
 # Where a name may start, in points from its dot.
 _PLACES = [(side, rise) for rise in (0, 8, -8, 16, -16, 24, -24, 32, -32) for side in (1, -1)]
@@ -69,7 +69,9 @@ def name_points(axes: Axes, x: pd.Series, y: pd.Series, names: pd.Index) -> None
     size = np.asarray(axes.bbox.size) * 72 / axes.figure.dpi
     dots = (axes.transScale + axes.transLimits).transform(np.column_stack([x, y])) * size
     taken: list[np.ndarray] = []
-    for row in x.index.get_indexer(names).tolist():
+    rows = x.index.get_indexer(names)
+    weights = 1 + _NAMED_WEIGHT * np.isin(np.arange(len(dots)), rows)
+    for row in rows.tolist():
         text = shorten(str(x.index[row]), 18)
         half = np.array([_LETTER_WIDTH * len(text), _NAME_SIZE]) / 2
         choices = []
@@ -78,7 +80,10 @@ def name_points(axes: Axes, x: pd.Series, y: pd.Series, names: pd.Index) -> None
             low, high = middle - half, middle + half
             free = not any((low < box[1]).all() and (box[0] < high).all() for box in taken)
             if free and (low > 0).all() and (high < size).all():
-                covered = (np.abs(dots - middle) < half + 2).all(axis=1).sum()
+                # A dot between a name and its own would be taken for it.
+                near = (np.abs(dots - middle) < half + np.array([_GAP, 2])).all(axis=1)
+                near[row] = False
+                covered = weights[near].sum()
                 choices.append((covered + abs(rise) / 20, -side, rise, np.array([low, high])))
         if choices:
             _, other_side, rise, box = min(choices, key=lambda choice: choice[:3])

@@ -7,6 +7,7 @@ import pandas as pd
 
 MIN_COMMON_PROTEINS = 3
 USUAL_DISPERSION = 0.05
+BLOCK_ROWS = 2000  # Proteins at a time, to keep the copies small.
 DECIMALS = 6  # Beyond these, matrix products depend on the processor and its threads.
 
 
@@ -43,12 +44,18 @@ def correlations(logs: pd.DataFrame) -> pd.DataFrame:
 
     This is `logs.corr()` as matrix products, which is 50 times quicker on 500 experiments.
     """
-    seen = logs.notna().to_numpy(float)
-    values = (logs - logs.mean()).fillna(0).to_numpy()
-    common, sums = seen.T @ seen, values.T @ seen
+    means = logs.mean()
+    common, sums, squares, products = np.zeros((4, len(means), len(means)))
+    for start in range(0, len(logs), BLOCK_ROWS):
+        block = logs.iloc[start : start + BLOCK_ROWS] - means
+        seen, values = block.notna().to_numpy(float), block.fillna(0).to_numpy()
+        common += seen.T @ seen
+        sums += values.T @ seen
+        squares += (values**2).T @ seen
+        products += values.T @ values
     with np.errstate(divide="ignore", invalid="ignore"):
-        squares = (values**2).T @ seen - sums**2 / common
-        r = (values.T @ values - sums * sums.T / common) / np.sqrt(squares * squares.T)
+        squares -= sums**2 / common
+        r = (products - sums * sums.T / common) / np.sqrt(squares * squares.T)
     r[(common < MIN_COMMON_PROTEINS) | ~np.isfinite(r)] = np.nan
     return pd.DataFrame(r.round(DECIMALS), logs.columns, logs.columns)
 

@@ -37,12 +37,12 @@ def draw_intervals(changed: Sequence[pd.DataFrame], figure: Figure) -> None:
         axes.scatter(middle.clip(-reach, reach), rows, 24, colours, linewidths=0, zorder=3)
         for end, marker, edge in ((low, "<", -reach), (high, ">", reach)):
             endless = np.isinf(end.to_numpy())
-            arrows = np.full(endless.sum(), edge), rows[endless], 24, np.array(colours)[endless]
-            axes.scatter(*arrows, marker=marker, linewidths=0, clip_on=False, zorder=3)
+            arrows = np.full(endless.sum(), edge), rows[endless], 60, np.array(colours)[endless]
+            axes.scatter(*arrows, marker=marker, linewidths=0, zorder=3)
         axes.set_yticks(rows, [shorten(name, 18) for name in part["name"]])
         axes.grid(axis="y")
         spare = max(MOST_INTERVALS // 2 - len(part), 0) / 2 + 0.7
-        axes.set(xlim=(-reach, reach), ylim=(-spare, len(part) - 1 + spare))
+        axes.set(xlim=(-1.06 * reach, 1.06 * reach), ylim=(-spare, len(part) - 1 + spare))
         sides = (shorten(part[side].iloc[0], 18) for side in ("condition", "reference"))
         axes.set(xlabel="log2 fold change, with its 95% interval", title=" against ".join(sides))
 

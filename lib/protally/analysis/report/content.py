@@ -170,6 +170,6 @@ def _charts_of_changes(comparisons: Sequence[Comparison]) -> dict[str, Chart]:
             "The changed proteins, each with its interval",
             f"The {f'{charts.MOST_INTERVALS} surest changes' if many else 'changed proteins'}. "
             "The longer the line, the less sure is the size of the change. An arrow means that "
-            "the data set no limit, as when one side lacks the protein.",
+            "it has no end, as when one side lacks the protein.",
         )
     return made

@@ -11,15 +11,16 @@ from protally.analysis.measures import COUNTS_FIRST, Measure, holds, take_measur
 from protally.analysis.report.text import MARKS, Kind
 from protally.analysis.settings import Quantity
 from protally.errors import DataError, examples
-from protally.exports.matrix import pivot
+from protally.exports.matrix import choose_quantity, pivot
+from protally.files.inputs import Location
+from protally.formats.results.quantities import read_compact_quantities
 from protally.formats.study.fasta_headers import genes
 from protally.naming.design_matching import describe_experiments
 from protally.tables.quantities import NSAFS, OF_PROTEINS, SPECTRA
 
 FATES = ("unique", "shared", "left_over", "decoy", "rejected")
-# The numbers that a report uses, beside the one that was asked for.
-COLUMNS = (*OF_PROTEINS, *COUNTS_FIRST, "unique_spectra", "nsaf", "peptides")
 MOST_CELLS = 1_000_000  # A larger study's page has each experiment's main quantity alone.
+_USED = (*OF_PROTEINS, *COUNTS_FIRST, "unique_spectra", "nsaf", "peptides")
 _OF_ACCOUNT = ("read", "accepted", "assigned", *FATES, "split_evenly", "study_entrapment_fdr")
 _MARKS = {"one_peptide": False, "entrapment": False, "alternatives": ""}
 
@@ -41,6 +42,19 @@ class Overview:
     correlations: pd.DataFrame | None
     components: similarity.Components | None
     products: similarity.Products
+
+
+def read_for_report(path: Location, quantity: Quantity) -> pd.DataFrame:
+    """Read only what a report uses. Of a large table, the lesser numbers keep seven digits."""
+    table = read_compact_quantities(path, [*_USED, *filter(None, [quantity.column])])
+    if len(table) > MOST_CELLS:
+        main = choose_quantity(table, quantity.column, COUNTS_FIRST)
+        shown = {*OF_PROTEINS, *_quantities(table, main), "peptides"}
+        for column in table.select_dtypes("number").columns.drop(main):
+            values = table.pop(column)
+            if column in shown:
+                table[column] = values.to_numpy("float32", na_value=float("nan"))
+    return table
 
 
 def take_overview(

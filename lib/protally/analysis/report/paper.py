@@ -50,7 +50,7 @@ def _changes(pages: Pages, report: Report) -> None:
         pages.heading(comparison.title + nearest, size=9)
         pages.table(comparison.shown(most), _TEXTS)
         _note_rest(pages, len(comparison.changed) - most, "the table of changes")
-    pages.paragraph(f"{text.HOW_TO_READ} {text.FOUND_IN}", SMALL, SOFT)
+    pages.paragraph(f"{text.HOW_TO_READ} {text.FOUND_IN} {text.EVIDENCE}", SMALL, SOFT)
     _pictures(pages, report, "intervals")
 
 

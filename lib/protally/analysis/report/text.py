@@ -36,6 +36,7 @@ HOW_TO_READ = (
     "changed: its interval says by how much."
 )
 FOUND_IN = '"Found in" counts the samples that have the protein, in the condition v the reference.'
+EVIDENCE = '"Evidence" says whether a change rests on amounts, on presence and absence, or on both.'
 # A column of the proteins, its tag beside a name, and what to make of it.
 MARKS = {
     "one_peptide": ("one peptide", "Confirm such a protein before you build on it."),
