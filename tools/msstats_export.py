@@ -10,8 +10,10 @@ Example:
 
 import sys
 from argparse import Namespace
+from typing import get_args
 
 from protally.runtime.outputs import Outputs
+from protally.xic.abundance.settings import Normalisation
 from protally_cli import options
 from protally_cli.runner import run_tool
 
@@ -22,25 +24,20 @@ def make_parser() -> options.Parser:
         "groups", type=options.InputPath, metavar="GROUPS", help="table from xic-group or xic"
     )
     options.add_design(parser, "gives each experiment's condition and sample", required=True)
-    parser.add_argument(
-        "--normalise",
-        choices=("none", "median"),
-        default="none",
-        help="scale the runs by the median of medians, before fractions are added up "
-        "(default: none, as MSstats normalises by itself)",
-    )
+    use = "how to scale the runs before fractions are added up; MSstats itself does so after"
+    options.add_normalisation(parser, get_args(Normalisation), "none", use)
     options.add_output(parser, "MSstats's input")
     return parser
 
 
 def run(args: Namespace, outputs: Outputs) -> None:
     from protally.exports.msstats import make_msstats_input, write_msstats_input
-    from protally.files.sheets.tsv import read_table
+    from protally.files.sheets.long import read_compact
     from protally.formats.study.design import read_design
     from protally.tables.xics import XIC_GROUPS
 
-    groups, design = read_table(args.groups, XIC_GROUPS), read_design(args.design)
-    table = make_msstats_input(groups, design, normalise=args.normalise)
+    groups, design = read_compact(args.groups, XIC_GROUPS), read_design(args.design)
+    table = make_msstats_input(groups, design, normalise=args.normalisation)
     write_msstats_input(table, outputs.draft(args.output))
 
 

@@ -16,8 +16,8 @@ DESIGN = "experiment|condition|sample\na|ctrl|mouse1\nb|drug|"
 
 @pytest.fixture
 def export(tmp_path):
-    def arguments(xics=XICS, design=DESIGN):
-        rows = [f"{HEADER}|xic|mz|apex|signal_to_noise", *(f"{xic}|1|500|60|9" for xic in xics)]
+    def arguments(xics=XICS, design=DESIGN, header=HEADER):
+        rows = [f"{header}|xic|mz|apex|signal_to_noise", *(f"{xic}|1|500|60|9" for xic in xics)]
         groups, design = save(tmp_path, "\n".join(rows)), save(tmp_path, design, name="design")
         return "msstats-export", groups, "--design", design, "-o", tmp_path / "out"
 
@@ -53,10 +53,22 @@ def test_leucine_and_isoleucine_make_one_ion(protally, export, tmp_path):
     assert cells(tmp_path, 1, 9) == [("AIK", "1"), ("AIK", "2")]
 
 
-def test_normalising_evens_out_the_load(protally, export, tmp_path):
+def test_faims_voltages_are_features_of_their_own(protally, export, tmp_path):
+    xics = ["1|a||a|2|100|AK||P1|-45", "2|a||a|2|4|AK||P1|-65", "1|b||b|2|90|AK||P1|-45"]
+    protally(*export(xics, header=f"{HEADER}|faims_voltage"))
+    assert cells(tmp_path, 3, 9) == [
+        ("CV-45", "100"),
+        ("CV-45", "90"),
+        ("CV-65", "4"),
+        ("CV-65", "NA"),
+    ]
+
+
+@pytest.mark.parametrize("way", ["steady", "median"])
+def test_normalising_evens_out_the_load(protally, export, tmp_path, way):
     loads = {"a": 100, "b": 400}
     xics = [f"{n}|{r}||{r}|2|{n * loads[r]}|{'A' * n}K||P1" for n in range(1, 7) for r in loads]
-    protally(*export(xics), "--normalise", "median")
+    protally(*export(xics), "--normalisation", way)
     assert [row for row in cells(tmp_path, 1, 9) if row[0] == "AK"] == [("AK", "200")] * 2
 
 

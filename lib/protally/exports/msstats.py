@@ -47,7 +47,7 @@ def make_msstats_input(
         "ProteinName": as_r_cells(ions["protein"]),
         "PeptideSequence": ions["sequence"],
         "PrecursorCharge": ions["charge"],
-        "FragmentIon": _MISSING,
+        "FragmentIon": ions["variant"],
         "ProductCharge": _MISSING,
         "IsotopeLabelType": _LIGHT,
     }
@@ -97,19 +97,21 @@ def _ions(
     """Return the ions, sorted by protein, and their areas in each of the experiments."""
     xics = of_unique_peptides(groups[groups["experiment"].isin(experiments)])
     texts = ["protein", "experiment", "fraction", "run", "peptide", "modified_peptide"]
-    xics = xics[[*texts, "charge", "area"]].astype(dict.fromkeys(texts, "str"))
+    xics = xics.reindex(columns=[*texts, "charge", "area", "faims_voltage"])
+    xics = xics.astype(dict.fromkeys(texts, "str"))
+    # An ion passes each FAIMS voltage to another degree, so each is a feature, as fragments are.
+    voltages = {voltage: f"CV{voltage:g}" for voltage in xics["faims_voltage"].dropna().unique()}
+    xics["variant"] = xics["faims_voltage"].map(voltages).astype("str").fillna(_MISSING)
     if normalise != "none":
         traces = Traces.of(groups)
-        xics["area"] *= xics["run"].map(
-            pd.Series(run_factors(traces, normalise), traces.runs["run"])
-        )
+        factors = pd.Series(run_factors(traces, normalise), traces.runs["run"])
+        xics["area"] *= xics["run"].map(factors)
     modified = xics["modified_peptide"]
     xics["sequence"] = modified.mask(modified == "", xics["peptide"])
-    keys = [xics["protein"], as_leucine(xics["sequence"]), xics["charge"]]
+    keys = [xics["protein"], as_leucine(xics["sequence"]), xics["charge"], xics["variant"]]
     xics["ion"] = xics.groupby(keys, dropna=False).ngroup()
-    xics = without_partial_ions(xics, lacking_fractions(groups)).sort_values(
-        ["ion", "sequence", "run"]
-    )
+    xics = without_partial_ions(xics, lacking_fractions(groups))
+    xics = xics.sort_values(["ion", "sequence", "run"])
 
     fractions = xics.groupby(["ion", "experiment", "fraction"])["area"].mean()
     areas = fractions.groupby(["ion", "experiment"]).sum()
