@@ -3,10 +3,12 @@
 Counts get a quasi-likelihood test for overdispersed counts, and abundances a moderated
 t-test in which a missing value is evidence too. Each fold change has a 95% interval.
 The design's batches and pairs are allowed for, and its technical replicates are merged.
-Each condition needs two samples or more.
+Each condition needs two samples or more. Given both the counts and the abundances of a
+study, it tests them together.
 
 Example:
     protally compare counts.tsv --design design.tsv --figure volcano.png -o changes.tsv
+    protally compare counts.tsv abundance.tsv --design design.tsv -o changes.tsv
 """
 
 import sys
@@ -24,6 +26,13 @@ from protally_cli.runner import run_tool
 def make_parser() -> options.Parser:
     parser = options.Parser("compare", __doc__)
     add_quantities(parser, "adjusted_spectra, else total_spectra, or the abundance or ratio")
+    parser.add_argument(
+        "second_table",
+        nargs="?",
+        type=options.InputPath,
+        help="the same experiments' abundances beside their counts, or the reverse, for one test "
+        "of both",
+    )
     options.add_design(parser, "gives the conditions, and any samples and batches", required=True)
     add_contrast(parser)
     add_figure(parser, "a volcano plot")
@@ -39,15 +48,22 @@ def make_parser() -> options.Parser:
 
 
 def run(args: Namespace, outputs: Outputs) -> None:
-    from protally.analysis.compare.comparison import compare
+    from protally.analysis.compare.comparison import compare_measures, take_measures
     from protally.analysis.compare.figure import draw_volcano
+    from protally.analysis.measures import COUNTS_FIRST
     from protally.files.sheets.tsv import write_table
-    from protally.formats.results.quantities import read_quantities
+    from protally.formats.results.quantities import read_compact_quantities
     from protally.formats.study.design import read_design
     from protally.runtime.figures import save_figure
 
-    design = read_design(args.design)
-    comparison = compare(read_quantities(args.table), design, contrast(args), quantity(args))
+    design, chosen = read_design(args.design), contrast(args)
+    # The long tables are large, so they are let go as soon as they are matrices.
+    measures = take_measures(
+        read_compact_quantities(args.table, [args.column] if args.column else COUNTS_FIRST),
+        args.second_table and read_compact_quantities(args.second_table, COUNTS_FIRST),
+        quantity(args),
+    )
+    comparison = compare_measures(measures, design, chosen)
     write_table(comparison, outputs.draft(args.output))
     if args.figure:
         drawing = partial(draw_volcano, comparison, q_cut=args.figure_fdr)

@@ -6,11 +6,18 @@
     </macros>
     <expand macro="script" file="compare.py" operation="operation_3741"/>
     <command detect_errors="exit_code"><![CDATA[
-        @PYTHON@ '$__tool_directory__/compare.py' '$table' '@$arguments'
+        @PYTHON@ '$__tool_directory__/compare.py' '$table'
+            #if $second_table
+                '$second_table'
+            #end if
+            '@$arguments'
             --design '$design'
             @QUANTITY@
             --min-fold-change $min_fold_change
             --normalisation $advanced.normalisation
+            #if $advanced.reference_proteins
+                --reference-proteins '$advanced.reference_proteins'
+            #end if
             --figure-fdr $advanced.figure_fdr
             @FIGURE@
             --output changes.tsv
@@ -28,6 +35,7 @@
     <!-- Shell only: normalise (another spelling) -->
     <inputs>
         <expand macro="quantities"/>
+        <param name="second_table" type="data" format="@SPREADSHEET@" optional="true" label="Abundances of the same experiments, to test together with the counts" help="From the XIC tools. If the table above has the abundances, give the counts here."/>
         <expand macro="design" optional="false" help="Needs the columns experiment and condition. It may have sample and batch."/>
         <expand macro="text" argument="--reference" label="Condition to compare with" help="Leave it empty for the control, or else the design's first condition."/>
         <expand macro="text" argument="--condition" label="Condition to test" help="Leave it empty to test every other one."/>
@@ -39,6 +47,7 @@
                 <option value="total">The sum of all proteins</option>
                 <option value="none">The scale, as it is</option>
             </param>
+            <param argument="--reference-proteins" type="data" format="@SPREADSHEET@" optional="true" label="Proteins that are known not to change" help="A list of accessions. They then set the scale between the conditions."/>
             <expand macro="fraction" argument="--figure-fdr" value="0.05" label="Colour the proteins whose q-value is below"/>
         </expand>
     </inputs>
@@ -65,6 +74,21 @@
                 </assert_contents>
             </output>
         </test>
+        <test expect_num_outputs="2">
+            <param name="table" value="joint/counts.tsv" ftype="tabular"/>
+            <param name="second_table" value="joint/abundance.tsv" ftype="tabular"/>
+            <param name="design" value="joint/design.tsv" ftype="tabular"/>
+            <param name="min_fold_change" value="1.5"/>
+            <output name="changes" ftype="tabular">
+                <assert_contents>
+                    <has_n_lines n="201"/>
+                    <has_line_matching expression="P00000\t.*\tonly in the condition\t.*\tinf\tpresence"/>
+                </assert_contents>
+            </output>
+            <assert_stderr>
+                <has_text text="by total spectra and abundance"/>
+            </assert_stderr>
+        </test>
         <test expect_failure="true" expect_exit_code="2">
             <param name="table" value="spike/counts.tsv" ftype="tabular"/>
             <param name="design" value="spike/design.tsv" ftype="tabular"/>
@@ -85,12 +109,18 @@ which proteins differ, and how sure that is.
 Quantities, and a design. Experiments with the same ``sample`` and ``condition`` are technical
 replicates, and are merged. A ``sample`` under two conditions is a pair.
 
+If you have both the counts and the abundances of these experiments, give both. They are tested
+together, which finds more than either does alone.
+
 **What comes out**
 
 One row for each protein, with the surest changes first, and a volcano plot.
 
 - ``log2_fold_change`` is above 0 when the condition has more than the reference.
+- ``log2_fold_change_low`` and ``log2_fold_change_high`` are its 95% interval. A protein that one
+  condition lacks has only one limit, and the other is ``inf`` or ``-inf``.
 - ``q_value`` is the one to cut on: below 0.05, about 5% of the calls are expected to be false.
+- ``evidence`` says whether the change shows in the ``amounts``, in the ``presence`` or in ``both``.
 - ``note`` says why a protein is untested, or that only one side has it.
 
 **Example**
@@ -121,8 +151,17 @@ C       0.1              0.8     0.8
 It tests each protein for a change between conditions. Counts get a test that is made for small,
 overdispersed counts, and abundances a moderated t-test on logarithms. Batches and pairs in the
 design are allowed for.
+
+A missing abundance is never filled in. The tool learns from your study how often a protein of each
+abundance is missed. So a bright protein that vanishes is called, and a faint one that may have been
+missed by chance is not.
+
+Repeated injections of one sample agree so well that tiny differences look sure. If you enter them
+as samples, test for a change of more than 1.5-fold.
     ]]></help>
     <citations>
         <expand macro="cite_statistics"/>
+        <citation type="doi">10.1093/bioinformatics/btad200</citation>
+        <citation type="doi">10.1093/bioinformatics/btp053</citation>
     </citations>
 </tool>

@@ -45,6 +45,12 @@ def add_contrast(parser: Parser) -> None:
         "what stays the same between experiments: the largest group of proteins (robust), "
         "their sum (total), or the scale as it is (none)",
     )
+    parser.add_argument(
+        "--reference-proteins",
+        type=InputPath,
+        metavar="FILE",
+        help="list of proteins that are known not to change, to normalise on",
+    )
 
 
 def add_complexes(parser: Parser, use: str, required: bool = False) -> None:
@@ -58,7 +64,12 @@ def add_complexes(parser: Parser, use: str, required: bool = False) -> None:
 
 
 def contrast(args: Namespace) -> Contrast:
-    return Contrast(args.reference, args.condition, args.normalisation, args.min_fold_change)
+    from protally.formats.study.lists import read_names
+
+    steady = read_names(args.reference_proteins) if args.reference_proteins else ()
+    return Contrast(
+        args.reference, args.condition, args.normalisation, args.min_fold_change, steady
+    )
 
 
 def quantity(args: Namespace) -> Quantity:

@@ -1,9 +1,10 @@
+from pathlib import Path
+
 import numpy as np
 import pandas as pd
 import pytest
 from scipy import stats
 
-import protally as library
 from simulation.quantities import draw_counts, two_conditions
 
 
@@ -105,17 +106,77 @@ def test_a_design_that_cannot_answer_is_refused(compare, changes, message):
     assert message in compare(matrix, design.assign(**changes), fails=True)
 
 
-def test_the_real_spike_in_is_found_as_well_as_by_edger(reference, tmp_path):
-    samples = pd.read_csv(reference / "ups1-yeast/samples.tsv", sep="\t")
-    samples.to_csv(tmp_path / "design", header=["experiment", "condition"], index=False)
-    counts = library.read_quantities(reference / "ups1-yeast/counts.tsv")
-    design, precisions, calls = library.read_design(tmp_path / "design"), [], {}
-    for low, high in ((100, 200), (200, 400), (200, 600), (100, 600), (400, 600)):
-        result = library.compare(counts, design, library.Contrast(f"U{low}", f"U{high}"))
-        result = result[~result["protein"].str.endswith("-R")]
-        spiked, called = result["protein"].str.contains("_HUMAN"), result["q_value"] < 0.05
-        precisions.append((spiked.cumsum() / np.arange(1, len(spiked) + 1))[spiked].mean())
-        calls[low, high] = (called & spiked).sum(), (called & ~spiked).sum()
-    assert calls[200, 600][0] >= 25
-    assert calls[200, 600][1] <= 4
-    assert np.mean(precisions) >= 0.45
+@pytest.mark.parametrize(
+    ("usual", "odd", "message"),
+    [
+        ("KO", "ko", "KO, ko differ only in letter case"),
+        ("trait\u00e9", "traite\u0301", "differ only in how their letters are encoded"),
+        ("KO", "\uff2b\uff2f", "differ only in how their letters are encoded"),
+    ],
+)
+def test_a_misspelt_condition_is_named_in_the_refusal(compare, usual, odd, message):
+    matrix, design = simulate("counts", proteins=60)
+    design["condition"] = ["control"] * 3 + [usual, usual, odd]
+    assert message in compare(matrix, design, fails=True)
+
+
+def test_both_spellings_of_normalisation_are_taken(compare):
+    matrix, design = simulate("counts", proteins=60)
+    spelt = [
+        compare(matrix, design, option, "none") for option in ("--normalise", "--normalisation")
+    ]
+    assert spelt[0].equals(spelt[1])
+    assert not spelt[0].equals(compare(matrix, design))
+
+
+@pytest.mark.parametrize("kind", ["counts", "abundances"])
+def test_reference_proteins_set_the_scale(compare, tmp_path, kind):
+    matrix, design = simulate(kind, proteins=200)
+    matrix.iloc[40:, 3:] *= 8
+    (steady := tmp_path / "steady").write_text("\n".join(matrix.index[:40]))
+    changes = compare(matrix, design, "--reference-proteins", steady)["log2_fold_change"]
+    assert [changes[:40].median(), changes[40:].median()] == pytest.approx([0, 3], abs=0.2)
+    steady.write_text("ACTB\nGAPDH\n")
+    assert "ACTB" in compare(matrix, design, "--reference-proteins", steady, fails=True)
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        (["--min-fold-change", "0.58"], "give a plain ratio"),
+        (["--min-fold-change", "nan"], "give a plain ratio"),
+        (["--normalisation", "none", "--reference-proteins", "truth.tsv"], "only one of them"),
+    ],
+)
+def test_settings_that_make_no_sense_are_refused(
+    protally, test_data, monkeypatch, options, message
+):
+    monkeypatch.chdir(test_data / "joint")
+    assert message in protally.fails(
+        "compare", "counts.tsv", "--design", "design.tsv", *options, status=2
+    )
+
+
+def test_two_tables_are_taken_in_either_order(protally, test_data, monkeypatch):
+    monkeypatch.chdir(test_data / "joint")
+    tables, options = ["counts.tsv", "abundance.tsv"], ["--design", "design.tsv"]
+    both = protally("compare", *tables, *options).out
+    assert both == protally("compare", *reversed(tables), *options).out
+    assert both != protally("compare", "abundance.tsv", *options).out
+
+
+@pytest.mark.parametrize(
+    ("source", "old", "new", "message"),
+    [
+        ("counts.tsv", "", "", "the two tables hold counts and counts"),
+        ("abundance.tsv", "treated_3", "treated_4", "only one of the two tables has treated_3"),
+        ("abundance.tsv", "P00", "GENE", "only 0 proteins are in both tables"),
+    ],
+)
+def test_tables_that_are_not_of_one_study_are_refused(
+    protally, test_data, tmp_path, monkeypatch, source, old, new, message
+):
+    monkeypatch.chdir(test_data / "joint")
+    (tmp_path / "other").write_text(Path(source).read_text().replace(old, new))
+    arguments = "counts.tsv", tmp_path / "other", "--design", "design.tsv"
+    assert message in protally.fails("compare", *arguments)

@@ -9,12 +9,13 @@ import numpy as np
 from scipy import special
 
 from protally.analysis.compare.detection import Detection, Sightings, fit_detection
-from protally.analysis.compare.estimates import FARTHEST, Estimate, score_of
+from protally.analysis.compare.estimates import CRITICAL_SCORE, FARTHEST, Estimate, score_of
 from protally.analysis.compare.linear_model import Flags, Floats, Model, Rows, least_squares
 from protally.analysis.compare.moderation import moderate
 
 ALIKE = 1.0  # Conditions whose log2 levels are this close share a protein's visibility.
 LOGITS_PER_DEVIATION = 1.7  # The logistic curve that is closest to the normal one.
+MOST_HIDDEN = 0.4
 MOST_STEPS, TOLERANCE, BISECTIONS = 40, 1e-3, 18
 
 
@@ -25,7 +26,7 @@ class AbundanceModel:
     """
 
     def __init__(self, logs: Floats, model: Model, use_gaps: bool = True) -> None:
-        self._model, found = model, np.isfinite(logs)
+        self._logs, self._model, found = logs, model, np.isfinite(logs)
         self._change, precision, squares, df = np.empty((4, len(logs)))
         self.residuals = np.empty(logs.shape, np.float32)
         for part in model.in_parts(len(logs)):
@@ -35,49 +36,60 @@ class AbundanceModel:
             self.residuals[part] = measured * fit.residuals
             squares[part] = (measured * fit.residuals**2).sum(axis=1)
             df[part] = (measured - fit.leverages).sum(axis=1).round()
-        variances, self._df = np.full((2, len(logs)), np.nan)
-        self._absences: _Absences | None = None
+        self._variances, self._df = np.full((2, len(logs)), np.nan)
         if df.any():
-            variances, self._df = moderate(squares, df, _mean(logs, found))
-            self.residuals /= np.sqrt(variances)[:, None]
-            if use_gaps and not found.all():
-                self._use_gaps(logs, found, variances, precision)
-        self.error = np.sqrt(variances / np.where(df > 0, precision, np.nan))
+            self._variances, self._df = moderate(squares, df, _mean(logs, found))
+            self.residuals /= np.sqrt(self._variances)[:, None]
+        self._use_gaps = use_gaps and df.any() and not found.all()
+        self.error = np.sqrt(self._variances / np.where(df > 0, precision, np.nan))
+        # Near the limit of detection only the high values are seen, which bends a fold change.
+        values = found.sum(axis=1)
+        self.on_both_sides = both = model.on_both_sides(found)
+        self.well_measured = values >= (np.median(values[both]) if both.any() else 0)
+
+    def quantities(self) -> Floats:
+        """The abundances, on the linear scale."""
+        return np.exp2(self._logs)
 
     def changes(self, baseline: Floats) -> Floats:
-        """Log2 fold changes above a baseline, where both conditions have values."""
+        """Log2 fold changes above a baseline, from the values alone."""
         return self._change - baseline
 
     def estimate(self, baseline: Floats) -> Estimate:
         """`baseline` is the log2 fold change that stands for no change."""
-        measured, absences = self.changes(baseline), self._absences
+        change, error, df = self.changes(baseline), self.error.copy(), self._df
+        absences = self._weigh_gaps(baseline, change, error) if self._use_gaps else None
 
         def scores(supposed: Floats, rows: Rows) -> Floats:
-            t = (measured[rows] - supposed) / self.error[rows]
-            found = np.sign(t) * score_of(special.stdtr(self._df[rows], -np.abs(t)))
+            t = (change[rows] - supposed) / error[rows]
+            found = np.sign(t) * score_of(special.stdtr(df[rows], -np.abs(t)))
             if absences is not None:
                 lone = absences.ways[rows] != 0
-                found[lone] = absences.scores((supposed + baseline[rows])[lone], rows[lone])
+                found[lone] = absences.scores(supposed[lone], rows[lone])
             return np.asarray(found)
 
-        change = measured.copy()
-        if absences is not None:
-            rows = np.flatnonzero(absences.ways)
-            change[rows] = absences.changes(baseline[rows], rows)
-        return Estimate(change, self.error, scores)
+        return Estimate(change, error, scores, np.full(len(change), CRITICAL_SCORE))
 
-    def _use_gaps(self, logs: Floats, found: Flags, variances: Floats, precision: Floats) -> None:
-        model, sightings = self._model, _sightings(logs, found, self._model)
+    def _weigh_gaps(self, baseline: Floats, change: Floats, error: Floats) -> "_Absences":
+        """Correct the changes and errors of the proteins with gaps, in place."""
+        model, variances = self._model, self._variances
+        logs = self._logs - np.outer(baseline, model.tested)
+        found = np.isfinite(logs)
+        sightings = _sightings(logs, found, model)
         detection = fit_detection(sightings, model.sides)
         visibility = detection.visibility(sightings, variances / sightings.found.sum(axis=1))
-        self._absences = _Absences(found, model, detection, visibility)
         offsets = visibility @ detection.grid - sightings.level
-        gapped = np.flatnonzero(~found.all(axis=1) & np.isfinite(self._change))
+        gapped = np.flatnonzero(~found.all(axis=1) & np.isfinite(change))
         for part in model.in_parts(len(gapped)):
             rows = gapped[part]
-            self._change[rows], precision[rows] = _fit_with_gaps(
+            change[rows], hidden = _fit_with_gaps(
                 logs[rows], model, detection, offsets[rows, None], variances[rows, None]
             )
+            error[rows] /= np.sqrt(1 - hidden)
+        absences = _Absences(found, model, detection, visibility)
+        lone = np.flatnonzero(absences.ways)
+        change[lone] = absences.changes(lone)
+        return absences
 
 
 class _Absences:
@@ -102,13 +114,13 @@ class _Absences:
         ways = self.ways[rows]
         return np.asarray(ways * score_of(self._chance(ways * supposed, rows)).clip(0))
 
-    def changes(self, baseline: Floats, rows: Rows) -> Floats:
+    def changes(self, rows: Rows) -> Floats:
         """The change at which the chance of absence is halfway from that of no change to 1."""
-        ways, near = self.ways[rows], np.zeros(len(rows))
-        target = (1 + self._chance(ways * baseline, rows)) / 2
+        near = np.zeros(len(rows))
+        target = (1 + self._chance(near, rows)) / 2
         for step in FARTHEST / 2 ** np.arange(1, BISECTIONS):
-            near += step * (self._chance(ways * baseline + near + step, rows) < target)
-        return np.asarray(ways * (near + step))
+            near += step * (self._chance(near + step, rows) < target)
+        return np.asarray(self.ways[rows] * (near + step))
 
     def _chance(self, fall: Floats, rows: Rows) -> Floats:
         """The chance that the empty side misses a protein which is this much fainter there."""
@@ -137,7 +149,11 @@ def _sightings(logs: Floats, found: Flags, model: Model) -> Sightings:
 def _fit_with_gaps(
     logs: Floats, model: Model, detection: Detection, offsets: Floats, variances: Floats
 ) -> tuple[Floats, Floats]:
-    """Return the effect and its precision. A gap pulls as far as a random loss cannot explain."""
+    """Return the effect, and the share of the variance that the loss of low values hides.
+
+    A gap pulls as far as a random loss cannot explain it. It adds no precision, since what it
+    knows near the limit of detection does not hold further below.
+    """
     found, values = np.isfinite(logs), np.nan_to_num(logs)
     gaps = ~found & (model.block_sums(found.astype(float)) > 0)
     slopes = np.minimum(detection.slope, LOGITS_PER_DEVIATION / np.sqrt(variances))
@@ -156,5 +172,6 @@ def _fit_with_gaps(
         before, fitted = fitted, working - fit.residuals
         if np.abs(fitted - before).max(where=gaps, initial=0) < TOLERANCE:
             break
-    information = weight * curve * (1 - curve - (1 - faint) * curve).clip(0)
-    return fit.effect, least_squares(model, values, found + information).precision
+    return fit.effect, _mean(variances * slopes**2 * curve * (1 - curve), found).clip(
+        0, MOST_HIDDEN
+    )

@@ -1,16 +1,18 @@
 """Which proteins differ between conditions."""
 
 import logging
+from collections.abc import Sequence
 
 import numpy as np
 import pandas as pd
 from scipy.stats import false_discovery_control
 
 from protally.analysis.compare.findings import Findings, examine
-from protally.analysis.compare.linear_model import Floats, Model
+from protally.analysis.compare.joint_model import join
+from protally.analysis.compare.linear_model import Model
 from protally.analysis.compare.samples import Samples, arrange_samples, choose_conditions
 from protally.analysis.measures import COUNTS_FIRST, Measure, take_measure
-from protally.analysis.settings import Q_CUT, Contrast, Normalisation, Quantity
+from protally.analysis.settings import Q_CUT, Contrast, Quantity
 from protally.errors import DataError, examples
 from protally.naming.design_matching import describe_experiments
 from protally.tables.analyses import COMPARISON
@@ -19,7 +21,7 @@ from protally.tables.quantities import NSAFS
 logger = logging.getLogger(__name__)
 
 FEWEST_TO_NORMALISE = 50
-TELLING_SHARE = 0.25
+SMALL_FOLD_CHANGE, MANY_CALLS, TIGHT_INTERVAL = 1.5, 20, 0.5
 
 
 def compare(
@@ -27,34 +29,78 @@ def compare(
     design: pd.DataFrame,
     contrast: Contrast = Contrast(),
     quantity: Quantity = Quantity(),
+    *,
+    second_table: pd.DataFrame | None = None,
 ) -> pd.DataFrame:
     """Test each condition against the reference, and return a comparison table.
 
-    Each comparison uses its two conditions alone, and has its own q-values.
+    Each comparison uses its two conditions alone, and has its own q-values. With a
+    `second_table`, the counts and the abundances of one study are tested together, in either order;
+    `quantity` is of the first.
     """
-    measure = take_measure(table, quantity, COUNTS_FIRST)
-    if measure.values.empty:
+    measures = take_measures(table, second_table, quantity)
+    return compare_measures(measures, design, contrast)
+
+
+def take_measures(
+    table: pd.DataFrame, second_table: pd.DataFrame | None, quantity: Quantity
+) -> list[Measure]:
+    """Return the one measure to compare, or the counts and then the abundances."""
+    measures = [take_measure(table, quantity, COUNTS_FIRST)]
+    if second_table is not None:
+        measures.append(take_measure(second_table, Quantity(), COUNTS_FIRST))
+    if any(measure.values.empty for measure in measures):
         raise DataError("the table has no target proteins", "check the filters that made it")
-    experiments = describe_experiments(design, measure.values.columns)
-    empty = ~(measure.values[experiments.index] > 0).any()
-    if empty.any():
+    measures.sort(key=lambda measure: not measure.counted)
+    if second_table is not None:
+        _require_one_study(*measures)
+    return measures
+
+
+def compare_measures(
+    measures: Sequence[Measure], design: pd.DataFrame, contrast: Contrast
+) -> pd.DataFrame:
+    """Do what `compare` does, for a caller that has let go of its long tables."""
+    experiments = describe_experiments(design, measures[0].values.columns)
+    filled = [(measure.values > 0).any()[experiments.index] for measure in measures]
+    if (empty := ~pd.concat(filled, axis="columns").all(axis="columns")).any():
         logger.warning("left out, as they hold nothing: %s", examples(empty.index[empty], 10))
     experiments = experiments[~empty]
-    _advise(measure, contrast.normalisation)
+    for measure in measures:
+        _advise(measure, contrast)
+    described = pd.concat(measure.proteins[["flag", "description"]] for measure in measures)
+    described = described[~described.index.duplicated()]
+    by = " and ".join(measure.label for measure in measures)
     reference, conditions = choose_conditions(experiments, contrast)
     parts = []
     for condition in conditions:
         samples = arrange_samples(experiments, reference, condition)
-        numbers = _tabulate(examine(measure, samples, contrast), samples.model, contrast)
-        part = _complete(numbers, measure.proteins)
-        _summarise(part, samples, f"{condition} against {reference}, by {measure.label}")
+        findings, *more = (examine(measure, samples, contrast) for measure in measures)
+        findings = join(findings, more[0], samples.model) if more else findings
+        part = _complete(_tabulate(findings, samples.model, contrast), described)
+        _summarise(part, samples, f"{condition} against {reference}, by {by}")
         parts.append(part.assign(condition=condition, reference=reference))
     return COMPARISON.conform(pd.concat(parts))
 
 
+def _require_one_study(counts: Measure, abundances: Measure) -> None:
+    if counts.counted == abundances.counted or abundances.column in (*NSAFS, "heavy_to_light"):
+        kinds = ["counts" if one.counted else one.label for one in (counts, abundances)]
+        cause = f"the two tables hold {kinds[0]} and {kinds[1]}"
+        raise DataError(cause, "give one of spectral counts and one of intensities")
+    if len(odd := counts.values.columns.symmetric_difference(abundances.values.columns)):
+        cause = f"only one of the two tables has {examples(odd)}"
+        raise DataError(cause, "give tables of the same experiments, under the same names")
+    common = len(counts.values.index.intersection(abundances.values.index))
+    if common < min(len(counts.values), len(abundances.values)) / 2:
+        names = " and ".join(one.values.index[0] for one in (counts, abundances))
+        cause = f"only {common} proteins are in both tables, whose names are like {names}"
+        raise DataError(cause, "make both with the same FASTA file, and at the same level")
+
+
 def _tabulate(findings: Findings, model: Model, contrast: Contrast) -> pd.DataFrame:
     """Return the columns of numbers, and the evidence, for the proteins that were found."""
-    estimate, levels = findings.estimate, findings.levels
+    estimate = findings.estimate
     p_values = estimate.p_values(np.log2(contrast.min_fold_change))
     tested = np.flatnonzero(np.isfinite(p_values))
     low, high, q_values = np.full((3, len(p_values)), np.nan)
@@ -67,25 +113,15 @@ def _tabulate(findings: Findings, model: Model, contrast: Contrast) -> pd.DataFr
         "p_value": p_values,
         "q_value": q_values,
     }
-    shares, amounts = [], []
-    for name, side in zip(("reference", "condition"), model.sides, strict=True):
-        found = columns[f"found_in_{name}"] = ((levels > 0) & side).sum(axis=1)
-        sums = levels.sum(axis=1, where=(levels > 0) & side)
-        with np.errstate(invalid="ignore"):
-            columns[f"mean_in_{name}"] = sums / (np.isfinite(levels) & side).sum(axis=1)
-            amounts.append(np.log2(sums / found))
-        shares.append(found / side.sum())
-    evidence = _evidence(estimate.change, shares[1] - shares[0], amounts[1] - amounts[0])
-    columns["evidence"] = np.where(np.isfinite(p_values), evidence, "")
-    return pd.DataFrame(columns, findings.proteins)
-
-
-def _evidence(change: Floats, in_presence: Floats, in_amounts: Floats) -> np.ndarray:
-    """Say what points the way of the change: the share of samples, their values, or both."""
-    presence = np.sign(change) * in_presence >= TELLING_SHARE
-    amounts = np.sign(change) * in_amounts >= TELLING_SHARE * np.abs(change)
-    alone = np.isnan(in_amounts) | (presence & ~amounts)
-    return np.select([alone, presence], ["presence", "both"], "amounts")
+    for place, name in enumerate(("reference", "condition")):
+        columns[f"mean_in_{name}"] = findings.means[:, place]
+        columns[f"found_in_{name}"] = findings.found[:, model.sides[place]].sum(axis=1)
+    evidence = np.select(
+        [np.isnan(p_values), ~findings.presence, findings.amounts],
+        ["", "amounts", "both"],
+        "presence",
+    )
+    return pd.DataFrame(columns, findings.proteins).assign(evidence=evidence)
 
 
 def _complete(result: pd.DataFrame, proteins: pd.DataFrame) -> pd.DataFrame:
@@ -100,14 +136,15 @@ def _complete(result: pd.DataFrame, proteins: pd.DataFrame) -> pd.DataFrame:
         "too few values to test": result["p_value"].isna().to_numpy(),
     }
     result = result.assign(**found, note=np.select(list(notes.values()), list(notes), ""))
-    result = result.join(proteins[["flag", "description"]]).reset_index()
+    result = result.join(proteins).reset_index()
     return result.sort_values(["p_value", "protein"])
 
 
-def _advise(measure: Measure, normalisation: Normalisation) -> None:
+def _advise(measure: Measure, contrast: Contrast) -> None:
     if measure.column in NSAFS and not measure.counted:
         logger.warning("NSAF hides how many spectra it rests on; counts give a better test")
-    if normalisation != "none" and len(measure.values) < FEWEST_TO_NORMALISE:
+    scaled_on_all = contrast.normalisation != "none" and not contrast.reference_proteins
+    if scaled_on_all and len(measure.values) < FEWEST_TO_NORMALISE:
         logger.warning(
             "normalising on only %d proteins assumes that most of them do not change; "
             "give the whole table, or say --normalisation none",
@@ -129,3 +166,14 @@ def _summarise(result: pd.DataFrame, samples: Samples, what: str) -> None:
         Q_CUT,
         result["p_value"].count(),
     )
+    small = changes.abs() < np.log2(SMALL_FOLD_CHANGE)
+    widths = result["log2_fold_change_high"] - result["log2_fold_change_low"]
+    # Few samples give such narrow intervals only if they are hardly samples at all.
+    tight = (widths * np.sqrt(len(samples.model.blocks) / 6) < TIGHT_INTERVAL)[changes.index]
+    if (doubtful := (small & tight).sum()) >= max(MANY_CALLS, len(changes) / 4):
+        logger.warning(
+            "%d of the calls are small changes between replicates that agree like repeated "
+            "injections, which may be drift; --min-fold-change %g would leave them out",
+            doubtful,
+            SMALL_FOLD_CHANGE,
+        )

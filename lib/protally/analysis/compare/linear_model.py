@@ -36,6 +36,9 @@ class Model:
         """The samples of the reference, and those of the condition."""
         return ~self.tested, self.tested
 
+    def on_both_sides(self, found: Flags) -> Flags:
+        return np.asarray(found[:, self.tested].any(axis=1) & found[:, ~self.tested].any(axis=1))
+
     def without_effect(self) -> Self:
         return replace(self, covariates=self.covariates[:-1])
 

@@ -4,7 +4,8 @@ from protally.analysis.settings import Contrast
 
 _COUNT_TEST = (
     "Spectral counts were compared by a quasi-likelihood F-test on a negative binomial model "
-    "(Lund et al. 2012), with 95% intervals from the profile likelihood."
+    "(Lund et al. 2012), with 95% intervals from the profile likelihood. If replicates agreed "
+    "better than Poisson noise, the scatter of the unchanged proteins was added to their variance."
 )
 _ABUNDANCE_TEST = (
     "Log abundances were compared by a moderated t-test (Smyth 2004). Missing values were not "
@@ -31,7 +32,10 @@ _REFERENCES = {
 
 def describe_test(counted: bool, contrast: Contrast) -> tuple[list[str], list[str]]:
     """Return the sentences for a comparison of counts or of abundances, and their references."""
-    sentences = [_NORMALISED[contrast.normalisation], _COUNT_TEST if counted else _ABUNDANCE_TEST]
+    scaled = _NORMALISED[contrast.normalisation]
+    if contrast.reference_proteins:
+        scaled = "Fold changes were measured from the mean of the reference proteins."
+    sentences = [scaled, _COUNT_TEST if counted else _ABUNDANCE_TEST]
     if contrast.min_fold_change > 1:
         sentences.append(
             f"The test was for a change of more than {contrast.min_fold_change:g}-fold "

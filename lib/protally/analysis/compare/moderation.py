@@ -15,6 +15,8 @@ PROTEINS_PER_KNOT = 100
 MOST_VARIANCE_KNOTS, MOST_DF_KNOTS = 5, 2
 PRIOR_DF_RANGE = (0.5, 1000.0)
 TREND_RANGE = 1e4
+# Few proteins may all vary alike by chance. That must not pass for knowing every variance.
+USUAL_PRIOR_DF, PRIOR_DF_LEEWAY = 5.0, 1.5
 
 
 def moderate(squares: Floats, df: Floats, abundance: Floats) -> tuple[Floats, Floats]:
@@ -34,11 +36,13 @@ def moderate(squares: Floats, df: Floats, abundance: Floats) -> tuple[Floats, Fl
         by_variance = df - both * ratio / (1 + ratio)
         digammas = special.digamma(prior_df / 2) - special.digamma(both / 2)
         by_df = by_variance + prior_df * (digammas + np.log1p(ratio))
-        return total.sum(), np.append(by_df @ df_basis, by_variance @ basis)
+        odd = (parameters[:df_knots] - np.log(USUAL_PRIOR_DF)) / PRIOR_DF_LEEWAY
+        by_df_knots = by_df @ df_basis + 2 * odd / PRIOR_DF_LEEWAY
+        return total.sum() + odd @ odd, np.append(by_df_knots, by_variance @ basis)
 
     typical = max(squares.sum() / df.sum(), 1e-12)
     bounds = [PRIOR_DF_RANGE] * df_knots + [(typical / TREND_RANGE, typical * TREND_RANGE)] * knots
-    start = np.log([4] * df_knots + [typical] * knots)
+    start = np.log([USUAL_PRIOR_DF] * df_knots + [typical] * knots)
     limits = optimize.Bounds(*np.log(bounds).T)
     best = optimize.minimize(misfit, start, jac=True, method="L-BFGS-B", bounds=limits)
     prior_df, variance = prior(best.x)

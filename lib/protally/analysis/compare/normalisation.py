@@ -10,10 +10,10 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from protally.analysis.compare.linear_model import Flags, Floats, Model
+from protally.analysis.compare.linear_model import Flags, Floats
 
 TREND_LEEWAY = 0.05  # How far a log ratio is expected to drift for each unit of log abundance.
-TYPICAL_DISPERSION, OUTLYING_DEVIATIONS, DEPTH_STEPS = 0.1, 3.0, 8
+RATIO_TRIM, ABUNDANCE_TRIM = 0.3, 0.05
 CLUSTER_WIDTH, LEAST_ERROR, RIVAL_SHARE = 0.25, 0.05, 0.75
 GRID_STEP, GRID_REACH, ROUNDS, STEPS_IN_ROUND = 0.08, 10.0, 12, 15
 MOST_PROTEINS = 3000
@@ -27,39 +27,15 @@ class Baseline:
     rival: float | None = None
 
 
-def count_levels(counts: Floats) -> Floats:
-    """Log2 of each protein's spectra. Their sum says nothing of how the samples share them."""
-    return np.asarray(np.log2(counts.sum(axis=1) + 1))
-
-
-def replicate_depths(counts: Floats, model: Model) -> Floats:
-    """Proteins x samples: each sample's depth among its replicates, by a robust Poisson fit.
-
-    Depth follows abundance, because a run that spends its time on abundant peptides loses the
-    faint ones. Between the conditions the scale is that of the totals.
-    """
-    levels, totals = count_levels(counts) * np.log(2), counts.sum(axis=0)
-    basis = np.column_stack([np.ones(len(levels)), levels - levels.mean()])
-    lines = np.column_stack([np.log(totals / totals.mean()), np.zeros(len(totals))])
-    rows = np.argsort(levels, kind="stable")[:: -(len(levels) // MOST_PROTEINS + 1)]
-    for side in model.sides:
-        lines[side] = _depth_lines(counts[np.ix_(rows, side)], basis[rows], lines[side])
-    return np.exp(basis @ lines.T)
-
-
-def _depth_lines(counts: Floats, basis: Floats, lines: Floats) -> Floats:
-    ridge = np.array([1e-6, TREND_LEEWAY**-2])
-    products = np.einsum("pa,pb->pab", basis, basis).reshape(-1, 4)
-    for _ in range(DEPTH_STEPS):
-        sizes = np.exp(basis @ lines.T)
-        means = sizes * (counts.sum(axis=1) / sizes.sum(axis=1))[:, None]
-        inflation = 1 + TYPICAL_DISPERSION * means
-        limit = OUTLYING_DEVIATIONS * np.sqrt(means * inflation + 1)
-        pull = ((counts - means).clip(-limit, limit) / inflation).T @ basis - ridge * lines
-        stiffness = ((means / inflation).T @ products).reshape(-1, 2, 2) + np.diag(ridge)
-        steps = np.linalg.solve(stiffness, pull[..., None])[..., 0].clip(-1, 1)
-        lines = lines + steps - steps.mean(axis=0)
-    return lines
+def replicate_depths(counts: Floats, sides: tuple[Flags, Flags]) -> Floats:
+    """Total counts, corrected by the trimmed mean of M-values (Robinson and Oshlack 2010)."""
+    depths = counts.sum(axis=0)
+    for side in sides:
+        alike = counts[:, side]
+        typical = alike[:, np.sqrt(alike / depths[side]).sum(axis=0).argmax()]
+        factors = np.array([_trimmed_mean(column, typical) for column in alike.T])
+        depths[side] *= np.exp(factors - factors.mean())
+    return np.asarray(depths)
 
 
 def replicate_shifts(logs: Floats, sides: tuple[Flags, Flags]) -> Floats:
@@ -102,17 +78,36 @@ def find_baseline(
         fits = np.exp(-(distances**2 / (2 * variances[:, None])).clip(None, 100))
         for _ in range(STEPS_IN_ROUND):
             shares = (shares * (1 / (fits @ shares) @ fits) / len(rows)).clip(1e-30)
-        heights = kernel @ shares
-        tops = np.diff(np.sign(np.diff(heights, prepend=0, append=0))) < 0
-        chance = 2 * np.sqrt(heights.max() / len(rows))  # Few proteins may cluster by accident.
-        peaks = np.flatnonzero(
-            tops & (heights >= min(RIVAL_SHARE * heights.max(), heights.max() - chance))
-        )
-        peaks = peaks[np.argsort(np.abs(grid[peaks] - as_given))]
-        near = np.abs(grid - grid[peaks[0]]) <= 2 * CLUSTER_WIDTH
+        peaks = grid[_highest_peaks(kernel @ shares, len(rows))]
+        peaks = peaks[np.argsort(np.abs(peaks - as_given))]
+        near = np.abs(grid - peaks[0]) <= 2 * CLUSTER_WIDTH
         spread = np.cov(grid, aweights=shares * near, ddof=0)
         weights = (fits @ (shares * near)) / (fits @ shares) / (variances + spread)
         stiffness = basis.T * weights @ basis + np.diag([0, TREND_LEEWAY**-2])
         centre, trend = np.linalg.solve(stiffness, basis.T * weights @ seen)
-    rival = grid[peaks[1]] - grid[peaks[0]] if len(peaks) > 1 else None
-    return Baseline(centre + trend * levels, rival)
+    return Baseline(centre + trend * levels, peaks[1] - peaks[0] if len(peaks) > 1 else None)
+
+
+def baseline_of(changes: Floats, errors: Floats) -> float:
+    """The mean change of reference proteins. However precise, none outweighs the others."""
+    return float(np.average(changes, weights=1 / (errors**2 + CLUSTER_WIDTH**2)))
+
+
+def _highest_peaks(heights: Floats, proteins: int) -> Flags:
+    tops = np.diff(np.sign(np.diff(heights, prepend=0, append=0))) < 0
+    chance = 2 * np.sqrt(heights.max() / proteins)  # Few proteins may cluster by accident.
+    return np.asarray(tops & (heights >= min(RIVAL_SHARE * heights.max(), heights.max() - chance)))
+
+
+def _trimmed_mean(counts: Floats, typical: Floats) -> float:
+    both = (counts > 0) & (typical > 0)
+    shares, typical_shares = counts[both] / counts.sum(), typical[both] / typical.sum()
+    ratios = np.log(shares / typical_shares)
+    kept = _middle(ratios, RATIO_TRIM) & _middle(shares * typical_shares, ABUNDANCE_TRIM)
+    variances = 1 / counts[both] + 1 / typical[both]
+    return float(np.average(ratios[kept], weights=1 / variances[kept])) if kept.any() else 0.0
+
+
+def _middle(values: Floats, trim: float) -> np.ndarray:
+    cut = int(len(values) * trim)
+    return pd.Series(values).rank().between(cut + 1, len(values) - cut).to_numpy()

@@ -6,9 +6,10 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from protally.analysis.compare.linear_model import Flags, Floats, Model, least_squares
+from protally.analysis.compare.linear_model import Flags, Floats, Model, Rows, least_squares
 from protally.analysis.settings import Contrast
 from protally.errors import DataError, UsageError, did_you_mean, examples
+from protally.naming.spellings import folded, lookalikes
 
 logger = logging.getLogger(__name__)
 
@@ -21,6 +22,11 @@ class Samples:
 
     of_experiments: pd.Series
     model: Model
+
+    @property
+    def experiments(self) -> Rows:
+        """How many experiments each sample has."""
+        return np.bincount(self.of_experiments)
 
     def add_up(self, runs: Floats | Flags) -> Floats:
         """Sum the technical replicates in a matrix of proteins by experiments."""
@@ -46,6 +52,8 @@ def choose_conditions(experiments: pd.DataFrame, contrast: Contrast) -> tuple[st
     if len(known) < 2:
         cause = f"the design has {f'one condition, {known[0]}' if known else 'no conditions'}"
         raise DataError(cause, "name two or more in a column called condition")
+    if alike := lookalikes(known):
+        logger.warning("taken for different conditions: %s", alike)
     if len(unnamed := conditions.index[conditions == ""]):
         logger.warning("left out, as they have no condition: %s", examples(unnamed, 10))
     for name in (contrast.reference, contrast.condition):
@@ -71,7 +79,7 @@ def arrange_samples(experiments: pd.DataFrame, reference: str, condition: str) -
     samples = runs.groupby(["sample", "condition"], as_index=False).agg(
         batch=("batch", lambda batches: "\n".join(sorted(set(batches))))
     )
-    _require_replicates(samples, runs)
+    _require_replicates(samples, runs, conditions_of(experiments))
     paired = samples["sample"].duplicated(keep=False)
     if paired.any() and not paired.all():
         lone = examples(samples["sample"][~paired], 10)
@@ -89,11 +97,13 @@ def arrange_samples(experiments: pd.DataFrame, reference: str, condition: str) -
     return Samples(places.set_axis(runs.index), model)
 
 
-def _require_replicates(samples: pd.DataFrame, runs: pd.DataFrame) -> None:
+def _require_replicates(samples: pd.DataFrame, runs: pd.DataFrame, conditions: pd.Series) -> None:
     for name in samples["condition"][~samples["condition"].duplicated(keep=False)]:
         repeated = (runs["condition"] == name).sum() > 1
         what = "only technical replicates of one sample" if repeated else "no replicates"
         cause = f"{name} has {what}, so a change cannot be told from the noise between samples"
+        if alike := lookalikes(other for other in conditions if folded(other) == folded(name)):
+            raise DataError(f"{name} has {what}, and {alike}", "spell each condition in one way")
         raise DataError(cause, "give each condition two samples or more")
 
 

@@ -1,0 +1,40 @@
+"""Real runs whose truth is known. The figures of edgeR are for its version 3.40."""
+
+import numpy as np
+import pandas as pd
+
+import protally
+
+
+def test_the_spike_in_is_found_better_than_by_edger(reference, tmp_path):
+    samples = pd.read_csv(reference / "ups1-yeast/samples.tsv", sep="\t")
+    samples.to_csv(tmp_path / "design", header=["experiment", "condition"], index=False)
+    counts = protally.read_quantities(reference / "ups1-yeast/counts.tsv")
+    design, precisions, calls = protally.read_design(tmp_path / "design"), [], {}
+    for low, high in ((100, 200), (200, 400), (200, 600), (100, 600), (400, 600)):
+        result = protally.compare(counts, design, protally.Contrast(f"U{low}", f"U{high}"))
+        result = result[~result["protein"].str.endswith("-R")]
+        spiked, called = result["protein"].str.contains("_HUMAN"), result["q_value"] < 0.05
+        precisions.append((spiked.cumsum() / np.arange(1, len(spiked) + 1))[spiked].mean())
+        calls[low, high] = (called & spiked).sum(), (called & ~spiked).sum()
+    assert calls[200, 600][0] >= 25
+    assert calls[200, 600][1] <= 2
+    true, false = np.sum(list(calls.values()), axis=0)
+    assert true >= 73  # As edgeR, which makes 50 false calls and has a mean precision of 0.46.
+    assert false <= 15
+    assert np.mean(precisions) >= 0.52
+
+
+def test_proteins_of_one_pool_are_called(reference, protally, tmp_path):
+    runs = [f"{mixture}{n}" for mixture in "BC" for n in "123"]
+    design = pd.DataFrame({"experiment": runs, "condition": [run[0] for run in runs]})
+    design.to_csv(tmp_path / "design", index=False)
+    protally(
+        "xic-quantify", reference / "iprg2016/ionquant/combined_ion.tsv", "-o", tmp_path / "in"
+    )
+    protally("compare", tmp_path / "in", "--design", tmp_path / "design", "-o", tmp_path / "out")
+    called = pd.read_csv(tmp_path / "out", sep="\t").query("q_value < 0.05")
+    pools = called["protein"].str.extract("_pool([AB])$")[0].dropna()
+    right = (called["log2_fold_change"][pools.index] > 0) == (pools == "A")
+    assert right.sum() >= 300
+    assert right.mean() > 0.99
