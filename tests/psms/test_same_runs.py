@@ -80,3 +80,14 @@ def test_experiments_that_differ_only_by_full_width_letters_are_named(tmp_path, 
     files = [save(tmp_path, standards.pepxml(r), n) for r, n in [(WILD, "a"), (MUTANT, "b")]]
     assert set(spectra(Input(files[0], "A1"), Input(files[1], wide))) == {"A1", wide}
     assert rf"A1 ('A1'), {wide} ('\uff211') differ only in how their letters" in caplog.text
+
+
+def test_a_search_of_decoys_may_lie_in_a_folder_below(tmp_path):
+    parts = [(WILD[~WILD["decoy"]], "f1.sqt"), (WILD[WILD["decoy"]], "decoy/f1.sqt")]
+    assert spectra(*(save(tmp_path, searches.sqt(p), name) for p, name in parts)) == {"f1": RIGHT}
+
+
+def test_one_run_in_two_experiments_is_pointed_out(tmp_path, caplog):
+    files = [save(tmp_path, standards.pepxml(r), n) for r, n in [(WILD, "a"), (WILD[::-1], "b")]]
+    assert spectra(*files) == {"a": RIGHT, "b": RIGHT}
+    assert "a, b are experiments with the same run, f1" in caplog.text

@@ -95,7 +95,9 @@ def filter_psms(psms: pd.DataFrame, criteria: PsmCriteria = PsmCriteria()) -> pd
         verdicts.reject(*_q_value_failures(psms, cuts, union))
     if not criteria.keep_chimeras and (lesser := verdicts.are(LESSER)).any():
         good = lesser & _would_pass(psms, searches, verdicts.running, competing)
-        verdicts.give(CHIMERIC, spectra.second_peptides(verdicts.running, good))
+        verdicts.give(
+            CHIMERIC, spectra.second_peptides(verdicts.running & ~psms["decoy"].to_numpy(), good)
+        )
 
     verdicts.reject(*modification_failures(psms, criteria))
     verdicts.give(ACCEPTED, verdicts.running)

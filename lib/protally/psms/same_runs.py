@@ -8,7 +8,8 @@ import logging
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import combinations
+from functools import cached_property
+from itertools import combinations, permutations
 from pathlib import Path
 from typing import NamedTuple
 
@@ -25,6 +26,7 @@ from protally.psms.searches import is_rescored
 
 logger = logging.getLogger(__name__)
 
+_COMPARED = ["scan", "peptide", "decoy", "probability", "score", "score_name"]
 # A search's best matches are compared, since engines do not agree on the wrong ones.
 _BEST_SHARE, _FEWEST_BEST = 0.1, 50
 _LEAST_AGREEMENT, _LEAST_OVERLAP = 0.2, 0.1
@@ -41,7 +43,7 @@ Moves = dict[int, dict[Label, Label]]
 
 @dataclass(eq=False)
 class _Run:
-    """One file's targets in one run, best first. `sample` is its experiment in the design."""
+    """One file's targets in one run. `sample` is its experiment in the design."""
 
     number: int
     file: Opened
@@ -50,8 +52,14 @@ class _Run:
     sample: str
     score: str
     rescored: bool
-    scans: np.ndarray
-    matches: np.ndarray
+    targets: pd.DataFrame
+
+    @cached_property
+    def ranked(self) -> tuple[np.ndarray, np.ndarray]:
+        """Return the scans, best first, and a number for each scan with its peptide."""
+        targets = self.targets.sort_values(["probability", "score", "scan"], ascending=False)
+        scans = targets["scan"].to_numpy(np.uint64)
+        return scans, scans + pd.util.hash_array(as_leucine(targets["peptide"]).to_numpy(object))
 
     @property
     def folder(self) -> Path:
@@ -60,11 +68,11 @@ class _Run:
     def agrees(self, other: "_Run") -> bool | None:
         """Tell whether the two are of the same spectra, or None if they share too few scans."""
         compared = shared = same = 0
-        for one, two in (self, other), (other, self):
-            best = max(int(_BEST_SHARE * len(one.scans)), _FEWEST_BEST)
-            compared += len(one.scans[:best])
-            shared += int(np.isin(one.scans[:best], two.scans).sum())
-            same += int(np.isin(one.matches[:best], two.matches).sum())
+        for (scans, matches), (their_scans, theirs) in permutations([self.ranked, other.ranked]):
+            best = max(int(_BEST_SHARE * len(scans)), _FEWEST_BEST)
+            compared += len(scans[:best])
+            shared += int(np.isin(scans[:best], their_scans).sum())
+            same += int(np.isin(matches[:best], theirs).sum())
         if same and same >= _LEAST_AGREEMENT * shared:
             return True
         return False if shared > max(_LEAST_OVERLAP * compared, 2) else None
@@ -93,8 +101,8 @@ def reconcile_runs(
     runs.sort(key=lambda run: (not run.rescored, run.label, run.file.path))
     for namesakes in _by_label(runs):
         _part(namesakes)
-    _join([run for run in runs if len(run.scans)])
-    if repeated := [group[0].label.run for group in _by_label(r for r in runs if len(r.scans))]:
+    _join([run for run in runs if len(run.targets)])
+    if repeated := [group[0].label.run for group in _by_label(r for r in runs if len(r.targets))]:
         message = "several files hold run %s of one experiment; each scan counts once"
         logger.warning(message, examples(repeated))
     moves: Moves = defaultdict(dict)
@@ -116,15 +124,11 @@ def relabel(psms: pd.DataFrame, moves: Mapping[Label, Label]) -> pd.DataFrame:
 def _runs_of(
     number: int, file: Opened, psms: pd.DataFrame, samples: Mapping[Label, str]
 ) -> Iterator[_Run]:
-    for key, rows in psms.groupby(RUN):
-        label, score = Label(*map(str, key)), rows["score_name"].max()
+    for key, rows in psms[[*RUN, *_COMPARED]].groupby(RUN):
+        label, score = Label(*map(str, key)), max(rows["score_name"].unique())
         targets = rows[~rows["decoy"] & (rows["scan"].fillna(0) > 0)]
-        targets = targets.sort_values(["probability", "score", "scan"], ascending=False)
-        scans = targets["scan"].to_numpy(np.uint64)
-        peptides = pd.util.hash_array(as_leucine(targets["peptide"]).to_numpy(object))
         rescored = bool(is_rescored(pd.Series([score]))[0])
-        sample = samples.get(label, "")
-        yield _Run(number, file, label, label, sample, score, rescored, scans, scans + peptides)
+        yield _Run(number, file, label, label, samples.get(label, ""), score, rescored, targets)
 
 
 def _by_label(runs: Iterable[_Run]) -> list[list[_Run]]:
@@ -136,7 +140,7 @@ def _by_label(runs: Iterable[_Run]) -> list[list[_Run]]:
 
 def _part(namesakes: list[_Run]) -> None:
     """Rename runs of one label that hold different spectra, after their folders or their files."""
-    with_targets = [run for run in namesakes if len(run.scans)]
+    with_targets = [run for run in namesakes if len(run.targets)]
     clashes = [pair for pair in combinations(with_targets, 2) if _differ(*pair)]
     if not clashes:
         return

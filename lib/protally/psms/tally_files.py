@@ -77,6 +77,8 @@ class TalliedFiles:
             tally = merge_tallies([tally.with_experiments(alone), pooled])
         self._moves = tally.runs[RUN].assign(merged=_apply_design(tally.runs[RUN], design))
         self.tally = tally.with_experiments(self._moves["merged"])
+        if not (design is not None or self._renamed or any(f.experiment for f in self._files)):
+            _warn_of_shared_runs(self.tally.runs)
         if alike := lookalikes(self.tally.experiments):
             logger.warning("the experiments %s, and are kept apart", alike)
 
@@ -152,6 +154,7 @@ class _Judge:
 def _refuse_namesakes(files: list[Opened], runs: pd.DataFrame) -> None:
     """Stop `day1/a.pep.xml` and `day2/a.pep.xml` from becoming one experiment unnoticed."""
     first: dict[str, Path] = {}
+    runs = runs[(runs["decoys"] < runs["read"]) | (runs["read"] == 0)]  # Decoys join their targets.
     for number, experiment in runs[["file", "experiment"]].drop_duplicates().to_numpy():
         path, given_name, _ = files[number]
         if given_name is None and experiment == experiment_name(path):
@@ -159,6 +162,16 @@ def _refuse_namesakes(files: list[Opened], runs: pd.DataFrame) -> None:
             if not same_file(other.absolute().parent, path.absolute().parent):
                 cause = f"this file and {other} would both be the experiment {experiment}"
                 raise DataError(cause, "rename one, or give each with --named NAME=FILE", path)
+
+
+def _warn_of_shared_runs(runs: pd.DataFrame) -> None:
+    shared = runs[(runs["read"] > 0) & runs.duplicated("run", keep=False)]
+    if len(shared):
+        message = (
+            "%s are experiments with the same run, %s; if they are one sample, a design merges them"
+        )
+        first = shared[shared["run"] == shared["run"].iloc[0]]
+        logger.warning(message, examples(first["experiment"]), first["run"].iloc[0])
 
 
 def _samples(runs: pd.DataFrame, design: pd.DataFrame | None) -> pd.Series | str:

@@ -80,11 +80,12 @@ def _check_runs(search: Search, experiments: dict[str, list[str]], tally: Tally)
 
 def _describe(groups: pd.DataFrame) -> pd.DataFrame:
     headers = (groups["name"] + " " + groups["description"]).str.removesuffix(" ")
-    by_group = groups.assign(header=headers).groupby("group")
-    described = by_group.agg(
-        ProteinGroup=("header", MEMBER_SEPARATOR.join), length=("length", "mean")
-    )
-    return described.reset_index(drop=True)
+    joined = (headers + MEMBER_SEPARATOR).groupby(groups["group"]).sum()
+    described = {
+        "ProteinGroup": joined.str.removesuffix(MEMBER_SEPARATOR),
+        "length": groups.groupby("group")["length"].mean(),
+    }
+    return pd.DataFrame(described).reset_index(drop=True)
 
 
 def _match(peptides: pd.Series, groups: pd.DataFrame) -> sparse.csr_array:

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import count
 from pathlib import Path
 
+import numpy as np
 import pandas as pd
 
 from protally.errors import examples
@@ -77,7 +78,9 @@ def _file_names(experiments: Iterable[str]) -> Iterator[str]:
 
 def _cells(column: pd.Series) -> list[str]:
     if pd.api.types.is_numeric_dtype(column):
-        return [f"{number:.15G}" for number in column.tolist()]  # As .NET writes them.
+        codes, distinct = pd.factorize(column, use_na_sentinel=False)
+        texts = [f"{number:.15G}" for number in distinct.tolist()]  # As .NET writes them.
+        return list(np.array(texts, dtype=object)[codes])
     return list(spell(column).to_pylist())
 
 

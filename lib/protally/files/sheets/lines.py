@@ -35,7 +35,7 @@ def read_lines(path: Path) -> Iterator[pd.Series]:
         lines = pd.Series(pc.split_pattern(text, "\n").flatten(), dtype="str")
         lines.index = pd.RangeIndex(first, first + len(lines))
         first += len(lines)
-        if (filled := lines[lines.str.contains(r"\S")]).empty:
+        if (filled := lines[(lines != "") & ~np.asarray(pc.ascii_is_space(pa.array(lines)))]).empty:
             continue
         if not block.endswith("\n") and filled.index[-1] == lines.index[-1]:
             tabs = filled.str.count("\t")
@@ -62,10 +62,25 @@ class Cells:
 
     def column(self, position: int) -> pd.Series:
         """Return each line's cell at this position, unpadded and unquoted; "" if it has none."""
-        cells = self._cells.take(
-            pa.array(self._starts + position, mask=self.counts.to_numpy() <= position)
-        )
-        return pd.Series(cells.fill_null(""), index=self._index, dtype="str").str.strip(' "')
+        places = pa.array(self._starts + position, mask=self.counts.to_numpy() <= position)
+        return self._tidy(self._cells.take(places).fill_null(""))
+
+    def gather(self, position: int, width: int) -> pd.Series:
+        """Return the cell at `position` and those that a line has beyond `width`, between tabs.
+
+        The cells after them move up, so take any earlier column first.
+        """
+        counts = self.counts.to_numpy()
+        sizes = np.where(counts > position, 1 + np.maximum(counts - width, 0), 0)
+        bounds = np.append(0, sizes.cumsum())
+        places = np.repeat(self._starts + position - bounds[:-1], sizes) + np.arange(bounds[-1])
+        lists = pa.LargeListArray.from_arrays(bounds, self._cells.take(places))
+        self._starts = self._starts + np.maximum(sizes - 1, 0)
+        self.counts = self.counts.clip(upper=width)
+        return self._tidy(pc.binary_join(lists, pa.scalar("\t", self._cells.type)))
+
+    def _tidy(self, cells: pa.Array) -> pd.Series:
+        return pd.Series(pc.ascii_trim(cells, ' "'), index=self._index, dtype="str")
 
 
 def refuse_first(faulty: pd.Series, cause: str, values: pd.Series | None = None) -> None:
@@ -80,6 +95,8 @@ def refuse_first(faulty: pd.Series, cause: str, values: pd.Series | None = None)
 
 def numbers(cells: pd.Series, name: str) -> pd.Series:
     """Read numbers, with a decimal point or a decimal comma. Blanks become NaN."""
+    if (plain := _plain_numbers(cells)) is not None:
+        return pd.Series(plain.to_numpy(zero_copy_only=False), index=cells.index, copy=True)
     blank = cells.str.fullmatch(_BLANK, case=False)
     valid = blank | cells.str.fullmatch(_NUMBER, case=False)
     refuse_first(~valid, f"{name} is {{}}, which is not a number", cells)
@@ -89,10 +106,22 @@ def numbers(cells: pd.Series, name: str) -> pd.Series:
 
 def whole_numbers(cells: pd.Series, name: str) -> pd.Series:
     """Read whole numbers, which some programs write as `2.00000`."""
-    values = numbers(cells, name)
-    faulty = (values % 1 > 0) | (values.abs() > 2**53) | cells.str.fullmatch(r"\d+,\d{3}")
+    values = numbers(cells, name).to_numpy()
+    faulty = pd.Series((np.floor(values) < values) | (abs(values) > 2**53), cells.index)
+    if cells.str.contains(",", regex=False).any():
+        faulty |= cells.str.fullmatch(r"\d+,\d{3}")
     refuse_first(faulty, f"{name} is {{}}, which is not a whole number", cells)
-    return values.astype("Int64")
+    whole = pd.arrays.IntegerArray(np.nan_to_num(values).astype(np.int64), np.isnan(values))
+    return pd.Series(whole, cells.index)
+
+
+def _plain_numbers(cells: pd.Series) -> pa.Array | None:
+    """Read a column of nothing but usual numbers and empty cells, which needs no pattern."""
+    texts = pa.array(cells)
+    try:
+        return pc.cast(pc.if_else(pc.equal(texts, ""), None, texts), pa.float64())
+    except pa.ArrowInvalid:
+        return None
 
 
 def extract(texts: pd.Series, pattern: str) -> pd.DataFrame:
@@ -111,8 +140,9 @@ def preceding(children: pd.Index, parents: pd.Index, parent: str) -> pd.Index:
 
 def for_distinct(texts: pd.Series, change: Callable[[pd.Series], Changed]) -> Changed:
     """Change each distinct text once. `change` sees it under the number of its first line."""
-    codes, _ = pd.factorize(texts)
-    return change(texts.drop_duplicates()).take(codes).set_axis(texts.index)
+    codes, _ = pd.factorize(texts, use_na_sentinel=False)
+    firsts = np.flatnonzero(np.diff(np.maximum.accumulate(codes), prepend=-1))
+    return change(texts.take(firsts)).take(codes).set_axis(texts.index)
 
 
 @contextmanager

@@ -1,6 +1,7 @@
 """What every identification format leaves to us: the experiment's name, and telling decoys."""
 
 import logging
+import re
 from pathlib import Path
 
 import pandas as pd
@@ -11,6 +12,8 @@ from protally.naming.experiments import experiment_name
 from protally.naming.lists import split_lists
 
 logger = logging.getLogger(__name__)
+
+_DECOYS_FILE = re.compile(r"(?i)(^|[._-])decoys?[._-](psms|pout)\b")
 
 
 def name_runs(matches: pd.DataFrame, path: Path, name: str | None) -> pd.DataFrame:
@@ -55,6 +58,16 @@ def decoys(frame: pd.DataFrame, column: str, path: Path, tag: str | None) -> pd.
         message = "%s: the file marks %s as targets; if they are decoys, give --decoy-tag"
         logger.warning(message, path, doubtful)
     return marked
+
+
+def is_file_of_decoys(path: Path, name: str | None) -> bool:
+    """Tell a file such as `x.decoy.psms.txt`, for when nothing in it says so."""
+    called = name if name and path.suffix == ".dat" else path.name
+    if found := _DECOYS_FILE.search(called) is not None and "target" not in called.lower():
+        logger.warning(
+            "%s marks no decoys, but by its name all its matches are taken for them", called
+        )
+    return found
 
 
 def _check_tag(protein_lists: pd.Series, path: Path, tag: str) -> None:

@@ -59,6 +59,8 @@ def psms_in(file: Input | Opened, decoy_tag: str | None = None) -> pd.DataFrame:
     if decoy_tag or not (found.is_ours and psms["decoy"].any()):
         marks = ["decoy"] * ("decoy" in matches)
         psms["decoy"] = labelling.decoys(psms[["proteins", *marks]], "proteins", path, decoy_tag)
+    if found.decoys_apart and "decoy" not in matches and not psms["decoy"].any():
+        psms["decoy"] = labelling.is_file_of_decoys(path, experiment)
     if "passes" in matches and _has_no_other_verdict(psms):
         psms["status"] = np.where(matches["passes"], ACCEPTED, BELOW_THRESHOLD)
         if matches["passes"].all():

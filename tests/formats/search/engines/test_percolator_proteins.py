@@ -64,3 +64,20 @@ def test_a_long_list_of_peptides_is_noticed_whatever_its_name(tmp_path, caplog):
     rows = (f"run_{n}_2_1\t1\t0\t{'A' * n}K\tP\n" for n in range(1, 201))
     read(tmp_path, PERCOLATOR + "".join(rows))
     assert "list of peptides" in caplog.text
+
+
+@pytest.mark.parametrize(
+    ("name", "decoy"),
+    [
+        ("x.percolator.decoy.psms.txt", True),
+        ("target_decoy.psms.txt", False),
+        ("decoy_db.txt", False),
+    ],
+)
+def test_untagged_decoys_are_told_by_their_files_name(tmp_path, name, decoy):
+    assert read(tmp_path, table(PERCOLATOR, "A"), name)["decoy"].tolist() == [decoy]
+
+
+def test_a_peptide_in_the_place_of_its_proteins_names_none(tmp_path):
+    text = table(PERCOLATOR, ["AAK"]).replace("K.AAK.A", "_.AAK._")
+    assert read(tmp_path, text)["proteins"].tolist() == [""]

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -54,6 +55,10 @@ def q_value(cells: pd.Series, heading: str, whole: float = 1) -> pd.Series:
 
 
 def flag(cells: pd.Series, heading: str) -> pd.Series:
+    return lines.for_distinct(cells, partial(_flag, heading=heading))
+
+
+def _flag(cells: pd.Series, heading: str) -> pd.Series:
     words = cells.str.lower()
     true, false = words.isin(["true", "1", "+"]), words.isin(["false", "0", "-1", ""])
     refuse_first(~(true | false), f"{heading} is {{}}, which is neither true nor false", cells)
@@ -67,6 +72,10 @@ def target(cells: pd.Series, heading: str) -> pd.Series:
 
 def protein_list(entries: pd.Series, separator: str) -> pd.Series:
     """Rewrite a list of FASTA headers, parted by a pattern, as our list of names."""
+    return lines.for_distinct(entries, partial(_protein_list, separator=separator))
+
+
+def _protein_list(entries: pd.Series, separator: str) -> pd.Series:
     listed = entries.str.replace(rf"(?:\s*(?:{separator})\s*)+", LIST_SEPARATOR, regex=True)
     return listed.str.replace(rf" [^{LIST_SEPARATOR}]*", "", regex=True).str.strip(LIST_SEPARATOR)
 
@@ -160,27 +169,30 @@ def select_columns(
     if lacking := _missing(columns, keys):
         raise DataError(f"there is no column {lacking[0]}", "give the file with all its columns")
     places = {name: i for name, source in columns.items() if (i := source.find(keys)) is not None}
-    if spills:
-        rows = _gather_spill(rows, places[spills], len(header))
     cells = Cells(rows)
     last_needed = max(place for name, place in places.items() if columns[name].required)
     refuse_first(cells.counts <= last_needed, "the line is cut off")
-    surplus = rows[cells.counts > len(header)].str.rstrip().str.count("\t") >= len(header)
-    refuse_first(surplus, "the line has more cells than the header")
+    if not spills and (long := cells.counts > len(header)).any():
+        surplus = rows[long].str.rstrip().str.count("\t") >= len(header)
+        refuse_first(surplus, "the line has more cells than the header")
+    found = {}
+    for name in sorted(places, key=places.__getitem__):
+        if name == spills:
+            found[name] = _as_list(cells.gather(places[name], len(header)))
+        else:
+            found[name] = cells.column(places[name])
     values = {}
     for name, source in columns.items():
         if name in places:
-            values[name] = source.read(cells.column(places[name]), header[places[name]])
+            values[name] = source.read(found[name], header[places[name]])
         elif source.default is not None:
-            values[name] = source.read(pd.Series(source.default, rows.index, "str"), name)
-    return pd.DataFrame(values)
+            value = source.read(pd.Series([source.default], dtype="str"), name)
+            values[name] = value.take(np.zeros(len(rows), int)).set_axis(rows.index)
+    return pd.DataFrame(values, copy=False)
 
 
-def _gather_spill(rows: pd.Series, place: int, width: int) -> pd.Series:
-    """Join the cells that a line has too many of into a list, in the cell at `place`."""
-    before, after = rf"(?:[^\t]*\t){{{place}}}", rf"(?:\t[^\t]*){{{width - place - 1}}}"
-    parts = lines.extract(rows, f"^(?P<before>{before})(?P<list>.*)(?P<after>{after})$")
-    # A description may hold commas and semicolons, so it must go while tabs still end it.
-    names = parts["list"].str.replace(r"([^\s,;]) +[^\s,;][^\t]*", r"\1", regex=True)
-    listed = names.str.replace("\t", LIST_SEPARATOR)
-    return (parts["before"] + listed + parts["after"]).where(parts["before"] != "", rows)
+def _as_list(spilt: pd.Series) -> pd.Series:
+    """A description may hold commas and semicolons, so it must go while tabs still end it."""
+    if spilt.str.contains(" ", regex=False).any():
+        spilt = spilt.str.replace(r"([^\s,;]) +[^\s,;][^\t]*", r"\1", regex=True)
+    return spilt.str.replace("\t", LIST_SEPARATOR)

@@ -18,7 +18,8 @@ class Format:
 
     A reader returns those columns of the PSM or group table that the file has, with a `decoy`
     column only if the file marks its decoys. It may add `passes`, the engine's own verdict, which
-    counts where there is no other. A format travels to workers, so it holds no lambdas.
+    counts where there is no other. A program that writes its `decoys_apart` may mark them by
+    nothing but their file's name. A format travels to workers, so it holds no lambdas.
     """
 
     name: str
@@ -27,6 +28,7 @@ class Format:
     read_groups: Reader | None = None
     columns: ColumnMap | None = None
     is_ours: bool = False
+    decoys_apart: bool = False
 
     @classmethod
     def of_psms(cls, name: str, columns: ColumnMap) -> Self:

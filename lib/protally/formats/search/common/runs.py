@@ -31,9 +31,9 @@ def parse_spectrum_names(spectra: pd.Series, *other_patterns: str) -> pd.DataFra
     """Return `run`, `scan`, `charge` and any other group of the first pattern that fits a name."""
     parsed, left = [], spectra
     for pattern in (*other_patterns, _DTA_NAME, _ONE_NUMBER_ID):
-        found = extract(left, pattern)
-        parsed.append(found[found["scan"] != ""])
-        left = left[found["scan"] == ""]
+        fits = left.str.contains(re.sub(r"\(\?P<\w+>", "(?:", pattern))  # Quick, with no groups.
+        parsed.append(extract(left[fits], pattern))
+        left = left[~fits]
     found = pd.concat(parsed).reindex(spectra.index).fillna("")
     return found.assign(**{name: whole_numbers(found[name], name) for name in ("scan", "charge")})
 

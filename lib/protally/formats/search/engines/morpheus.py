@@ -4,7 +4,7 @@ from functools import partial
 
 import pandas as pd
 
-from protally.files.sheets.lines import numbers, refuse_first, whole_numbers
+from protally.files.sheets.lines import for_distinct, numbers, refuse_first, whole_numbers
 from protally.formats.search.common.columns import ColumnMap, From, filled, flag, minutes, q_value
 from protally.formats.search.common.format import Format
 from protally.formats.search.common.peptide_notations import read_peptides
@@ -18,7 +18,7 @@ _DECOY = From("Decoy?", read=flag, required=True)
 
 
 def _name(descriptions: pd.Series, heading: str = "") -> pd.Series:
-    return descriptions.str.replace(" .*", "", regex=True)
+    return for_distinct(descriptions, lambda texts: texts.str.replace(" .*", "", regex=True))
 
 
 def _finish_psms(matches: pd.DataFrame) -> pd.DataFrame:

@@ -4,6 +4,7 @@ Each writes targets and decoys to files of their own, and may hold several runs 
 """
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -61,10 +62,13 @@ def _finish(matches: pd.DataFrame, proteins: Callable[[pd.Series], pd.Series]) -
         )
     )
     peptides = matches["peptide"].str.replace(_CHARGE_IN_PEPTIDE, r"\1\2", regex=True)
+    # Oktoberfest knows no proteins, and repeats the peptide in their place.
+    placeholders = peptides == "_." + matches["proteins"] + "._"
+    if (unnamed := matches["spectrum"] == "").any():
+        located["spectrum"] = matches["spectrum"].mask(unnamed, name_spectra(located))
     psms = located.assign(
         **read_peptides(peptides),
-        spectrum=matches["spectrum"].replace("", None).fillna(name_spectra(located)),
-        proteins=proteins(matches["proteins"]),
+        proteins=proteins(matches["proteins"].mask(placeholders, "")),
         score_name="SVM score",
     )
     if "target" in matches:
@@ -138,6 +142,6 @@ MOKAPOT_PSMS = ColumnMap(
 )
 
 
-FORMAT = Format.of_psms("Percolator", PSMS)
-CRUX_FORMAT = Format.of_psms("Crux Percolator", CRUX_PSMS)
-MOKAPOT_FORMAT = Format.of_psms("mokapot", MOKAPOT_PSMS)
+FORMAT = replace(Format.of_psms("Percolator", PSMS), decoys_apart=True)
+CRUX_FORMAT = replace(Format.of_psms("Crux Percolator", CRUX_PSMS), decoys_apart=True)
+MOKAPOT_FORMAT = replace(Format.of_psms("mokapot", MOKAPOT_PSMS), decoys_apart=True)
