@@ -11,12 +11,12 @@ import pandas as pd
 
 from protally.compat.abacus import layout
 from protally.compat.abacus.files import Search, find_searches, find_study
-from protally.compat.abacus.notation import protein_ids
 from protally.compat.abacus.parameter_file import read_parameters
 from protally.compat.abacus.parameters import Parameters
 from protally.compat.abacus.records import Records, input_records, result_records
 from protally.compat.abacus.results import gene_results, protein_results
-from protally.compat.abacus.spectra import count_ions, pool
+from protally.compat.abacus.rules.notation import protein_ids
+from protally.compat.abacus.rules.spectra import count_ions, pool
 from protally.compat.abacus.study import read_study
 from protally.errors import DataError
 from protally.files.inputs import Input, Location

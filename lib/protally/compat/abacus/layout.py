@@ -7,9 +7,9 @@ import numpy as np
 import pandas as pd
 
 from protally.compat.abacus import columns
-from protally.compat.abacus.listing import ION
 from protally.compat.abacus.parameters import Parameters
 from protally.compat.abacus.results import Results
+from protally.compat.abacus.rules.listing import ION
 from protally.files.sheets.cells import spell
 
 logger = logging.getLogger(__name__)

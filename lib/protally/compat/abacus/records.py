@@ -7,10 +7,10 @@ from pathlib import Path
 import pandas as pd
 
 from protally.compat.abacus.files import Search
-from protally.compat.abacus.notation import named_proteins
 from protally.compat.abacus.parameters import Parameters
 from protally.compat.abacus.results import Results
-from protally.compat.abacus.spectra import judge_spectra
+from protally.compat.abacus.rules.notation import named_proteins
+from protally.compat.abacus.rules.spectra import judge_spectra
 from protally.formats.search.groups import read_groups
 from protally.naming.lists import join_lists
 from protally.runtime.parallel import Workers

@@ -6,10 +6,10 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from protally.compat.abacus.genes import choose_genes, gene_members
-from protally.compat.abacus.lengths import mean_lengths
 from protally.compat.abacus.parameters import Parameters
-from protally.compat.abacus.proteins import choose_proteins, list_members
+from protally.compat.abacus.rules.genes import choose_genes, gene_members
+from protally.compat.abacus.rules.lengths import mean_lengths
+from protally.compat.abacus.rules.proteins import choose_proteins, list_members
 from protally.compat.abacus.study import Study
 from protally.counting.nsaf import FACTORS, normalise
 from protally.errors import examples

@@ -7,15 +7,15 @@ from typing import Any, NamedTuple
 
 import pandas as pd
 
-from protally.compat.abacus.entries import keep_in_combined, keep_in_experiment
-from protally.compat.abacus.evidence import Evidence
 from protally.compat.abacus.files import Experiment, StudyFiles
-from protally.compat.abacus.genes import gene_evidence
-from protally.compat.abacus.listing import Listing, add_spectra, read_listing
-from protally.compat.abacus.notation import check_names
 from protally.compat.abacus.parameters import Parameters
-from protally.compat.abacus.proteins import protein_evidence
-from protally.compat.abacus.spectra import count_ions, pool
+from protally.compat.abacus.rules.entries import keep_in_combined, keep_in_experiment
+from protally.compat.abacus.rules.evidence import Evidence
+from protally.compat.abacus.rules.genes import gene_evidence
+from protally.compat.abacus.rules.listing import Listing, add_spectra, read_listing
+from protally.compat.abacus.rules.notation import check_names
+from protally.compat.abacus.rules.proteins import protein_evidence
+from protally.compat.abacus.rules.spectra import count_ions, pool
 from protally.formats.study.fasta import read_optional_fasta
 from protally.runtime.parallel import Workers
 

@@ -7,9 +7,9 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from protally.compat.abacus.notation import meets_terms, named_proteins, peptide_forms
 from protally.compat.abacus.parameters import Parameters
-from protally.compat.abacus.spectra import pool
+from protally.compat.abacus.rules.notation import meets_terms, named_proteins, peptide_forms
+from protally.compat.abacus.rules.spectra import pool
 from protally.errors import DataError
 from protally.files.source import read_head
 from protally.formats.search.standards import protxml

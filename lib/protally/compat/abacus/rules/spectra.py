@@ -6,8 +6,8 @@ from pathlib import Path
 import pandas as pd
 
 from protally.compat.abacus.files import Search
-from protally.compat.abacus.notation import meets_terms, peptide_forms
 from protally.compat.abacus.parameters import Parameters
+from protally.compat.abacus.rules.notation import meets_terms, peptide_forms
 from protally.formats.search.psms import read_psms
 from protally.psms.filter import filter_psms
 from protally.psms.settings import PsmCriteria

@@ -4,10 +4,10 @@ from collections.abc import Iterable
 
 import pandas as pd
 
-from protally.compat.abacus.entries import require_some
-from protally.compat.abacus.evidence import UNIQUE_WEIGHT, Evidence, count_study
-from protally.compat.abacus.listing import group_weights
 from protally.compat.abacus.parameters import Parameters
+from protally.compat.abacus.rules.entries import require_some
+from protally.compat.abacus.rules.evidence import UNIQUE_WEIGHT, Evidence, count_study
+from protally.compat.abacus.rules.listing import group_weights
 
 _OF_ENTRY = ["entry", "group_probability", "probability"]
 _OF_MEMBER = ["protein", "name", "description", "length", "decoy"]

@@ -5,9 +5,9 @@ from collections.abc import Iterable
 
 import pandas as pd
 
-from protally.compat.abacus.entries import require_some
-from protally.compat.abacus.evidence import Evidence, count_study
 from protally.compat.abacus.parameters import Parameters
+from protally.compat.abacus.rules.entries import require_some
+from protally.compat.abacus.rules.evidence import Evidence, count_study
 from protally.errors import DataError, examples
 
 logger = logging.getLogger(__name__)

@@ -2,8 +2,8 @@
 
 import pandas as pd
 
-from protally.compat.abacus.listing import group_weights
 from protally.compat.abacus.parameters import Parameters
+from protally.compat.abacus.rules.listing import group_weights
 from protally.errors import DataError
 
 
