@@ -38,7 +38,7 @@ def make_parser() -> options.Parser:
 def run(args: Namespace, outputs: Outputs) -> None:
     from protally.files.sheets.tsv import write_table
     from protally.formats.study.fasta import read_fasta
-    from protally.proteins.inference import infer_proteins
+    from protally.proteins.inference.grouping import infer_proteins
     from protally.psms.tally_files import tally_files
 
     files = options.named_inputs(args, args.psms)

@@ -35,7 +35,7 @@ from protally.formats.study.lists import read_whitelist
 from protally.formats.study.standard import read_standard
 from protally.proteins.filter import filter_groups
 from protally.proteins.genes import gene_map_from_fasta, roll_up_genes
-from protally.proteins.inference import infer_proteins
+from protally.proteins.inference.grouping import infer_proteins
 from protally.proteins.representatives import select_representatives
 from protally.proteins.settings import ProteinCriteria
 from protally.proteins.sightings import sight_proteins

@@ -148,7 +148,7 @@ def _read_combined(file: Opened | None, decoy_tag: str | None) -> pd.DataFrame |
 def _infer_groups(
     study: Study, tally: Tally, database: pd.DataFrame | None, decoy_tag: str | None
 ) -> pd.DataFrame:
-    from protally.proteins.inference import infer_proteins  # Its imports take a while.
+    from protally.proteins.inference.grouping import infer_proteins  # Its imports take a while.
 
     groups = infer_proteins(tally, database, decoy_tag=decoy_tag)
     # DTASelect lists lengths and descriptions beside its spectra.

@@ -20,6 +20,12 @@ def positions_in(texts: pd.Series, distinct: pd.Series | pd.Index) -> np.ndarray
     return np.array(found.fill_null(-1))
 
 
+def sorted_rows(frame: pd.DataFrame, by: list[str]) -> pd.DataFrame:
+    """Do what a stable `frame.sort_values(by)` does. pandas would number each column first."""
+    keys = pa.table({name: pa.array(frame[name]) for name in by})
+    return frame.take(np.array(pc.sort_indices(keys, [(name, "ascending") for name in by]), int))
+
+
 def split_lists(lists: pd.Series) -> pd.Series:
     """Return every item of the lists, under its list's index. pandas's own is a Python loop."""
     texts = pa.table([lists.astype("str").fillna("")], ["text"])[0].combine_chunks()

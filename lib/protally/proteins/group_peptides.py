@@ -4,7 +4,7 @@ import pandas as pd
 
 from protally.errors import DataError
 from protally.naming.peptides import as_leucine
-from protally.proteins.peptide_matching import find_peptides
+from protally.proteins.inference.peptide_matching import find_peptides
 from protally.tables.identifications import GROUPS
 
 _OF_ION = ["peptide", "modified_peptide", "charge", "spectra"]

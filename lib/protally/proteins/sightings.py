@@ -1,15 +1,17 @@
 """What each experiment's own protein groups say of each protein."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 import pandas as pd
 
 from protally.files.inputs import Input
 from protally.formats.search.groups import groups_in
-from protally.formats.search.opening import Opened
+from protally.formats.search.opening import Opened, open_input
 from protally.naming.peptides import as_leucine
 from protally.runtime.parallel import ONE_WORKER, Workers
+from protally.tables.identifications import GROUPS
 
 _POOLED = {
     "experiments": "sum",
@@ -18,6 +20,8 @@ _POOLED = {
     "spectra": "sum",
 }
 _FILES_IN_MEMORY = 16
+_USED = ("name", "peptide", "probability", "peptide_probability", "spectra")
+_SIGHTED = replace(GROUPS, columns=tuple(c for c in GROUPS.columns if c.name in _USED))
 
 
 def sight_proteins(experiments: Iterable[pd.DataFrame]) -> pd.DataFrame:
@@ -39,7 +43,10 @@ def read_sightings(paths: Sequence[Path], workers: Workers = ONE_WORKER) -> pd.D
 
 def read_by_peptide(file: Input | Opened) -> pd.DataFrame:
     """Read one experiment's groups, as `summarise_sightings` takes them."""
-    return _by_peptide(groups_in(file))
+    path, _, found = opened = open_input(file, GROUPS)
+    assert found.read_groups
+    rows = found.read_groups(path)  # Accessions and decoys are of no use here, and take a while.
+    return _by_peptide(groups_in(opened) if rows.empty else _SIGHTED.conform(rows))
 
 
 def _by_peptide(groups: pd.DataFrame) -> pd.DataFrame:
@@ -51,7 +58,8 @@ def _by_peptide(groups: pd.DataFrame) -> pd.DataFrame:
             "best_probability": groups["probability"],
             "best_peptide": groups["peptide_probability"],
             "spectra": groups["spectra"],
-        }
+        },
+        copy=False,
     )
 
 
@@ -59,7 +67,8 @@ def summarise_sightings(tables: Iterable[pd.DataFrame]) -> pd.DataFrame:
     waiting: list[pd.DataFrame] = []
     for table in tables:
         waiting.append(table)
-        if len(waiting) > _FILES_IN_MEMORY:
+        # Pooling goes through all that was pooled before, so it waits for as many new rows.
+        if len(waiting) > _FILES_IN_MEMORY and sum(map(len, waiting)) > 2 * len(waiting[0]):
             waiting = [_pool(waiting)]
     by_protein = _pool(waiting).groupby("name")
     return by_protein.agg(_POOLED).assign(peptides=by_protein.size())

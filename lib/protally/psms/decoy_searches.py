@@ -18,7 +18,7 @@ def join_decoy_searches(psms: pd.DataFrame) -> pd.DataFrame:
     Words such as `target` and `decoy` are ignored in names. The run names must agree, else the
     experiment names must; where several runs fit, both must.
     """
-    if not psms["decoy"].any():
+    if not psms["decoy"].any() or all(len(psms[name].unique()) == 1 for name in RUN):
         return psms
     by_run = psms.groupby(RUN)["decoy"]
     share = by_run.mean()

@@ -10,7 +10,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from protally.naming.experiments import natural_order
-from protally.naming.lists import join_lists, split_lists
+from protally.naming.lists import join_lists, sorted_rows, split_lists
 from protally.psms.decoy_searches import RUN
 from protally.psms.filter import CHIMERIC, filter_psms
 from protally.tables.compact import first_rows, number_rows
@@ -80,7 +80,7 @@ class Tally:
 
     def _describe(self, counts: pd.DataFrame, experiment: str) -> pd.DataFrame:
         pooled = counts.groupby("ion").agg(_POOLED)
-        ions = self.identities.join(pooled, how="inner").sort_values(_IDENTITY)
+        ions = sorted_rows(self.identities.join(pooled, how="inner"), _IDENTITY)
         if ions.duplicated(ION).any():  # Runs that were searched against other databases.
             ions = _join_searches(ions.reset_index(drop=True))
         table = IONS.conform(ions.assign(experiment=experiment))
@@ -105,8 +105,7 @@ def tally_psms(psms: pd.DataFrame, empty_experiments: Sequence[str] = ()) -> Tal
         unread = pd.DataFrame({"experiment": empty_experiments, **blank})
         runs = pd.concat([runs, unread], ignore_index=True)
     accepted = np.flatnonzero(psms["status"].array == ACCEPTED)
-    ion = number_rows(psms[name] for name in _IDENTITY)[accepted]
-    ion = pd.factorize(ion)[0].astype("int32")
+    ion = number_rows(psms[name].take(accepted) for name in _IDENTITY)
     order = np.lexsort((ion, run[accepted]))
     rows, sorted_ion = accepted[order], ion[order]
     starts = np.flatnonzero(np.diff(sorted_ion, prepend=-1) | np.diff(run[rows], prepend=-1))

@@ -14,7 +14,7 @@ from protally.naming.experiments import natural_order
 from protally.naming.lists import among, join_lists, split_lists
 from protally.naming.peptides import as_leucine
 from protally.proteins.filter import filter_groups
-from protally.proteins.parsimony import explain, holdings
+from protally.proteins.inference.parsimony import explain, holdings
 from protally.proteins.representatives import select_representatives
 from protally.proteins.settings import ProteinCriteria
 from protally.proteins.sharing import PeptideLinks
@@ -60,7 +60,7 @@ def infer_from_psms(
 
     They are read for a second time, since XICs take chimeras too, and need no rejected decoys.
     """
-    from protally.proteins.inference import infer_proteins  # Its imports take a while.
+    from protally.proteins.inference.grouping import infer_proteins  # Its imports take a while.
 
     with logs.silenced():
         files = open_inputs([Input(path) for path in paths], PSMS)
@@ -71,7 +71,7 @@ def infer_from_psms(
 
 def infer_from_ions(ions: pd.DataFrame, database: pd.DataFrame) -> pd.DataFrame:
     """Do the same for ions that another step has filtered, so that no FDR is left to apply."""
-    from protally.proteins.inference import group_ions
+    from protally.proteins.inference.grouping import group_ions
 
     ions = ions.assign(proteins=ions.get("listed_proteins", ions["proteins"]))
     ions = ions.loc[ions["peptide"] != "", ["peptide", "modified_peptide", "charge", "proteins"]]

@@ -19,7 +19,7 @@ from protally.files.inputs import Location
 from protally.formats.search.engines.morpheus import MEMBER_SEPARATOR
 from protally.formats.search.groups import read_groups
 from protally.formats.search.psms import read_psms
-from protally.proteins.peptide_matching import find_peptides
+from protally.proteins.inference.peptide_matching import find_peptides
 from protally.psms.filter import filter_psms
 from protally.psms.settings import PsmCriteria
 from protally.psms.tally import Tally, tally_psms

@@ -5,8 +5,8 @@ import pytest
 
 from inference_samples import ions, write_fasta
 from protally.formats.study.fasta import read_fasta
-from protally.proteins.cleavage import enzymatic_ends
-from protally.proteins.inference import group_ions
+from protally.proteins.inference.cleavage import enzymatic_ends
+from protally.proteins.inference.grouping import group_ions
 
 PROTEIN = "".join(np.random.default_rng(0).choice(list("ACDEFGHKLMNPQRSTVWY"), 6000))
 

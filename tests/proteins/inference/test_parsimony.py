@@ -2,7 +2,7 @@ import numpy as np
 from hypothesis import given
 from hypothesis import strategies as st
 
-from protally.proteins.parsimony import explain, holdings
+from protally.proteins.inference.parsimony import explain, holdings
 
 
 def entries(proteins, spectra=(1,) * 10):

@@ -9,7 +9,7 @@ import pandas as pd
 from scipy.sparse import csr_array
 
 from protally.naming.decoys import likely_decoy_tag
-from protally.proteins.parsimony import explain
+from protally.proteins.inference.parsimony import explain
 from protally.proteins.settings import ONE_PEPTIDE_LEEWAY
 from protally.psms.fdr import q_values
 

@@ -11,11 +11,11 @@ from scipy.sparse.csgraph import connected_components
 from protally.errors import DataError
 from protally.formats.study.fasta import look_up
 from protally.naming.accessions import accessions
-from protally.naming.lists import positions_in
+from protally.naming.lists import positions_in, sorted_rows
 from protally.naming.peptides import as_leucine
-from protally.proteins.fdr import score_entries
-from protally.proteins.parsimony import holdings
-from protally.proteins.peptide_matching import link_peptides
+from protally.proteins.inference.fdr import score_entries
+from protally.proteins.inference.parsimony import holdings
+from protally.proteins.inference.peptide_matching import link_peptides
 from protally.psms.tally import Tally, as_tally
 from protally.tables.identifications import GROUPS
 from protally.tables.schema import LIST_SEPARATOR
@@ -86,7 +86,7 @@ def _evidence(ions: pd.DataFrame) -> pd.DataFrame:
 def _pooled(ions: pd.DataFrame) -> pd.DataFrame:
     by_ion = ions.groupby([*_ION, "number"], as_index=False, dropna=False, sort=False)
     pooled = by_ion.agg(peptide_probability=("best_probability", "max"), spectra=("spectra", "sum"))
-    return pooled.sort_values(_ION, ignore_index=True)
+    return sorted_rows(pooled, _ION).reset_index(drop=True)
 
 
 def _lay_out(members: pd.DataFrame, holds: csr_array, ions: pd.DataFrame) -> pd.DataFrame:

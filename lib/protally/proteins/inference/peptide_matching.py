@@ -11,8 +11,8 @@ from protally.formats.study.fasta import look_up
 from protally.naming.decoys import is_decoy, vouched_names
 from protally.naming.lists import among, split_lists
 from protally.naming.peptides import as_leucine
-from protally.proteins.cleavage import END, enzymatic_ends
-from protally.proteins.substrings import find_words
+from protally.proteins.inference.cleavage import END, enzymatic_ends
+from protally.proteins.inference.substrings import find_words
 
 logger = logging.getLogger(__name__)
 

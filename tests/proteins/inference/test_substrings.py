@@ -1,8 +1,8 @@
 from hypothesis import example, given
 from hypothesis import strategies as st
 
-from protally.proteins import substrings
-from protally.proteins.substrings import find_words
+from protally.proteins.inference import substrings
+from protally.proteins.inference.substrings import find_words
 
 TEXTS = st.text("AAAK", max_size=60)
 

@@ -4,8 +4,8 @@ import pytest
 from inference_samples import ions, write_fasta
 from protally.errors import DataError
 from protally.formats.study.fasta import read_fasta
-from protally.proteins.inference import group_ions
-from protally.proteins.peptide_matching import find_peptides
+from protally.proteins.inference.grouping import group_ions
+from protally.proteins.inference.peptide_matching import find_peptides
 
 
 @pytest.fixture
