@@ -25,6 +25,7 @@ class Bench:
     abacus_jar: Path | None = None
     biosaur2: Path | None = None
     picked_group_fdr: Path | None = None
+    lfq_python: Path | None = None
 
 
 @dataclass(frozen=True)

@@ -36,15 +36,39 @@ def number_rows(columns: Iterable[pd.Series]) -> NDArray[np.int32]:
     """Number the distinct rows of some columns from 0, as they first appear."""
     keys, most = None, 1
     for column in columns:
-        if column.dtype == "category":
-            codes, size = column.cat.codes.to_numpy(), len(column.cat.categories)
-        else:
-            codes, size = (found := pd.factorize(column))[0], len(found[1])
-        if keys is not None and most * (size + 1) >= 2**62:
-            keys, most = pd.factorize(keys)[0], len(keys)
-        keys = codes.astype(np.int64) if keys is None else _mixed(keys, size + 1, codes)
-        most *= size + 1
-    return pd.factorize(np.asarray(keys), size_hint=1024)[0].astype(np.int32)
+        codes, size = _codes(column)
+        if keys is None:
+            keys = codes.astype(np.int64)
+        elif size > 1:
+            if most * size >= 2**62:
+                keys, most = pd.factorize(keys)[0], len(keys)
+            keys = _mixed(keys, size, codes)
+        most *= size
+    assert keys is not None
+    if most > 2 * len(keys):
+        return pd.factorize(keys, size_hint=1024)[0].astype(np.int32)
+    # A table of all possible keys is quicker than hashing.
+    first = np.full(most, len(keys), np.int32)
+    np.minimum.at(first, keys, np.arange(len(keys), dtype=np.int32))
+    used = np.flatnonzero(first < len(keys))
+    first[used[np.argsort(first[used])]] = np.arange(len(used))
+    return first[keys]
+
+
+def _codes(column: pd.Series) -> tuple[NDArray[np.int64], int]:
+    """Return a number from 0 for each value, and a number above them all."""
+    if column.dtype == "category":
+        values = column.cat.codes.to_numpy()
+    elif column.dtype.kind == "i" and not column.hasnans:
+        values = column.to_numpy()
+    else:
+        values = None
+    if values is not None and len(values):
+        low, high = int(values.min()), int(values.max())
+        if low >= 0 and high < 2**31:
+            return values, high + 1
+    codes, distinct = pd.factorize(column, use_na_sentinel=False, size_hint=1024)
+    return codes, len(distinct)
 
 
 def _mixed(keys: NDArray[np.int64], base: int, codes: NDArray[np.int64]) -> NDArray[np.int64]:

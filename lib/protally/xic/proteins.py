@@ -45,7 +45,8 @@ def proteins_of_peptides(psms: pd.DataFrame) -> pd.Series:
     protein, names = pd.factorize(links["protein"], sort=True)
     first = explain(holdings(protein, links["number"], (len(names), len(sequences))), spectra)
     links = links.loc[first[protein] == protein, ["sequence", "protein"]].drop_duplicates()
-    lists = links.sort_values("protein").groupby("sequence")["protein"].agg(LIST_SEPARATOR.join)
+    links = links.sort_values("protein")
+    lists = join_lists(links["protein"], links["sequence"])
     return lists.reindex(sequences, fill_value="").astype("str")
 
 

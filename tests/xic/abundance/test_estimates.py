@@ -96,3 +96,9 @@ def test_a_unique_peptide_that_flies_badly_does_not_bend_the_ratios():
     for protein, truth in (("P1", one), ("P2", two)):
         found = np.array(abundances(groups, protein=protein))
         assert found / found[0] == pytest.approx(truth / 10, rel=0.02)
+
+
+def test_the_example_of_the_manual():
+    areas = ([100, 200, 400], [300, 600, 1200], [NAN, 400, 800], [200, 4000, 800])
+    groups = groups_of(*((f"A{'C' * n}K", "P1", row) for n, row in enumerate(areas)))
+    assert abundances(groups) == about(800, 1600, 3200, rel=0.005)

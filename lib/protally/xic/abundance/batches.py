@@ -88,7 +88,12 @@ class Batches:
 
 def cells_of(areas: pd.DataFrame) -> Integers:
     """Number the pairs of a protein and an experiment."""
-    return number_rows([areas["protein"], areas["experiment"]])
+    return number_pairs(areas["protein"], areas["experiment"])
+
+
+def number_pairs(sparse: pd.Series, dense: pd.Series) -> Integers:
+    """Do what `number_rows` does, more quickly if the first column has few of many numbers."""
+    return number_rows([pd.Series(number_rows([sparse])), dense])
 
 
 def _named_ions(traces: pd.DataFrame, with_shared: bool) -> tuple[pd.DataFrame, Integers]:

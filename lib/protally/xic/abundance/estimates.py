@@ -18,13 +18,13 @@ from protally.xic.arrays import Floats, Integers, cheapest
 TOP = 3
 
 
-def weighted(areas: pd.DataFrame, noise: Noise) -> pd.DataFrame:
+def weighted(areas: pd.DataFrame, noise: Noise, *, rough: bool = False) -> pd.DataFrame:
     """Fit with weights. A part of a shared area is as uncertain as the whole, in absolute terms."""
     areas = comparable(areas)
     logs, ions, cells = _as_table(areas)
     shares = areas["share"].to_numpy() if "share" in areas else np.ones(len(areas))
     sds = noise.at(logs - np.log(shares)) / shares
-    return _with_sums(areas, ions, cells, *weighted_fit(logs, ions, cells, sds))
+    return _with_sums(areas, ions, cells, *weighted_fit(logs, ions, cells, sds, rough=rough))
 
 
 def fit(areas: pd.DataFrame, sd: float) -> pd.DataFrame:
@@ -80,7 +80,7 @@ def unique_tables(batches: Iterable[pd.DataFrame]) -> Iterator[tuple[Floats, Int
 
 def comparable(areas: pd.DataFrame) -> pd.DataFrame:
     """Keep each protein's largest set of experiments that its ions link to each other."""
-    _, ions, cells = _as_table(areas)
+    ions, cells = number_rows([areas["ion"]]), cells_of(areas)
     parts = linked_parts(ions, cells)
     protein = np.zeros(parts.max() + 1, int)
     protein[parts] = areas["protein"]

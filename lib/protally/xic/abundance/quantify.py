@@ -11,9 +11,9 @@ import pandas as pd
 from protally.errors import UsageError
 from protally.proteins.observable import observable_peptides
 from protally.tables.abundances import ABUNDANCE
-from protally.tables.compact import first_rows, number_rows
+from protally.tables.compact import first_rows
 from protally.xic.abundance import estimates
-from protally.xic.abundance.batches import SHARED, Batches
+from protally.xic.abundance.batches import SHARED, Batches, number_pairs
 from protally.xic.abundance.normalisation import reference_factors, run_factors
 from protally.xic.abundance.robust_fit import polish_sd
 from protally.xic.abundance.settings import Quantification
@@ -129,9 +129,10 @@ def _choose(
 
 
 def _count_peptides(areas: pd.DataFrame, counts: np.ndarray) -> None:
-    keys = areas[["protein", "experiment", "peptide"]]
-    distinct = keys.to_numpy()[first_rows(number_rows(column for _, column in keys.items()))]
-    np.add.at(counts, (distinct[:, 0], distinct[:, 1]), 1)
+    if len(areas):
+        firsts = first_rows(number_pairs(areas["peptide"], areas["experiment"]))
+        cells = (areas[name].to_numpy()[firsts] for name in ("protein", "experiment"))
+        np.add.at(counts.reshape(-1), np.ravel_multi_index(tuple(cells), counts.shape), np.int32(1))
 
 
 def _lay_out(cells: dict[str, pd.DataFrame], proteins: pd.Index) -> pd.DataFrame:

@@ -48,7 +48,7 @@ def cauchy_fit(
         return 1 / (1 + (residuals / scale) ** 2)
 
     effects = median_polish(values, rows, columns)
-    reweigh(values, rows, columns, effects, weigh, SETTLED)
+    reweigh(values, rows, columns, parts_of_columns(rows, columns), effects, weigh, SETTLED)
     return effects
 
 
@@ -56,6 +56,7 @@ def reweigh(
     values: Floats,
     rows: Integers,
     columns: Integers,
+    part_of_column: Integers,
     effects: tuple[Floats, Floats],
     weigh: Callable[..., Floats],
     settled: float,
@@ -66,8 +67,6 @@ def reweigh(
     `weigh` gets the residuals, and then the arrays that hold something `about` each value.
     """
     residuals = values - effects[0][rows] - effects[1][columns]
-    part_of_column = np.zeros(len(effects[1]), int)
-    part_of_column[columns] = linked_parts(rows, columns)
     rows, columns = rows.astype(np.intp), columns.astype(np.intp)
     parts_left = part_of_column.max() + 1
     for _ in range(MOST_STEPS):
@@ -86,13 +85,19 @@ def reweigh(
             about = tuple(array[kept] for array in about)
 
 
-def linked_parts(rows: Integers, columns: Integers) -> Integers:
-    """Number the parts of the table within which effects can be compared; one for each value."""
-    first_column = int(rows.max()) + 1
-    size = first_column + int(columns.max()) + 1
-    links = coo_array((np.ones(len(rows)), (rows, columns + first_column)), shape=(size, size))
+def parts_of_columns(rows: Integers, columns: Integers) -> Integers:
+    """Number the parts of the table within which effects can be compared; one for each column."""
+    size = int(columns.max()) + 1
+    any_column = np.zeros(rows.max() + 1, columns.dtype)
+    any_column[rows] = columns
+    links = coo_array((np.ones(len(rows)), (any_column[rows], columns)), shape=(size, size))
     parts: Integers = connected_components(links, directed=False)[1]
-    return parts[rows]
+    return parts
+
+
+def linked_parts(rows: Integers, columns: Integers) -> Integers:
+    """Give each value the number of its part."""
+    return parts_of_columns(rows, columns)[columns]
 
 
 def _medians(values: Floats, keys: Integers) -> Floats:

@@ -10,7 +10,7 @@ import pandas as pd
 
 from protally.tables.compact import first_rows, number_rows
 from protally.xic.abundance import estimates
-from protally.xic.abundance.batches import SHARED
+from protally.xic.abundance.batches import SHARED, cells_of
 from protally.xic.abundance.robust_fit import weighted_means
 from protally.xic.abundance.weighted_fit import DOUBT, Noise
 from protally.xic.arrays import Floats
@@ -49,9 +49,9 @@ def apportioned(areas: pd.DataFrame, links: pd.DataFrame, noise: Noise) -> pd.Da
 
 def _mean_ions(areas: pd.DataFrame, noise: Noise) -> pd.DataFrame:
     """Return the area that the fit expects of each protein's mean ion in each experiment."""
-    fitted = estimates.weighted(areas, noise)
-    ions = fitted.groupby("protein")["ion"].nunique()
-    cells = fitted.drop_duplicates(["protein", "experiment"])
+    fitted = estimates.weighted(areas, noise, rough=True)
+    ions = fitted["protein"].iloc[first_rows(number_rows([fitted["ion"]]))].value_counts()
+    cells = fitted.iloc[first_rows(cells_of(fitted))]
     claims = cells["abundance"] / cells["protein"].map(ions)
     return cells[["protein", "experiment"]].assign(claim=claims)
 

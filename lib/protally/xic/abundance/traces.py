@@ -37,13 +37,22 @@ class Traces:
         places = groups[["run", "experiment", "fraction"]]
         run = number_rows(column for _, column in places.items())
         runs = expanded(places.iloc[first_rows(run)]).reset_index(drop=True)
+        run = run.astype(np.min_scalar_type(-len(runs)))
         names = groups[groups.columns.intersection(["group", *_NAMING])]
-        trace = number_rows(column for _, column in names.items())
+        # A group has one name, unless a table was edited, or its runs are of several fractions.
+        trace = number_rows([groups["group"]])
+        firsts = first_rows(trace)
+        varying = [
+            column
+            for name, column in names.items()
+            if name != "group" and _varies(column, trace, firsts)
+        ]
+        if varying:
+            trace = number_rows([pd.Series(trace, copy=False), *varying])
         table = groups[groups.columns.intersection([*names, "listed_proteins"])]
         table = compacted(table.iloc[first_rows(trace)].reset_index(drop=True))
         if "variant" not in table:
             table["variant"] = 0
-        run = run.astype(np.min_scalar_type(-len(runs)))
         return cls(table, runs, trace, run, groups["area"].to_numpy())
 
     def placed_in(self, design: pd.DataFrame) -> Self:
@@ -67,3 +76,9 @@ class Traces:
         sizes = np.zeros(len(self.table), int)
         np.add.at(sizes, self.trace, 1)  # bincount would first copy them all to 64 bits.
         return sizes
+
+
+def _varies(column: pd.Series, numbers: Integers, firsts: Integers) -> bool:
+    """Tell whether any rows of one number differ."""
+    values = column.astype("category").cat.codes.to_numpy()
+    return bool((values[firsts][numbers] != values).any())

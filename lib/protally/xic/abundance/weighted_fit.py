@@ -10,12 +10,12 @@ from typing import Self
 import numpy as np
 from scipy.optimize import isotonic_regression
 
-from protally.xic.abundance.robust_fit import LEAST_SD, reweigh, weighted_means
+from protally.xic.abundance.robust_fit import LEAST_SD, parts_of_columns, reweigh, weighted_means
 from protally.xic.arrays import Floats, Integers
 
 MOST_BINS, FEWEST_IN_BIN = 8, 100
 DOUBT = 2.0  # The SDs at which an area has half its weight.
-ROUGH, FINE = 0.02, 0.002  # The steps, in SDs, at which a fit has settled.
+ROUGH, FINE = 0.1, 0.004  # The steps, in SDs, at which a fit has settled.
 # An area that its own ion and experiment fit by more than this says little of the noise.
 _MOST_LEVERAGE = 0.8
 _UPPER_QUARTILE = 1.15  # Of the size of a normal deviation, in SDs.
@@ -48,25 +48,23 @@ class Noise:
 
 
 def weighted_fit(
-    logs: Floats, ions: Integers, cells: Integers, sds: Floats
+    logs: Floats, ions: Integers, cells: Integers, sds: Floats, *, rough: bool = False
 ) -> tuple[Floats, Floats]:
-    """Return each ion's response and each cell's level, whose sum is the expected log area."""
-    effects, about = _convex_fit(logs, ions, cells, sds)
-    reweigh(logs, ions, cells, effects, _cauchy, FINE * sds.min(), about)
-    return effects
+    """Return each ion's response and each cell's level, whose sum is the expected log area.
 
-
-def _convex_fit(
-    logs: Floats, ions: Integers, cells: Integers, sds: Floats
-) -> tuple[tuple[Floats, Floats], tuple[Floats, Floats]]:
-    """Find the one optimum of a loss that is nearly a median's, from which Cauchy's can start."""
+    The `rough` fit finds the one optimum of a loss that is nearly a median's. From there, Cauchy's
+    weights can shut out a wrong area altogether.
+    """
     # An ion that was seen once fits any level, and would only slow the others down.
     precisions = np.where(np.bincount(ions)[ions] > 1, 1, _TRIFLE) / sds**2
     responses = weighted_means(logs, ions, precisions)
     effects = responses, weighted_means(logs - responses[ions], cells, precisions)
+    table = logs, ions, cells, parts_of_columns(ions, cells)
     about = precisions, 1 / (DOUBT * sds) ** 2
-    reweigh(logs, ions, cells, effects, _pseudo_huber, ROUGH * sds.min(), about)
-    return effects, about
+    reweigh(*table, effects, _pseudo_huber, ROUGH * sds.min(), about)
+    if not rough:
+        reweigh(*table, effects, _cauchy, FINE * sds.min(), about)
+    return effects
 
 
 def _pseudo_huber(residuals: Floats, precisions: Floats, doubts: Floats) -> Floats:
@@ -80,7 +78,7 @@ def _cauchy(residuals: Floats, precisions: Floats, doubts: Floats) -> Floats:
 
 def _deviations(logs: Floats, ions: Integers, cells: Integers) -> Floats:
     """Return the log areas that tell of the noise, and their residuals freed of leverage."""
-    responses, levels = _convex_fit(logs, ions, cells, np.full(len(logs), _PILOT_SD))[0]
+    responses, levels = weighted_fit(logs, ions, cells, np.full(len(logs), _PILOT_SD), rough=True)
     seen = np.bincount(ions)[ions]
     free = (1 - 1 / seen) * (1 - 1 / np.maximum(np.bincount(cells, seen > 1)[cells], 1))
     telling = free > 1 - _MOST_LEVERAGE
