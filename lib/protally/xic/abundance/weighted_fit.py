@@ -78,7 +78,7 @@ def _cauchy(residuals: Floats, precisions: Floats, doubts: Floats) -> Floats:
 
 def _deviations(logs: Floats, ions: Integers, cells: Integers) -> Floats:
     """Return the log areas that tell of the noise, and their residuals freed of leverage."""
-    responses, levels = weighted_fit(logs, ions, cells, np.full(len(logs), _PILOT_SD), rough=True)
+    responses, levels = weighted_fit(logs, ions, cells, np.full(len(logs), _PILOT_SD))
     seen = np.bincount(ions)[ions]
     free = (1 - 1 / seen) * (1 - 1 / np.maximum(np.bincount(cells, seen > 1)[cells], 1))
     telling = free > 1 - _MOST_LEVERAGE
