@@ -22,6 +22,8 @@ USUAL_CHARGES = [1, 2, 3, 4, 5]
 MOST_ISOTOPES_OFF = 3
 OTHER_VOLTAGE_COST = 2  # Beside 1 each for the wrong m/z, time and charge.
 FEW_IN_XICS, ENOUGH_TO_JUDGE = 0.3, 5
+_PLACING = ["form", "peptide", "modified_peptide", "charge", "precursor_mz"]
+_PLACING += ["retention_time", "native_id", "scan"]
 
 
 class Identifications:
@@ -46,9 +48,10 @@ class Identifications:
             mass=lambda f: peptide_masses(f["modified_peptide"]),
         )
         self.forms["sequence"] = pd.factorize(as_leucine(self.forms["peptide"]))[0]
-        self._none = psms.head(0)
+        by_run = psms[_PLACING].groupby([psms["experiment"], psms["run"]], observed=True)
+        self._none = psms[_PLACING].take([])
         # Split once: taking a few rows of text costs as much as the whole column.
-        self._by_run = dict(iter(psms.groupby(["experiment", "run"], observed=True)))
+        self._by_run = dict(iter(by_run))
         self._matched: set[int] = set()
         self._runs_without: list[str] = []
         self._runs: list[str] = []

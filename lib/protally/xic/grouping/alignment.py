@@ -49,7 +49,7 @@ def possible_anchors(xics: pd.DataFrame, ppm: float, max_shift: float) -> pd.Dat
     peptides = xics[xics["charge"] > 1]  # Contaminants are mostly 1+, and drift in their own way.
     strong = _strongest(peptides if len(peptides) >= ENOUGH_PEPTIDES else xics, MOST_ANCHORS)
     alone = strong.loc[stands_out(strong, xics, ppm, max_shift), ["mz", "apex", "area", "charge"]]
-    return alone.reset_index(drop=True)
+    return alone.astype({"charge": "int8"}).reset_index(drop=True)
 
 
 def stands_out(some: pd.DataFrame, xics: pd.DataFrame, ppm: float, seconds: float) -> Flags:

@@ -3,6 +3,7 @@
 import logging
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -159,14 +160,16 @@ def _table(
     voltages: Floats,
     identifications: Identifications,
 ) -> pd.DataFrame:
-    run, charge, series = xics.pop("run"), xics.pop("charge"), xics.pop("series")
-    names = experiments.index.to_series()
-    of_runs = {"experiment": experiments, "fraction": fractions, "run": names}
-    columns = {
-        **{column: pd.Categorical(values).take(run) for column, values in of_runs.items()},
-        **identifications.name(xics.pop("form")),
-        **{key: pd.array(xics.pop(key), dtype="Int64") for key in ("group", "xic", "psms")},
-        "charge": pd.arrays.IntegerArray(charge.astype(np.int64), charge == 0),
-        "faims_voltage": voltages[series],
-    }
+    """Widen the columns one by one, and let each narrow one go."""
+    of_runs = {"experiment": experiments, "fraction": fractions, "run": experiments.index}
+    columns: dict[str, Any] = identifications.name(xics.pop("form"))
+    columns |= {key: pd.Categorical(values).take(xics["run"]) for key, values in of_runs.items()}
+    if np.isnan(voltages).all():  # Without FAIMS, the column needs no room.
+        columns["faims_voltage"] = np.broadcast_to(np.nan, len(xics["series"]))
+    else:
+        columns["faims_voltage"] = voltages[xics["series"]]
+    del xics["run"], xics["series"]
+    columns |= {key: pd.array(xics.pop(key), dtype="Int64") for key in ("group", "xic", "psms")}
+    unknown = xics["charge"] == 0
+    columns["charge"] = pd.arrays.IntegerArray(xics.pop("charge").astype(np.int64), unknown)
     return XIC_GROUPS.conform(pd.DataFrame(columns | xics, copy=False))

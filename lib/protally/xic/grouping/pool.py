@@ -48,7 +48,7 @@ def keep(xics: Columns, rows: NDArray[Any]) -> None:
         xics[column] = xics[column][rows]
 
 
-def rows_of_runs(xics: Columns, runs: int) -> list[NDArray[np.intp]]:
+def rows_of_runs(xics: Columns, runs: int) -> list[NDArray[np.int32]]:
     """Return each run's rows, in their order."""
-    order = np.argsort(xics["run"], kind="stable")
-    return np.split(order, np.bincount(xics["run"], minlength=runs).cumsum()[:-1])
+    ends = np.bincount(xics["run"], minlength=runs).cumsum()
+    return np.split(np.argsort(xics["run"], kind="stable").astype(np.int32), ends[:-1])

@@ -32,13 +32,13 @@ def judge_transfers(xics: Columns, forms: pd.DataFrame, ppm: float, seconds: Flo
 
     `ppm` and each run's `seconds` are the tolerances by which the groups were made.
     """
-    q_values = np.full(len(xics["run"]), np.nan)
     if not xics["psms"].any():
-        return q_values
-    peptides = _peptides(xics, forms, ppm, seconds)
+        return np.full(len(xics["run"]), np.nan)
+    peptides, by_run = _peptides(xics, forms, ppm, seconds), rows_of_runs(xics, len(seconds))
+    q_values = np.full(len(xics["run"]), np.nan)
     peptide_of = np.full(xics["group"].max() + 1, -1, dtype=np.int32)
     peptide_of[peptides["group"]] = np.arange(len(peptides["group"]))
-    for run, rows in enumerate(counted(rows_of_runs(xics, len(seconds)), "judging transfers")):
+    for run, rows in enumerate(counted(by_run, "judging transfers")):
         own = taken(xics, rows, [*_PLACE, "own_charge", "psms"])
         members = np.flatnonzero(peptide_of[own["group"]] >= 0)
         xic_of = np.full(len(peptides["group"]), -1)
