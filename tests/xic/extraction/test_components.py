@@ -11,10 +11,10 @@ from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import KDTree
 
-from protally.formats.spectra.catalogue import read_ms1_scans
+from protally.formats.spectra.catalogue import map_ms1_scans
 from protally.formats.spectra.scans import Scan
 from protally.xic.extraction.components import NOISE, find_components
-from protally.xic.extraction.peaks import gather_peaks
+from protally.xic.extraction.peaks import gather_peaks, pick_peaks
 
 
 def by_kd_tree(peaks, ppm, scans, min_neighbours):
@@ -38,7 +38,7 @@ def test_random_peaks_in_scans_out_of_order(seed, ppm, scans, min_neighbours):
     rng = np.random.default_rng(seed)
     spectra = [rng.uniform(500, 500.5, rng.integers(0, 20)) for _ in range(25)]
     run = [Scan(1, rng.random(), mz, np.ones(len(mz))) for mz in spectra]
-    (peaks,) = gather_peaks(run, Path("run")).values()
+    (peaks,) = gather_peaks(map(pick_peaks, run), Path("run")).values()
     box = (peaks, ppm, scans, min_neighbours)
     with patch("protally.xic.extraction.components.BLOCK_PEAKS", 1 + seed % 100):
         found = find_components(*box, threads=1 + seed % 2)
@@ -52,14 +52,14 @@ def test_crowded_boxes(seed, min_neighbours):
     run = [
         Scan(1, n, rng.uniform(500, 500.01, size), np.ones(size)) for n, size in enumerate(sizes)
     ]
-    (peaks,) = gather_peaks(run, Path("run")).values()
+    (peaks,) = gather_peaks(map(pick_peaks, run), Path("run")).values()
     box = (peaks, 10.0, 2, min_neighbours)
     np.testing.assert_array_equal(find_components(*box), by_kd_tree(*box))
 
 
 def test_a_real_run(reference):
     path = reference / "lcms/encodings/really_small.mzml"
-    (peaks,) = gather_peaks(read_ms1_scans(path), path).values()
+    (peaks,) = gather_peaks(map_ms1_scans(pick_peaks, path), path).values()
     components = find_components(peaks, 10.0, 3, 3)
     assert components.max() > 500
     np.testing.assert_array_equal(components, by_kd_tree(peaks, 10.0, 3, 3))

@@ -9,7 +9,7 @@ from protally.errors import DataError
 from protally.formats.spectra.scans import Scan, ScanKind
 from protally.xic.extraction.centroids import centroid
 from protally.xic.extraction.extract import extract_xics
-from protally.xic.extraction.peaks import gather_peaks
+from protally.xic.extraction.peaks import gather_peaks, pick_peaks
 from protally.xic.settings import Extraction
 from simulation.lcms import Spectrum
 from simulation.lcms_xml import mzml, term
@@ -140,7 +140,7 @@ def test_only_the_precise_full_scans_count_and_faims_voltages_stay_apart():
 
     run = scans(ScanKind("ITMS"), 0.1) + scans(ScanKind("FTMS", partial=True))
     run += scans(ScanKind("FTMS"), 0.001, -40) + scans(ScanKind("FTMS"), 0.001, -60)
-    series = gather_peaks(run, Path("run"))
+    series = gather_peaks(map(pick_peaks, run), Path("run"))
     assert {voltage: peaks.mz.max() for voltage, peaks in series.items()} == {
         -40: 500.001,
         -60: 500.001,

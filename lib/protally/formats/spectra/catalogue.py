@@ -1,9 +1,9 @@
 """Reading a run's MS1 scans from mzML or mzXML, told apart by content."""
 
-from collections.abc import Iterable, Iterator
-from functools import partial
+from collections.abc import Callable, Iterable, Iterator
 from itertools import chain
 from pathlib import Path
+from typing import TypeVar
 
 from protally.errors import DataError
 from protally.files.source import read_head
@@ -11,6 +11,8 @@ from protally.files.xml.stream import root_name
 from protally.formats.spectra import mzml, mzxml
 from protally.formats.spectra.scans import Scan, StoredScan, reading_scan
 from protally.runtime.threads import in_threads
+
+Result = TypeVar("Result")
 
 BATCH_POINTS, BATCH_SCANS = 200_000, 100
 _CONVERT = "convert the run to mzML with msconvert"
@@ -30,10 +32,18 @@ def holds_spectra(path: Path) -> bool:
     return any(form.recognises(read_head(path)) for form in (mzml, mzxml))
 
 
-def read_ms1_scans(path: Path, threads: int = 1) -> Iterator[Scan]:
+def read_ms1_scans(path: Path) -> Iterator[Scan]:
     """Stream the MS1 scans of an mzML or mzXML file, plain or gzipped."""
-    batches = _batches(_stored_scans(path))
-    return chain.from_iterable(in_threads(partial(_decode, path), batches, threads))
+    return map_ms1_scans(lambda scan: scan, path)
+
+
+def map_ms1_scans(work: Callable[[Scan], Result], path: Path, threads: int = 1) -> Iterator[Result]:
+    """Yield `work(scan)` for each MS1 scan in turn. Other threads decode the scans and do it."""
+
+    def of_batch(batch: list[StoredScan]) -> list[Result]:
+        return [work(_decode(stored, path)) for stored in batch]
+
+    return chain.from_iterable(in_threads(of_batch, _batches(_stored_scans(path)), threads))
 
 
 def _batches(scans: Iterable[StoredScan]) -> Iterator[list[StoredScan]]:
@@ -48,12 +58,9 @@ def _batches(scans: Iterable[StoredScan]) -> Iterator[list[StoredScan]]:
     yield batch
 
 
-def _decode(path: Path, batch: list[StoredScan]) -> list[Scan]:
-    scans = []
-    for stored in batch:
-        with reading_scan(path, stored.line):
-            scans.append(stored.decode())
-    return scans
+def _decode(stored: StoredScan, path: Path) -> Scan:
+    with reading_scan(path, stored.line):
+        return stored.decode()
 
 
 def _stored_scans(path: Path) -> Iterator[StoredScan]:

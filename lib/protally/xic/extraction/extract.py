@@ -1,13 +1,14 @@
 """From one run's spectra to its table of XICs."""
 
 import logging
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
 from protally.files.inputs import Location
-from protally.formats.spectra.catalogue import read_ms1_scans
+from protally.formats.spectra.catalogue import map_ms1_scans
 from protally.naming.experiments import run_name
 from protally.runtime.progress import counted
 from protally.tables.xics import XICS
@@ -15,7 +16,7 @@ from protally.xic.arrays import significant
 from protally.xic.extraction.components import find_components
 from protally.xic.extraction.elutions import measure_elutions, shapes
 from protally.xic.extraction.isotopes import assign_isotopes
-from protally.xic.extraction.peaks import Peaks, gather_peaks
+from protally.xic.extraction.peaks import Peaks, gather_peaks, pick_peaks
 from protally.xic.extraction.scan_times import scan_seconds, warn_of_gaps
 from protally.xic.extraction.traces import cut_at_valleys, lay_out, smoothed
 from protally.xic.settings import Extraction
@@ -33,8 +34,8 @@ def extract_xics(
 ) -> pd.DataFrame:
     """Return the XIC table of an mzML or mzXML file. The run is named after the file."""
     path = Path(path)
-    stream = counted(read_ms1_scans(path, threads), "reading MS1 scans")
-    series = gather_peaks(stream, path, settings.min_intensity)
+    picked = map_ms1_scans(partial(pick_peaks, min_intensity=settings.min_intensity), path, threads)
+    series = gather_peaks(counted(picked, "reading MS1 scans"), path)
     warn_of_gaps(np.concatenate([peaks.times for peaks in series.values()]), run or path)
     ppm = settings.ppm or _suitable_ppm(series, path)
     scans = sum(len(peaks.times) for peaks in series.values())

@@ -47,6 +47,36 @@ class Peaks:
         return robust_sd(same_ion) if len(same_ion) else np.nan
 
 
+@dataclass(frozen=True)
+class Picked:
+    """A scan's real peaks in order of m/z, their median, and how many of its m/z were repeats."""
+
+    scan: Scan
+    mz: Floats
+    intensity: Floats
+    noise: float
+    repeats: int
+
+
+def pick_peaks(scan: Scan, min_intensity: float = 0.0) -> Picked:
+    mz: Floats = scan.mz
+    intensity: Floats = scan.intensity
+    if (mz[1:] <= mz[:-1]).any():
+        mz, places = np.unique(mz, return_inverse=True)
+        intensity = np.bincount(places, intensity).astype(float)
+    repeats = len(scan.mz) - len(mz)
+    if is_profile(mz):
+        mz, intensity = centroid(mz, intensity)
+    intensity = intensity.astype(np.float32)
+    if not (real := (intensity > 0) & (mz > 0)).all():
+        mz, intensity = mz[real], intensity[real]
+    noise = _median(intensity)
+    if min_intensity > 0:
+        kept = intensity >= min_intensity
+        mz, intensity = mz[kept], intensity[kept]
+    return Picked(scan, np.ascontiguousarray(mz), intensity, noise, repeats)
+
+
 class _Gatherer:
     """Grows its arrays in place, since joining a list of scans would double the memory."""
 
@@ -55,25 +85,13 @@ class _Gatherer:
         self.scans: list[tuple[float, float, float, int, int]] = []
         self.points = self.repeats = 0
 
-    def add(self, scan: Scan, min_intensity: float) -> None:
-        mz: Floats = scan.mz
-        intensity: Floats = scan.intensity
-        if (mz[1:] <= mz[:-1]).any():
-            mz, places = np.unique(mz, return_inverse=True)
-            intensity = np.bincount(places, intensity).astype(float)
+    def add(self, picked: Picked) -> None:
+        scan, first = picked.scan, len(self.mz)
+        self.mz.frombytes(picked.mz.data.cast("B"))
+        self.intensity.frombytes(picked.intensity.data.cast("B"))
+        self.scans.append((scan.time, scan.number, picked.noise, first, len(self.mz)))
         self.points += len(scan.mz)
-        self.repeats += len(scan.mz) - len(mz)
-        if is_profile(mz):
-            mz, intensity = centroid(mz, intensity)
-        intensity = intensity.astype(np.float32)
-        if not (real := (intensity > 0) & (mz > 0)).all():
-            mz, intensity = mz[real], intensity[real]
-        noise, first = _median(intensity), len(self.mz)
-        if min_intensity > 0:
-            mz, intensity = (values[intensity >= min_intensity] for values in (mz, intensity))
-        self.mz.frombytes(mz.tobytes())
-        self.intensity.frombytes(intensity.tobytes())
-        self.scans.append((scan.time, scan.number, noise, first, len(self.mz)))
+        self.repeats += picked.repeats
 
     def finish(self) -> Peaks:
         times, numbers, noise, first, last = map(np.array, zip(*sorted(self.scans), strict=True))
@@ -89,17 +107,16 @@ def _median(intensity: Floats) -> float:
     return float((ordered[(count - 1) // 2] + ordered[count // 2]) / 2)
 
 
-def gather_peaks(
-    scans: Iterable[Scan], path: Path, min_intensity: float = 0.0
-) -> dict[float | None, Peaks]:
+def gather_peaks(scans: Iterable[Picked], path: Path) -> dict[float | None, Peaks]:
     """Return the peaks at each FAIMS voltage, from the best kind of MS1 scan in the run."""
     gatherers: dict[tuple[ScanKind, float | None], _Gatherer] = defaultdict(_Gatherer)
     mobilities = set()
-    for scan in scans:
+    for picked in scans:
+        scan = picked.scan
         mobilities.add(scan.mobility)
         if len(mobilities - {None}) > 1:
             refuse_mobility("a scan for each mobility", path)
-        gatherers[scan.kind, scan.faims_voltage].add(scan, min_intensity)
+        gatherers[scan.kind, scan.faims_voltage].add(picked)
     if not gatherers:
         raise DataError("the file has no MS1 scans", "convert it again with all MS levels", path)
     series = {key: gatherer.finish() for key, gatherer in gatherers.items()}
