@@ -131,7 +131,7 @@ def _drop_doubtful(xics: Columns, runs: int, settings: Grouping) -> dict[str, In
     del xics["corrected_mz"], xics["own_charge"]
     accepted = xics["transfer_q_value"] <= settings.transfer_fdr
     rejected = xics["transfer_q_value"] > settings.transfer_fdr
-    counts = {
+    counts: dict[str, Integers] = {
         "transfers": np.bincount(xics["run"][accepted], minlength=runs),
         "transfers_rejected": np.bincount(xics["run"][rejected], minlength=runs),
     }
@@ -161,7 +161,8 @@ def _table(
     identifications: Identifications,
 ) -> pd.DataFrame:
     """Widen the columns one by one, and let each narrow one go."""
-    of_runs = {"experiment": experiments, "fraction": fractions, "run": experiments.index}
+    names = experiments.index.to_series()
+    of_runs = {"experiment": experiments, "fraction": fractions, "run": names}
     columns: dict[str, Any] = identifications.name(xics.pop("form"))
     columns |= {key: pd.Categorical(values).take(xics["run"]) for key, values in of_runs.items()}
     if np.isnan(voltages).all():  # Without FAIMS, the column needs no room.
