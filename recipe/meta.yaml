@@ -27,7 +27,7 @@ requirements:
     - python >=3.11
     - jinja2 >=3.1
     - lxml >=6.0
-    - matplotlib-base >=3.10
+    - matplotlib-base >=3.10.7
     - numba >=0.62
     - numpy >=2.3
     - openpyxl >=3.1
