@@ -18,11 +18,13 @@ def name_runs(psms: pd.DataFrame, path: Path) -> pd.DataFrame:
 
     The spectrum's name is the best guide, because each engine has its own `base_name` for a run.
     """
-    base_names = _run_names(psms["base_name"])
-    base_names = base_names.mask(base_names.isin(["", "NA"]), run_name(path.name))
     usual = psms["spectrum"].str.fullmatch(_TPP_NAME)
     words = pc.split_pattern(pa.array(psms["spectrum"]), ".", max_splits=3, reverse=True)
     prefixes = pd.Series(pc.list_element(words, 0), dtype="str")
+    if usual.all() and len(prefixes.unique()) == len(psms["summary"].unique()) == 1:  # Most files.
+        return psms.drop(columns=["summary", "base_name"]).assign(run=run_name(prefixes[0]))
+    base_names = _run_names(psms["base_name"])
+    base_names = base_names.mask(base_names.isin(["", "NA"]), run_name(path.name))
     usual &= ~_are_titles(prefixes, psms["summary"])
     psms = psms.assign(run=_run_names(prefixes.where(usual, base_names)))
     if psms["summary"].nunique() > 1:

@@ -23,6 +23,7 @@ LAYOUT: Layout = {
     "indistinguishable_peptide": ("peptide_sequence",),
     **tpp.MODIFICATIONS,
 }
+_Columns = dict[str, pd.Series | np.ndarray]
 # Paths may hold spaces, so a space parts two of them only after an extension or before a root.
 _BETWEEN_PATHS = re.compile(
     r"(?i)(?:(?<=xml)|(?<=\.gz)|(?<=\.dat))[\s+]+|\s+(?=/|\\\\|[a-z]:[/\\])"
@@ -48,8 +49,7 @@ def read(path: Path) -> pd.DataFrame:
     """Read every peptide ion of every member of every entry."""
     rows = pd.concat(read_batches(path, LAYOUT, ["protein_group"], _read_batch), ignore_index=True)
     # The schema does not promise distinct labels, and entries that shared one would be merged.
-    labels = rows["entry"][~rows["start"].duplicated()]
-    if labels.duplicated().any():
+    if len(rows["entry"].unique()) < len(rows["start"].unique()):
         repeat = rows["start"].groupby(rows["entry"]).rank(method="dense").astype(int)
         rows["entry"] = rows["entry"].mask(repeat > 1, rows["entry"] + repeat.astype("str"))
     return rows.drop(columns="start")
@@ -61,19 +61,29 @@ def _header(path: Path, name: str, attribute: str) -> str:
 
 
 def _read_batch(xml: Batch) -> pd.DataFrame:
-    entries = _entries(xml)
-    members, ions = _members(xml), _ions(xml)
-    pairs = members.pop("owner").reset_index().merge(ions.pop("owner").reset_index(), on="owner")
-    parts = zip((entries, members, ions), ("owner", "index_x", "index_y"), strict=True)
-    taken = [rows.take(pairs[key].to_numpy()).reset_index(drop=True) for rows, key in parts]
-    return pd.concat(taken, axis="columns")
+    """Give each member of an entry a row for each of the entry's ions."""
+    entries, members, ions = _entries(xml), _members(xml), _ions(xml)
+    of_member, of_ion = np.asarray(members.pop("owner")), np.asarray(ions.pop("owner"))
+    in_order = np.argsort(of_member, kind="stable")
+    sizes = np.bincount(of_ion, minlength=len(xml["protein"]))
+    repeats = sizes[of_member[in_order]]
+    member = np.repeat(in_order, repeats)
+    entry = of_member[member]
+    nth = np.arange(len(member)) - np.repeat(repeats.cumsum() - repeats, repeats)
+    ion = np.argsort(of_ion, kind="stable")[(sizes.cumsum() - sizes)[entry] + nth]
+    columns = {
+        name: (values.array if isinstance(values, pd.Series) else values).take(rows)
+        for part, rows in ((entries, entry), (members, member), (ions, ion))
+        for name, values in part.items()
+    }
+    return pd.DataFrame(columns, copy=False)
 
 
-def _entries(xml: Batch) -> pd.DataFrame:
+def _entries(xml: Batch) -> _Columns:
     proteins = xml["protein"]
     groups = xml["protein_group"].take(proteins.rows_inside(xml["protein_group"]))
     numbers = groups.integers("group_number", required=True)
-    columns = {
+    return {
         "start": proteins.starts,
         "group": numbers,
         "entry": groups.text("group_number")
@@ -82,11 +92,10 @@ def _entries(xml: Batch) -> pd.DataFrame:
         "group_probability": groups.probabilities("probability"),
         "probability": proteins.probabilities("probability"),
     }
-    return pd.DataFrame(columns, copy=False)
 
 
-def _members(xml: Batch) -> pd.DataFrame:
-    """Return each entry's first protein and its indistinguishable ones, entry by entry."""
+def _members(xml: Batch) -> _Columns:
+    """Return each entry's first protein, and then the indistinguishable ones."""
     proteins, others = xml["protein"], xml["indistinguishable_protein"]
     owners = np.concatenate([np.arange(len(proteins)), others.rows_inside(proteins)])
 
@@ -98,21 +107,20 @@ def _members(xml: Batch) -> pd.DataFrame:
     parameters = xml["parameter"]
     lengths = of_members(parameters.where(parameters.has("name", "prot_length"))).numbers("value")
     names = [members.text("protein_name", required=True) for members in (proteins, others)]
-    columns = {
+    return {
         "owner": owners,
         "name": pd.concat(names, ignore_index=True),
         "description": of_members(xml["annotation"]).text("protein_description"),
         "length": np.where(lengths > 0, lengths, np.nan),
     }
-    return pd.DataFrame(columns, copy=False).sort_values("owner", kind="stable", ignore_index=True)
 
 
-def _ions(xml: Batch) -> pd.DataFrame:
+def _ions(xml: Batch) -> _Columns:
     peptides, twins = xml["peptide"], xml["indistinguishable_peptide"]
     infos = xml["modification_info"]
     sequences = tpp.sequences(peptides, "peptide_sequence")
     owners = np.where(infos.rows_in(twins) < 0, infos.rows_in(peptides), -1)
-    columns = {
+    columns: _Columns = {
         "owner": peptides.rows_inside(xml["protein"]),
         "peptide": sequences,
         "modified_peptide": tpp.modified_peptides(xml, sequences, owners),
@@ -121,8 +129,11 @@ def _ions(xml: Batch) -> pd.DataFrame:
         "weight": peptides.numbers("weight"),
         "spectra": peptides.integers("n_instances"),
     }
+    if not twins:
+        return columns
     ions = pd.DataFrame(columns, copy=False)
-    return pd.concat([ions, _other_sequences(xml, ions)], ignore_index=True) if twins else ions
+    ions = pd.concat([ions, _other_sequences(xml, ions)], ignore_index=True)
+    return {name: ions[name] for name in columns}
 
 
 def _other_sequences(xml: Batch, ions: pd.DataFrame) -> pd.DataFrame:

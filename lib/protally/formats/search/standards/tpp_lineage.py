@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path, PureWindowsPath
 
 from protally.files.xml.stream import iter_events, local_name
@@ -14,7 +15,7 @@ class _Header:
     inputs: frozenset[PureWindowsPath]
     first_run: str
 
-    @property
+    @cached_property
     def input_names(self) -> set[str]:
         return {given.name for given in self.inputs}
 
