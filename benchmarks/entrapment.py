@@ -33,15 +33,15 @@ def rows(bench: Bench) -> Iterator[Row]:
 
 
 def _picked_group_fdr(python: Path, results: Path, fasta: Path, output: Path) -> pd.Series:
-    """Run the method that its authors use on each kind of result, and return its groups."""
+    """Run its default method, or its method for FragPipe, and return the reported groups."""
     inputs: list[str | Path]
     if results.name == "percolator":
         inputs = ["--perc_evidence", *sorted(results.glob("*.psms"), reverse=True)]
-        inputs += ["--methods", "picked_protein_group_no_remap"]
     else:
         inputs = ["--fragpipe_psm", *sorted(results.glob("*/psm.tsv"))]
-        inputs += ["--methods", "fragpipe", "--fasta", fasta, "--output_format", "maxquant"]
-    measure(python, "-m", "picked_group_fdr", *inputs, "--protein_groups_out", output)
+        inputs += ["--methods", "fragpipe", "--output_format", "maxquant"]
+    files = ("--fasta", fasta, "--protein_groups_out", output)
+    measure(python, "-m", "picked_group_fdr", *inputs, *files)
     groups = pd.read_csv(output, sep="\t")
     return groups.loc[(groups["Q-value"] <= FDR) & (groups["Reverse"] != "+"), "Protein IDs"]
 

@@ -103,7 +103,7 @@ def filter_psms(psms: pd.DataFrame, criteria: PsmCriteria = PsmCriteria()) -> pd
     verdicts.give(ACCEPTED, verdicts.running)
     psms = psms.assign(status=verdicts.status())
     if logger.isEnabledFor(logging.INFO) or not verdicts.running.any():
-        _log_outcome(psms, _grounds(psms, cuts, competing, several.any(), criteria))
+        _log_outcome(psms, _grounds(psms, cuts, competing, bool(several.any()), criteria))
     return psms
 
 

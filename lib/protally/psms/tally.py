@@ -48,13 +48,14 @@ class Tally:
 
     def counts_of(self, experiment: str) -> pd.DataFrame:
         """Return the rows of `counts` that belong to one experiment."""
-        runs = self._runs_of[experiment].astype("int32")
+        runs = self._runs_of[experiment]
         starts, stops = np.searchsorted(self.counts["run"].to_numpy(), [runs, runs + 1])
         return self.counts.take(np.concatenate(list(map(np.arange, starts, stops))))
 
     @cached_property
     def _runs_of(self) -> dict[Hashable, np.ndarray]:
-        return self.runs.groupby("experiment").indices
+        rows = self.runs.groupby("experiment").indices
+        return {name: np.asarray(runs, "int32") for name, runs in rows.items()}
 
     def ions(self, experiment: str) -> pd.DataFrame:
         """Return one experiment's peptide table, with `proteins` as a last column."""
@@ -168,8 +169,8 @@ def merge_tallies(tallies: Iterable[Tally]) -> Tally:
         runs.append(tally.runs)
         runs_so_far += len(tally.runs)
     del numbers
-    joined = (pd.concat(frames, ignore_index=True) for frames in (runs, identities))
-    return Tally(*joined, _join_counts(parts))
+    all_runs, all_ions = (pd.concat(frames, ignore_index=True) for frames in (runs, identities))
+    return Tally(all_runs, all_ions, _join_counts(parts))
 
 
 def _join_counts(parts: list[dict[str, np.ndarray]]) -> pd.DataFrame:

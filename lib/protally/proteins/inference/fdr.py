@@ -99,6 +99,6 @@ def _among_loners(members: pd.DataFrame, holds: csr_array) -> pd.Series:
     Nearly all false entries are of this kind. Where true ones seldom are, the sure entries would
     otherwise pay for a tail of these that is largely false.
     """
-    peptides = pd.Series(np.diff(holds.indptr)).take(members.index)
+    peptides = pd.Series(np.diff(holds.indptr)).loc[members.index]
     alone = peptides.groupby(members["entry"]).transform("max") == 1
     return _compete(members, members["picked"] & alone) / ONE_PEPTIDE_LEEWAY

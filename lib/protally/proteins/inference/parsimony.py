@@ -15,7 +15,8 @@ _PAIRS_AT_ONCE = 100_000
 def holdings(proteins: ArrayLike, peptides: ArrayLike, shape: tuple[int, int]) -> csr_array:
     """Turn pairs of numbers into a matrix of proteins by peptides, with 1 where one holds one."""
     pairs = (np.asarray(proteins), np.asarray(peptides))
-    return csr_array((np.ones(len(pairs[0]), bool), pairs), shape).astype(np.int32)
+    once = csr_array((np.ones(len(pairs[0]), bool), pairs), shape)
+    return csr_array(once, dtype=np.int32)
 
 
 def explain(

@@ -27,7 +27,7 @@ def find_words(words: Sequence[str], text: str) -> tuple[Numbers, Numbers]:
     found = [np.empty((2, 0), np.int64)]
     prefixes = np.minimum(sizes, _PREFIX)
     for prefix in np.unique(prefixes[prefixes > 0]):
-        chosen, mask = np.flatnonzero(prefixes == prefix), _FIRST_BYTES[prefix]
+        chosen, mask = np.flatnonzero(prefixes == prefix), _FIRST_BYTES[int(prefix)]
         for key, start in _equal(of_words[offsets[chosen]] & mask, of_text[: len(text)], mask):
             word = chosen[key]
             same = _same(of_words, offsets[word], of_text, start, sizes[word])
