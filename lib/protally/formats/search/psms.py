@@ -1,6 +1,7 @@
 """Reading spectrum matches from any search result, whose format is told by its content."""
 
 import logging
+import re
 from pathlib import Path
 
 import numpy as np
@@ -78,5 +79,5 @@ def _has_no_other_verdict(psms: pd.DataFrame) -> bool:
 
 def _lists_peptides(psms: pd.DataFrame, path: Path) -> bool:
     """Programs list peptides under the same headings as spectra, but real spectra repeat."""
-    telling = "peptide" in path.name.lower() or len(psms) >= _ENOUGH_TO_REPEAT
-    return telling and not psms["modified_peptide"].duplicated().any()
+    telling = re.search("(?i)peptide(?!.?shaker)", path.name) or len(psms) >= _ENOUGH_TO_REPEAT
+    return bool(telling) and not psms["modified_peptide"].duplicated().any()
