@@ -50,6 +50,6 @@ def named(shift: float) -> str:
 def tabulate(rows: Iterable[Mapping[str, object]]) -> str:
     """Write rows between tabs, below the keys of the first."""
     listed = list(rows)
-    lines = [list(listed[0]), *(list(row.values()) for row in listed)]
+    lines: list[list[object]] = [list(listed[0]), *(list(row.values()) for row in listed)]
     cells = (("" if cell is None else str(cell) for cell in line) for line in lines)
     return "".join("\t".join(line) + "\n" for line in cells)

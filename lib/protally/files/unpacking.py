@@ -21,7 +21,7 @@ STRETCH_BYTES = 1 << 24
 
 _PACKINGS: dict[bytes, tuple[str, Callable[[Any], Any]]] = {
     GZIP_MAGIC: ("gzip", gzip.open),
-    b"BZh91AY&SY": ("bzip2", bz2.open),
+    b"BZh": ("bzip2", bz2.open),
     b"\xfd7zXZ\0": ("xz", lzma.open),
 }
 

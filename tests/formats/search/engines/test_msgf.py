@@ -18,3 +18,7 @@ def test_a_spectrums_rows_become_its_best_match_with_every_protein(tmp_path):
         ["DDK", "XXX_P1;XXX_P4", True, 4],
     ]
     assert list(psms["scan"]) == [pd.NA, 12]
+
+
+def test_a_scan_number_with_a_mark_of_thousands_is_not_cut_short(tmp_path):
+    assert read(tmp_path, TABLE.replace("\t12\t", "\t1,702\t"))["scan"].isna().all()

@@ -1,7 +1,9 @@
 import pytest
+from openpyxl import Workbook
+from pandas.testing import assert_frame_equal
 
 from engine_samples import read, tabbed
-from protally.errors import DataError
+from protally import DataError, read_psms
 
 SETTINGS = "Study, Spectrum report created on 01/02/2024\n" + "\tSetting: any\n" * 6000
 TABLE = tabbed("""
@@ -30,3 +32,13 @@ def test_a_spectrum_of_several_proteins_is_one_row_of_its_sample(tmp_path, text)
 def test_a_report_that_was_cut_between_lines_is_refused(tmp_path, text):
     with pytest.raises(DataError, match="cut off before its last line"):
         read(tmp_path, text)
+
+
+def test_a_report_that_was_saved_as_a_workbook_reads_the_same(tmp_path):
+    workbook = Workbook()
+    workbook.active.append(["Study, Spectrum report created on 01/02/2024"])
+    for line in [*TABLE.splitlines(), "END OF FILE"]:
+        cells = line.split("\t")
+        workbook.active.append([float(c[:-1]) / 100 if c.endswith("%") else c for c in cells])
+    workbook.save(path := tmp_path / "sample.xlsx")
+    assert_frame_equal(read_psms(path), read(tmp_path, TABLE))

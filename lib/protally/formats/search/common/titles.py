@@ -13,7 +13,8 @@ logger = logging.getLogger(__name__)
 
 # The id of an mzML file, and what Proteome Discoverer, Mascot Distiller and mzData's readers write.
 _SCAN = r"(?i)(?:\bscan=|\bscans?[_: ] ?\"?)(?P<scan>\d{1,9})\b"
-_FIRST_NUMBER = r"^(?P<scan>\d{1,9})\b"
+# Of a range or a list. A spreadsheet's `1,702` is neither.
+_FIRST_NUMBER = r"^(?P<scan>\d{1,9})(?:\.0)?(?:$|[-;]|, )"
 _RAW_FILE = r"(?i)(?P<run>[^\\/\"\[:]+)\.raw\b"
 
 

@@ -1,4 +1,4 @@
-"""PeptideShaker's PSM reports (Vaudel et al. 2015, doi:10.1038/nbt.3109), from version 0.x on.
+"""PeptideShaker's PSM reports (Vaudel et al. 2015, doi:10.1038/nbt.3109), old and new.
 
 A report is one project, whose spectrum files PeptideShaker takes for fractions. Its validation
 stands: a report without decoys could not be judged again.

@@ -34,7 +34,7 @@ from protally.formats.search.common.titles import locate
 from protally.tables.identifications import ACCEPTED
 
 _TITLE = "Spectrum report created on"
-_HEADER = r"(?i)Protein accession numbers.*Spectrum name"
+_HEADER = r"(?i)Protein accession numbers.*Spectrum name|Spectrum name.*Protein accession numbers"
 _END = "END OF FILE"
 # `n-term: Acetyl (+42.01), m3: Oxidation (+15.99)`
 _SITE = re.compile(r"(?i)[, ]*(?:[a-z](\d+)|([nc])-term): (.*?) ?\(([+-][\d.,]+)\)(?=,|$)")
