@@ -62,6 +62,7 @@ def run_tests(site: Site, subject: Wrapper | Workflow, user: str = USER) -> list
             *("--galaxy_admin_key", str(connect(site).key)),
             *("--galaxy_user_key", str(connect(site, user).key)),
             *("--test_timeout", str(JOB_SECONDS), "--simultaneous_uploads"),
+            *("--polling_backoff", "1"),  # Asked four times a second, Galaxy does little else.
             check=False,
         )
         tests = json.loads(report.read_text())["tests"] if report.exists() else []

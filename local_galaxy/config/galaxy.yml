@@ -36,9 +36,6 @@ galaxy:
     result_backend: "db+sqlite:///$folder/results.sqlite?isolation_level=IMMEDIATE&timeout=60"
     task_routes: {galaxy.fetch_data: galaxy.external, galaxy.set_job_metadata: galaxy.external}
   check_job_script_integrity: false
-  job_handler_monitor_sleep: 0.3
-  job_runner_monitor_sleep: 0.3
-  workflow_monitor_sleep: 0.5
 
   job_config:
     runners:

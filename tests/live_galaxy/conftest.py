@@ -44,14 +44,14 @@ def browser_page(site):
     def visit(path):
         expect.set_options(timeout=PAGE_MILLISECONDS)
         with sync_playwright() as playwright:
-            browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
-            page = browser.new_page(base_url=site.url, viewport={"width": 1300, "height": 3000})
+            browser = playwright.chromium.launch(
+                executable_path=shutil.which("chromium"), args=["--disable-gpu"]
+            )
+            page = browser.new_page(base_url=site.url, viewport={"width": 1500, "height": 2400})
             page.set_default_timeout(PAGE_MILLISECONDS)
-            page.goto("login/start")
-            page.fill("[name=login]", USER)
-            page.fill("[name=password]", site.secret)
-            with page.expect_navigation():
-                page.click("button[name=login]")
+            token = page.request.get("context").json()["session_csrf_token"]
+            login = {"login": USER, "password": site.secret, "session_csrf_token": token}
+            page.request.post("user/login", data=login, fail_on_status_code=True)
             page.goto(path)
             yield page
 

@@ -19,8 +19,12 @@ def test_a_workflow_runs_unedited_and_shows_its_results(site, built, browser_pag
     markdown = workflow.definition()["report"]["markdown"]
     with browser_page(f"workflows/invocations/report?id={invocation}") as page:
         report = page.locator(".markdown-wrapper")
-        expect(report).to_contain_text(re.findall(r"(?m)^## (.*)", markdown)[-1])
-        page.screenshot(path=site.folder / f"{name}.png", full_page=True)
+        expect(report.locator("table")).to_have_count(len(re.findall("_display|_peek", markdown)))
+        expect(report.locator("img")).to_have_count(markdown.count("_as_image"))
+        for image in report.locator("img").all():
+            expect(image).not_to_have_js_property("naturalWidth", 0)
+        expect(report.locator(".alert, .error")).to_have_count(0)
+        page.screenshot(path=site.folder / f"{name}.png")
 
 
 @pytest.mark.parametrize("wrapper", wrappers(), ids=lambda wrapper: wrapper.name)

@@ -57,6 +57,10 @@ outputs:
     outputSource: Count spectra/account
   Report:
     outputSource: Count spectra/report
+  Quality figures:
+    outputSource: Count spectra/overview
+  PDF report:
+    outputSource: Count spectra/report_pdf
 
 steps:
   Count spectra:
@@ -74,6 +78,8 @@ steps:
       counts: {rename: Counts and NSAF}
       matrix: {rename: Matrix}
       report: {rename: Report}
+      overview: {rename: Quality figures}
+      report_pdf: {rename: PDF report}
       figures: {rename: Figures}
       account: {rename: Account of spectra}
       removed: {rename: Removed proteins}

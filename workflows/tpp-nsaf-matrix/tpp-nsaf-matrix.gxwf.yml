@@ -56,6 +56,12 @@ outputs:
     outputSource: Count spectra/account
   Removed proteins:
     outputSource: Filter proteins/removed
+  Report:
+    outputSource: Write the report/report
+  Quality figures:
+    outputSource: Write the report/overview
+  PDF report:
+    outputSource: Write the report/report_pdf
 
 steps:
   Read PSMs:
@@ -118,3 +124,16 @@ steps:
       columns: [length, description, adjusted_spectra, nsaf, dnsaf]
     out:
       matrix: {rename: NSAF matrix}
+  Write the report:
+    doc: As a web page, as a PDF and as one picture.
+    tool_id: protally_report
+    in:
+      table: Add NSAF/nsaf
+      design: Design table
+      account: Count spectra/account
+      removed: Filter proteins/removed
+    out:
+      report: {rename: Report}
+      overview: {rename: Quality figures}
+      report_pdf: {rename: PDF report}
+      figures: {hide: true}

@@ -44,6 +44,10 @@ outputs:
     outputSource: Count spectra/account
   Report:
     outputSource: Count spectra/report
+  Quality figures:
+    outputSource: Count spectra/overview
+  PDF report:
+    outputSource: Count spectra/report_pdf
 
 steps:
   Count spectra:
@@ -59,9 +63,13 @@ steps:
       counts: {rename: Counts and NSAF}
       matrix: {rename: Matrix}
       report: {rename: Report}
+      overview: {rename: Quality figures}
+      report_pdf: {rename: PDF report}
       figures: {rename: Figures}
       account: {rename: Account of spectra}
       removed: {rename: Removed proteins}
+      changes: {hide: true}
+      volcano: {hide: true}
   Compare conditions:
     doc: Against the control, or else the design's first condition.
     tool_id: protally_compare

@@ -43,6 +43,12 @@ outputs:
     outputSource: Group XICs/alignments
   Retention shifts:
     outputSource: Group XICs/figure
+  Report:
+    outputSource: Write the report/report
+  Quality figures:
+    outputSource: Write the report/overview
+  PDF report:
+    outputSource: Write the report/report_pdf
 
 steps:
   Extract XICs:
@@ -87,3 +93,14 @@ steps:
       table: Quantify proteins/abundance
     out:
       matrix: {rename: Abundance matrix}
+  Write the report:
+    doc: As a web page, as a PDF and as one picture.
+    tool_id: protally_report
+    in:
+      table: Quantify proteins/abundance
+      design: Design table
+    out:
+      report: {rename: Report}
+      overview: {rename: Quality figures}
+      report_pdf: {rename: PDF report}
+      figures: {hide: true}

@@ -39,6 +39,14 @@ outputs:
     outputSource: Pair XICs/pairs
   Protein ratios:
     outputSource: Pair XICs/ratios
+  Chromatograms:
+    outputSource: Pair XICs/chromatograms
+  Report:
+    outputSource: Write the report/report
+  Quality figures:
+    outputSource: Write the report/overview
+  PDF report:
+    outputSource: Write the report/report_pdf
 
 steps:
   Extract XICs:
@@ -66,6 +74,7 @@ steps:
       pairing|min_pairs: Fewest pairs
     out:
       pairs: {rename: XIC pairs}
+      chromatograms: {rename: Chromatograms}
       ratios: {rename: Protein ratios}
   Make the matrix:
     doc: One row for each protein.
@@ -74,3 +83,14 @@ steps:
       table: Pair XICs/ratios
     out:
       matrix: {rename: Ratio matrix}
+  Write the report:
+    doc: As a web page, as a PDF and as one picture.
+    tool_id: protally_report
+    in:
+      table: Pair XICs/ratios
+      design: Design table
+    out:
+      report: {rename: Report}
+      overview: {rename: Quality figures}
+      report_pdf: {rename: PDF report}
+      figures: {hide: true}

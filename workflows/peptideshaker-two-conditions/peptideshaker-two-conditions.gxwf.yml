@@ -1,0 +1,76 @@
+class: GalaxyWorkflow
+label: PeptideShaker reports to the proteins that differ
+doc: >-
+  This workflow counts the spectra of each protein in PeptideShaker's PSM reports, and tests which
+  proteins differ between two conditions.
+license: MIT
+creator:
+  - class: Organization
+    name: protally contributors
+tags: [proteomics, spectral-counting, peptideshaker]
+
+inputs:
+  PSM reports:
+    type: collection
+    collection_type: list
+    format: [tabular]
+    doc: One from Peptide Shaker for each experiment. Their names in the collection name the experiments.
+  Protein database:
+    type: data
+    format: [fasta]
+    doc: The FASTA file that was searched.
+  Design table:
+    type: data
+    doc: With the columns experiment and condition, and perhaps sample and batch. Each condition needs two samples or more.
+  Fewest peptides:
+    type: int
+    default: 1
+    doc: Distinct sequences that a protein needs in the whole study.
+
+outputs:
+  Comparison:
+    outputSource: Compare conditions/changes
+  Volcano plot:
+    outputSource: Compare conditions/figure
+  Counts and NSAF:
+    outputSource: Count spectra/counts
+  Matrix:
+    outputSource: Count spectra/matrix
+  Account of spectra:
+    outputSource: Count spectra/account
+  Report:
+    outputSource: Count spectra/report
+  Quality figures:
+    outputSource: Count spectra/overview
+  PDF report:
+    outputSource: Count spectra/report_pdf
+
+steps:
+  Count spectra:
+    doc: Keeps PeptideShaker's validated matches, infers the proteins, shares the spectra and adds NSAF.
+    tool_id: protally_count
+    in:
+      results: PSM reports
+      fasta|file: Protein database
+      design: Design table
+      min_peptides: Fewest peptides
+    out:
+      counts: {rename: Counts and NSAF}
+      matrix: {rename: Matrix}
+      report: {rename: Report}
+      overview: {rename: Quality figures}
+      report_pdf: {rename: PDF report}
+      figures: {rename: Figures}
+      account: {rename: Account of spectra}
+      removed: {rename: Removed proteins}
+      changes: {hide: true}
+      volcano: {hide: true}
+  Compare conditions:
+    doc: Against the control, or else the design's first condition.
+    tool_id: protally_compare
+    in:
+      table: Count spectra/counts
+      design: Design table
+    out:
+      changes: {rename: Comparison}
+      figure: {rename: Volcano plot}
