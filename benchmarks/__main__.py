@@ -47,6 +47,7 @@ def main() -> None:
     parser.add_argument("--biosaur2", type=Path, help="also run this biosaur2 program")
     parser.add_argument("--picked-group-fdr", type=Path, help="a Python that has it, to run it too")
     parser.add_argument("--lfq-python", type=Path, help="a Python with directlfq and triqler")
+    parser.add_argument("--rscript", type=Path, help="an Rscript with edgeR and limma, to run them")
     parser.add_argument("--folder", type=Path, help="keep the data here, for the next time")
     args = parser.parse_args()
     for name in set(args.names) - set(benchmarks):
@@ -61,6 +62,7 @@ def main() -> None:
             args.biosaur2,
             args.picked_group_fdr,
             args.lfq_python,
+            args.rscript,
         )
         bench = Bench(*(place and place.absolute() for place in places))
         bench.folder.mkdir(parents=True, exist_ok=True)

@@ -1,4 +1,4 @@
-"""The four analysis tools on 10,000 proteins by 100 experiments, and how true `compare` is."""
+"""The four analysis tools on 10,000 proteins by 100 experiments."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -7,9 +7,8 @@ import numpy as np
 import pandas as pd
 
 from benchmarks.measure import PROTALLY, Bench, Row, measure
-from protally.files.sheets.tsv import read_table, write_table
-from protally.tables.analyses import COMPARISON
-from simulation.quantities import counts_table, draw_counts, two_conditions
+from protally.files.sheets.tsv import write_table
+from simulation.quantities import counts_table, two_conditions
 
 PROTEINS, EXPERIMENTS, CHANGED = 10_000, 100, 500
 
@@ -27,7 +26,6 @@ def rows(bench: Bench) -> Iterator[Row]:
     for tool, options in commands.items():
         cost = measure(PROTALLY, tool, "counts.tsv", *options, cwd=folder)
         yield Row(f"{tool}, {PROTEINS:,} proteins by {EXPERIMENTS} experiments", cost)
-    yield _calls(folder)
 
 
 def write_study(folder: Path, proteins: int, experiments: int) -> None:
@@ -46,22 +44,3 @@ def write_study(folder: Path, proteins: int, experiments: int) -> None:
     }
     for name, table in tables.items():
         write_table(table, folder / f"{name}.tsv")
-
-
-def _calls(folder: Path) -> Row:
-    rng = np.random.default_rng(2)
-    means, design = two_conditions(rng, PROTEINS, 3, changed=CHANGED)
-    counts = draw_counts(rng, means.to_numpy(), rng.lognormal(np.log(0.08), 0.7, (PROTEINS, 1)))
-    write_table(pd.DataFrame(counts, means.index, means.columns).reset_index(), folder / "few.tsv")
-    write_table(design, folder / "three.tsv")
-    options = ("--design", "three.tsv", "-o", "calls.tsv")
-    cost = measure(PROTALLY, "compare", "few.tsv", *options, cwd=folder)
-    result = read_table(folder / "calls.tsv", COMPARISON)
-    changed, called = result["protein"].isin(means.index[:CHANGED]), result["q_value"] < 0.05
-    unchanged = result["p_value"][~changed].dropna()
-    return Row(
-        f"compare, 3 against 3, {CHANGED} of {PROTEINS:,} proteins changed fourfold",
-        cost,
-        result=f"{(called & changed).sum()} true and {(called & ~changed).sum()} false calls at "
-        f"q < 0.05; {(unchanged < 0.05).mean():.1%} of the unchanged have p < 0.05",
-    )

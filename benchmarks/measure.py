@@ -26,6 +26,7 @@ class Bench:
     biosaur2: Path | None = None
     picked_group_fdr: Path | None = None
     lfq_python: Path | None = None
+    rscript: Path | None = None
 
 
 @dataclass(frozen=True)

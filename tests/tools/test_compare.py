@@ -170,10 +170,11 @@ def test_two_tables_are_taken_in_either_order(protally, test_data, monkeypatch):
     [
         ("counts.tsv", "", "", "the two tables hold counts and counts"),
         ("abundance.tsv", "treated_3", "treated_4", "only one of the two tables has treated_3"),
+        ("abundance.tsv", "\t\n", "\tinf\n", "the table has infinite values, of P00000"),
         ("abundance.tsv", "P00", "GENE", "only 0 proteins are in both tables"),
     ],
 )
-def test_tables_that_are_not_of_one_study_are_refused(
+def test_a_second_table_that_does_not_fit_is_refused(
     protally, test_data, tmp_path, monkeypatch, source, old, new, message
 ):
     monkeypatch.chdir(test_data / "joint")

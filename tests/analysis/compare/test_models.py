@@ -66,7 +66,8 @@ def test_a_bright_absence_is_a_call_and_a_faint_one_is_not():
 def test_a_batch_that_lacks_a_protein_says_nothing_of_it():
     rows = {"batchy": [GONE, GONE, GONE, GONE, 29, 29.1]}
     apart = among_others(rows, DESIGN.assign(batch=list("aaaabb")))
-    assert apart["p_value"]["batchy"] == 1
+    assert np.isnan(apart["p_value"]["batchy"])
+    assert among_others(rows)["p_value"]["batchy"] < 0.05
 
 
 def test_a_missing_ratio_is_not_a_low_one():

@@ -93,7 +93,7 @@ class AbundanceModel:
 
 
 class _Absences:
-    """Proteins that one condition lacks: `ways` is 1 or -1 for those, and 0 for the others."""
+    """Proteins that one condition lacks: `ways` is 1 or -1 for those that can be tested, else 0."""
 
     def __init__(
         self, found: Flags, model: Model, detection: Detection, visibility: Floats
@@ -108,6 +108,7 @@ class _Absences:
             # A batch or a pair that never shows the protein cannot show that it changed.
             telling = empty_side & (model.block_sums(found[part].astype(float)) > 0)
             self._all_missed[part] = telling @ missing
+            self.ways[part] *= telling.any(axis=1)
 
     def scores(self, supposed: Floats, rows: Rows) -> Floats:
         """No outcome lies beyond absence, so it speaks against too small a change alone."""

@@ -49,8 +49,12 @@ def take_measures(
     measures = [take_measure(table, quantity, COUNTS_FIRST)]
     if second_table is not None:
         measures.append(take_measure(second_table, Quantity(), COUNTS_FIRST))
-    if any(measure.values.empty for measure in measures):
-        raise DataError("the table has no target proteins", "check the filters that made it")
+    for values in (measure.values for measure in measures):
+        if values.empty:
+            raise DataError("the table has no target proteins", "check the filters that made it")
+        if (infinite := (values == np.inf).any(axis="columns")).any():
+            cause = f"the table has infinite values, of {examples(values.index[infinite])}"
+            raise DataError(cause, "leave those cells empty")
     measures.sort(key=lambda measure: not measure.counted)
     if second_table is not None:
         _require_one_study(*measures)

@@ -24,8 +24,8 @@ PRIOR_COUNT, MOST_PRIOR_COUNTS = 0.125, 1.0  # For a sample, and for all of them
 ABUNDANT_SHARE, FEWEST_ABUNDANT = 0.05, 30
 DISPERSION_RANGE = (1e-4, 4.0)
 MOST_STEPS, LONGEST_STEP, TOLERANCE = 50, 3.0, 1e-6
-# Where a side has no spectra, the likelihood ratio is the chance of that: this is the mid-p limit.
-CRITICAL_SCORE_OF_NONE = float(np.sqrt(-2 * np.log(0.05)))
+# Where a side has no spectra, the likelihood ratio is the chance of that: this is the exact limit.
+CRITICAL_SCORE_OF_NONE = float(np.sqrt(-2 * np.log(0.025)))
 _LOWEST_LOG_MEAN = -100.0
 _MEAN_GRID = np.geomspace(1e-4, 60, 100)
 _LN2 = float(np.log(2))

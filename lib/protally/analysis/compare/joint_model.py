@@ -63,7 +63,7 @@ def _combine(counts: Estimate, abundances: Estimate, correlation: Floats) -> Est
         summed = (weights[:, rows] * np.nan_to_num(both)).sum(axis=0)
         absence = ways[rows] * both[1]
         stronger = (absence > 0) & ~(ways[rows] * summed > absence)
-        return np.where(stronger | np.isnan(summed), both[1], summed)
+        return np.asarray(np.where(stronger | np.isnan(summed), both[1], summed))
 
     change = np.where(weights[1] > 0, abundances.change, counts.change / response)
     change = np.where(np.isnan(change), abundances.change, change)
@@ -107,4 +107,4 @@ def _correlations(counts: Findings, abundances: Findings, model: Model) -> Float
     correlations = sums["both"] / (sums["left"] * sums["right"]) ** 0.5
     # Too low a correlation makes false calls, too high a one costs little: add half its error.
     correlations += (1 - correlations**2) / (2 * np.sqrt(df + PRIOR_DF))
-    return correlations.reindex(range(len(left))).fillna(0).clip(0, MOST_CORRELATION).to_numpy()
+    return np.asarray(correlations.reindex(range(len(left))).fillna(0).clip(0, MOST_CORRELATION))
