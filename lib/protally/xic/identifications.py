@@ -22,7 +22,7 @@ USUAL_CHARGES = [1, 2, 3, 4, 5]
 MOST_ISOTOPES_OFF = 3
 OTHER_VOLTAGE_COST = 2  # Beside 1 each for the wrong m/z, time and charge.
 FEW_IN_XICS, ENOUGH_TO_JUDGE = 0.3, 5
-_PLACING = ["form", "peptide", "modified_peptide", "charge", "precursor_mz"]
+_PLACING = ["form", "peptide", "mass", "charge", "precursor_mz"]
 _PLACING += ["retention_time", "native_id", "scan"]
 
 
@@ -35,17 +35,18 @@ class Identifications:
         if (psms["status"] == "").any():
             raise UsageError("the PSMs are not yet judged", "pass them through filter_psms")
         self._psm_runs = psms[["experiment", "run"]].drop_duplicates().astype("str")
+        self._keys = self._psm_runs.map(_key)
         psms = psms[(psms["status"] == ACCEPTED) & ~psms["decoy"]].reset_index(drop=True)
         if self._given and psms.empty:
             raise DataError("no target PSM is accepted", "check the search, or loosen the cuts")
         psms = psms.assign(modified_peptide=_written(psms))
         spellings = as_leucine(unify_shifts(psms["modified_peptide"]))
+        psms["mass"] = peptide_masses(psms["modified_peptide"])
         psms["form"] = pd.factorize(spellings, sort=True)[0]
-        forms = psms[["form", "peptide", "modified_peptide"]].drop_duplicates()
+        forms = psms[["form", "peptide", "modified_peptide", "mass"]].drop_duplicates()
         forms = forms.sort_values(["form", "modified_peptide"]).drop_duplicates("form")
         self.forms = forms.set_index("form").assign(
             proteins=lambda f: as_leucine(f["peptide"]).map(proteins_of_peptides(psms)),
-            mass=lambda f: peptide_masses(f["modified_peptide"]),
         )
         self.forms["sequence"] = pd.factorize(as_leucine(self.forms["peptide"]))[0]
         by_run = psms[_PLACING].groupby([psms["experiment"], psms["run"]], observed=True)
@@ -62,10 +63,10 @@ class Identifications:
         The second way serves workflows in which every search saw its input under the same name.
         """
         known = self._psm_runs
-        found = known[known["run"].map(_key) == _key(run)]
+        found = known[self._keys["run"] == _key(run)]
         if found.empty:
-            alone = known.drop_duplicates("experiment", keep=False)
-            found = alone[alone["experiment"].map(_key) == _key(run)]
+            alone = ~known["experiment"].duplicated(keep=False)
+            found = known[alone & (self._keys["experiment"] == _key(run))]
         self._matched.update(found.index)
         self._runs.append(run)
         if found.empty:
@@ -75,6 +76,7 @@ class Identifications:
 
     def check_runs(self) -> None:
         """After all runs were asked for, tell of those that lack PSMs, and PSMs that lack a run."""
+        self._by_run.clear()
         others = examples(sorted(self._psm_runs.drop(index=list(self._matched))["run"]))
         if self._given and not self._matched:
             cause = f"the identifications are of other runs ({others}), not of "
@@ -90,7 +92,8 @@ class Identifications:
 
         `row` is a position in `xics`, which is one run's table in order of m/z.
         """
-        wanted = psms[["form"]].assign(time=_times(psms, xics)).join(possible_mz(psms), how="inner")
+        places = possible_mz(psms, psms["mass"].to_numpy())
+        wanted = psms[["form"]].assign(time=_times(psms, xics)).join(places, how="inner")
         query, row = within_ppm(wanted["mz"].to_numpy(), xics["mz"].to_numpy(), ppm)
         found, held = wanted.take(query).assign(row=row), xics.take(row)
         time, charge = found["time"].to_numpy(), found["charge"].to_numpy()
@@ -141,10 +144,11 @@ def _key(name: str) -> str:
     return run_name(name).casefold()
 
 
-def possible_mz(psms: pd.DataFrame) -> pd.DataFrame:
+def possible_mz(psms: pd.DataFrame, mass: Floats | None = None) -> pd.DataFrame:
     """List each `mz` and `charge` at which a PSM's monoisotopic peak may be, under its index."""
+    mass = peptide_masses(_written(psms)) if mass is None else mass
     psms = psms[["peptide", "charge", "precursor_mz"]].assign(
-        mass=peptide_masses(_written(psms)), guessed=psms["charge"].fillna(0) == 0
+        mass=mass, guessed=psms["charge"].fillna(0) == 0
     )
     guesses = [psms[psms["guessed"]].assign(charge=charge) for charge in USUAL_CHARGES]
     psms = pd.concat([psms[~psms["guessed"]], *guesses]).astype({"charge": int})

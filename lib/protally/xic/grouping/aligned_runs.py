@@ -78,7 +78,7 @@ def prepare_run(
 
 
 def align_runs(runs: list[Run], fractions: pd.Series, settings: Grouping) -> None:
-    """Give each run its reference and its alignment, or warn that it has none."""
+    """Give each run its reference and its alignment, or warn that it has none. Drop its anchors."""
     wanted = run_name(settings.reference or "")
     if wanted and wanted not in fractions.index:
         raise UsageError(f"no run is called {wanted}", did_you_mean(wanted, fractions.index))
@@ -95,6 +95,8 @@ def align_runs(runs: list[Run], fractions: pd.Series, settings: Grouping) -> Non
             )
             if len(block) == 1:
                 block[0].reference = ""
+    for run in runs:
+        run.anchors = pd.DataFrame()
 
 
 def describe_run(run: Run) -> dict[str, object]:

@@ -1,10 +1,13 @@
 """All runs' XICs in one set of columns, which is most of the memory that grouping needs."""
 
+import ctypes
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
 from numpy.typing import NDArray
 
 Columns = dict[str, NDArray[Any]]
@@ -29,6 +32,7 @@ class Pool:
 
     def drain(self, runs: Sequence[str]) -> Columns:
         """Hand over the XICs in this order of runs. Their column `run` is a place in it."""
+        _give_back_memory()
         rows = [self._rows[run] for run in runs]
         numbers = np.arange(len(runs), dtype=np.min_scalar_type(-len(runs)))
         xics: Columns = {"run": np.repeat(numbers, [part.stop - part.start for part in rows])}
@@ -36,6 +40,13 @@ class Pool:
             values = np.frombuffer(self._buffers.pop(column), dtype)
             xics[column] = np.concatenate([values[part] for part in rows])
         return xics
+
+
+def _give_back_memory() -> None:
+    """Reading many tables leaves freed scraps, which are too small for the columns to reuse."""
+    pa.default_memory_pool().release_unused()
+    with suppress(AttributeError, TypeError):  # Only glibc has it.
+        ctypes.CDLL(None).malloc_trim(0)
 
 
 def taken(xics: Columns, rows: NDArray[Any], columns: Iterable[str]) -> Columns:
