@@ -34,20 +34,17 @@ def make_parser() -> options.Parser:
 
 
 def run(args: Namespace, outputs: Outputs) -> None:
-    import pandas as pd
-
     from protally.files.inputs import refuse_copies
     from protally.files.sheets.tsv import write_table
-    from protally.formats.search.psms import read_psms
+    from protally.formats.search.folders import open_all
+    from protally.formats.search.psms import psms_in
     from protally.psms.filter import filter_psms
+    from protally.psms.same_runs import join_files
 
     criteria = psm_criteria(args)
-    files = options.named_inputs(args, args.psms)
+    files = open_all(options.named_inputs(args, args.psms))
     refuse_copies(file.path for file in files)
-    tables = [
-        read_psms(file.path, experiment=file.experiment, decoy_tag=args.decoy_tag) for file in files
-    ]
-    psms = filter_psms(pd.concat(tables), criteria)
+    psms = filter_psms(join_files([psms_in(f, args.decoy_tag) for f in files], files), criteria)
     write_table(psms.sort_values(["experiment", "run"]), outputs.draft(args.output))
 
 

@@ -1,3 +1,4 @@
+import pandas as pd
 import pytest
 
 from engine_samples import save
@@ -91,3 +92,14 @@ def test_one_run_in_two_experiments_is_pointed_out(tmp_path, caplog):
     files = [save(tmp_path, standards.pepxml(r), n) for r, n in [(WILD, "a"), (WILD[::-1], "b")]]
     assert spectra(*files) == {"a": RIGHT, "b": RIGHT}
     assert "a, b are experiments with the same run, f1" in caplog.text
+
+
+def test_studies_whose_runs_have_the_same_names_are_parted_by_their_given_names(tmp_path, protally):
+    wild, mutant = (
+        save(tmp_path, searches.sage(pd.concat([psms, psms.assign(run="f2")])), f"{number}.dat")
+        for number, psms in enumerate([WILD, MUTANT])
+    )
+    names = ["ko_f1", "ko_f2", "wt_f1", "wt_f2"]
+    assert spectra(Input(wild, "wt"), Input(mutant, "ko")) == dict.fromkeys(names, RIGHT)
+    protally("filter-psms", f"--named=wt={wild}", f"--named=ko={mutant}", "-o", tmp_path / "out")
+    assert spectra(tmp_path / "out") == dict.fromkeys(names, RIGHT)

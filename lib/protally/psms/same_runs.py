@@ -65,6 +65,16 @@ class _Run:
     def folder(self) -> Path:
         return self.file.path.absolute().parent
 
+    @property
+    def is_own_experiment(self) -> bool:
+        """Tell a run that nobody has put in an experiment."""
+        return self.label.experiment == self.label.run
+
+    def origin(self, by_folder: bool) -> str:
+        """Return the name that the user gave the file, else its folder, else its own name too."""
+        own = "" if by_folder else experiment_name(self.file.path)
+        return self.file.experiment or str(self.folder / own)
+
     def agrees(self, other: "_Run") -> bool | None:
         """Tell whether the two are of the same spectra, or None if they share too few scans."""
         compared = shared = same = 0
@@ -112,6 +122,12 @@ def reconcile_runs(
     return dict(moves)
 
 
+def join_files(tables: Sequence[pd.DataFrame], files: Sequence[Opened]) -> pd.DataFrame:
+    """Make one table of the files' matches, under labels that tell their runs apart."""
+    moves = reconcile_runs(dict(enumerate(tables)), files, {}) if len(files) > 1 else {}
+    return pd.concat(relabel(psms, moves.get(number, {})) for number, psms in enumerate(tables))
+
+
 def relabel(psms: pd.DataFrame, moves: Mapping[Label, Label]) -> pd.DataFrame:
     """Apply one file's moves."""
     if not moves:
@@ -145,28 +161,29 @@ def _part(namesakes: list[_Run]) -> None:
     if not clashes:
         return
     (first, second), (experiment, name) = clashes[0], namesakes[0].label
-    named = any(run.file.experiment for run in namesakes)
-    by_folder = not named and all(one.folder != two.folder for one, two in clashes)
-    if not by_folder and first.score != second.score:
+    by_folder = all(one.folder != two.folder for one, two in clashes)
+    if first.score != second.score and not (by_folder and first.is_own_experiment):
         cause = f"this file and {second.file.path} have other peptides in the scans of run {name}"
         remedy = "give only one, or if they are two runs, give each with --named NAME=FILE"
         raise DataError(cause, remedy, first.file.path)
-    if named:
-        for place, run in enumerate(sorted(with_targets, key=lambda run: run.number), 1):
-            run.label = Label(experiment, f"{name}#{place}")
-    else:
-        places = [r.folder / ("" if by_folder else experiment_name(r.file.path)) for r in namesakes]
-        apart = run_names(pd.Series([f"{place}/{experiment}" for place in places], dtype="str"))
+    places = [f"{run.origin(by_folder)}/{experiment}" for run in namesakes]
+    if first.is_own_experiment and len(set(places)) > 1:
+        apart = run_names(pd.Series(places, dtype="str")).tolist()
         for run, new in zip(namesakes, apart, strict=True):
             run.label = Label(new, name)
-    kept = examples(sorted({run.label.run if named else run.label.experiment for run in namesakes}))
+    else:
+        apart = [f"{name}#{number + 1}" for number in range(len(with_targets))]
+        for run, new in zip(sorted(with_targets, key=lambda run: run.number), apart, strict=True):
+            run.label = Label(experiment, new)
+    kept = examples(sorted(set(apart)))
     logger.warning("different runs have the name %s, and are kept apart as %s", name, kept)
 
 
 def _differ(one: _Run, two: _Run) -> bool:
     if (agreement := one.agrees(two)) is not None:
         return not agreement
-    return one.folder != two.folder and one.score == two.score and not one.file.experiment
+    elsewhere = one.origin(by_folder=True) != two.origin(by_folder=True)
+    return elsewhere and one.score == two.score and one.is_own_experiment
 
 
 def _join(runs: list[_Run]) -> None:

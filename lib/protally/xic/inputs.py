@@ -6,29 +6,25 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import TypeVar
 
 import pandas as pd
 
 from protally.errors import DataError
 from protally.files.inputs import Input, refuse_copies, visible_files
 from protally.files.sheets.long import read_compact
-from protally.formats.search.folders import open_inputs
-from protally.formats.search.opening import Opened
+from protally.formats.search.folders import open_all
 from protally.formats.spectra.catalogue import holds_spectra
 from protally.naming.experiments import run_name
 from protally.psms.settings import PsmCriteria
 from protally.psms.tally_files import TalliedFiles
 from protally.runtime.parallel import ONE_WORKER, Workers
 from protally.runtime.progress import counted
-from protally.tables.identifications import ACCEPTED, PSMS
+from protally.tables.identifications import ACCEPTED
 from protally.tables.xics import XICS
 from protally.xic.extraction.extract import extract_xics
 from protally.xic.settings import Extraction
 
 logger = logging.getLogger(__name__)
-
-File = TypeVar("File", Input, Opened)
 
 
 def find_runs(inputs: Sequence[Input]) -> list[Input]:
@@ -37,7 +33,10 @@ def find_runs(inputs: Sequence[Input]) -> list[Input]:
     for given in inputs:
         if given.path.is_dir():
             runs = [Input(path) for path in visible_files(given.path) if holds_spectra(path)]
-            files += _found_in(given.path, runs, "mzML or mzXML files")
+            if not runs:
+                cause = "this folder has no mzML or mzXML files"
+                raise DataError(cause, "name the files, or another folder", given.path)
+            files += runs
         else:
             files.append(given)
     return files
@@ -71,21 +70,13 @@ def read_judged_psms(
     workers: Workers = ONE_WORKER,
 ) -> pd.DataFrame:
     """Return the accepted PSMs of search results, and one PSM of each run that has none."""
-    files = []
-    for path in paths:
-        files += _found_in(path, open_inputs([Input(path)], PSMS), "search results")
+    files = open_all([Input(path) for path in paths])
     criteria = replace(criteria, keep_chimeras=True)  # Each precursor has a chromatogram.
     with TemporaryDirectory() as spool:
         read = TalliedFiles(
             files, criteria, decoy_tag=decoy_tag, workers=workers, spool=Path(spool), by_run=True
         )
         return pd.concat(map(_accepted, read.psms()), ignore_index=True)
-
-
-def _found_in(folder: Path, found: list[File], what: str) -> list[File]:
-    if found:
-        return found
-    raise DataError(f"this folder has no {what}", "name the files, or another folder", folder)
 
 
 def _extract(file: Input, settings: Extraction) -> pd.DataFrame:

@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
-from protally.errors import examples
+from protally.errors import DataError, examples
 from protally.files.inputs import Input, is_folder, visible_files
 from protally.formats.search import searchgui
 from protally.formats.search.archived import experiment_of_archive
@@ -17,6 +17,7 @@ from protally.formats.search.standards import idxml, mzid, mztab, pepxml
 from protally.formats.search.standards.tpp_lineage import repeated_pepxml
 from protally.formats.search.unread import warn_of_unread
 from protally.naming.experiments import experiment_name, run_name
+from protally.tables.identifications import PSMS
 from protally.tables.schema import Table
 
 logger = logging.getLogger(__name__)
@@ -67,6 +68,17 @@ def open_inputs(inputs: Sequence[Input | Opened], wanted: Table | None = None) -
         elif not given.path.is_dir():
             name = experiment_of_archive(given, (path for path in found if found[path].read_psms))
         opened += [Opened(path, name, kind) for path, kind in found.items()]
+    return opened
+
+
+def open_all(inputs: Sequence[Input]) -> list[Opened]:
+    """Open the files of PSMs. A folder or an archive must hold at least one."""
+    opened = []
+    for given in inputs:
+        if not (files := open_inputs([given], PSMS)):
+            what = "this folder has" if given.path.is_dir() else "the archive holds"
+            raise DataError(f"{what} no search results", "check what is in it", given.path)
+        opened += files
     return opened
 
 

@@ -11,7 +11,7 @@ from protally.errors import DataError
 from protally.files.archives import is_archive
 from protally.files.inputs import Input, Location, refuse_copies
 from protally.formats.search import labelling
-from protally.formats.search.folders import open_inputs
+from protally.formats.search.folders import open_all
 from protally.formats.search.opening import Opened, open_input
 from protally.formats.search.reports import any_table
 from protally.formats.search.settings import PsmColumns
@@ -39,8 +39,7 @@ def read_psms(
         return psms_in(Opened(*given, any_table.format_of(columns)), decoy_tag)
     if not is_archive(given.path):
         return psms_in(given, decoy_tag)
-    if not (files := open_inputs([given], PSMS)):
-        raise DataError("the archive holds no search results", "check what is in it", path)
+    files = open_all([given])
     refuse_copies(file.path for file in files)
     return pd.concat([psms_in(file, decoy_tag) for file in files], ignore_index=True)
 
