@@ -131,7 +131,7 @@ def _triqler(python: Path, ions: Path, folder: Path) -> tuple[Cost, pd.DataFrame
     decoys = decoys.assign(
         searchScore=random.normal(0, 1, len(decoys)),
         peptide="X" + decoys["peptide"],
-        proteins="decoy_" + decoys["proteins"],
+        proteins="decoy_X" + decoys["proteins"],
     )
     write_table(pd.concat([targets, decoys]), given := folder / "triqler.tsv")
     cost = measure(python, "-m", "triqler", given, "--out_file", "proteins.tsv", cwd=folder)

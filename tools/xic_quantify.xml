@@ -8,18 +8,22 @@
     <expand macro="script" file="xic_quantify.py" operation="operation_3634" needs="xic_requirements"/>
     <!-- Shell only: normalise (another spelling) -->
     <command detect_errors="exit_code"><![CDATA[
-        @PYTHON@ '$__tool_directory__/xic_quantify.py' '$groups'
+        @PYTHON@ '$__tool_directory__/xic_quantify.py' '$groups' '@$arguments'
             @FASTA@
             @DESIGN@
             #if $proteins
                 --proteins '$proteins'
             #end if
-            @QUANTIFICATION@
             --ion-fdr $reading.ion_fdr
             $reading.keep_contaminants
             @FIGURE@
             --output abundance.tsv
     ]]></command>
+    <configfiles>
+        <configfile name="arguments"><![CDATA[
+            @QUANTIFICATION@
+        ]]></configfile>
+    </configfiles>
     <inputs>
         <param name="groups" type="data" format="@SPREADSHEET@" label="Ions" help="From protally XIC group; or combined_ion.tsv, evidence.txt, QuantifiedPeaks.tsv, lfq.tsv or an MSstats table."/>
         <expand macro="fasta" help="With it, proteins are inferred as for counts. iBAQ needs it."/>

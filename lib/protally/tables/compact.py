@@ -55,7 +55,7 @@ def number_rows(columns: Iterable[pd.Series]) -> NDArray[np.int32]:
     return first[keys]
 
 
-def _codes(column: pd.Series) -> tuple[NDArray[np.int64], int]:
+def _codes(column: pd.Series) -> tuple[NDArray[np.integer], int]:
     """Return a number from 0 for each value, and a number above them all."""
     if column.dtype == "category":
         values = column.cat.codes.to_numpy()
@@ -71,7 +71,7 @@ def _codes(column: pd.Series) -> tuple[NDArray[np.int64], int]:
     return codes, len(distinct)
 
 
-def _mixed(keys: NDArray[np.int64], base: int, codes: NDArray[np.int64]) -> NDArray[np.int64]:
+def _mixed(keys: NDArray[np.int64], base: int, codes: NDArray[np.integer]) -> NDArray[np.int64]:
     keys *= base
     keys += codes
     return keys

@@ -119,3 +119,9 @@ def test_batches_and_the_order_of_rows_change_nothing(method, test_data, monkeyp
     pd.testing.assert_frame_equal(quantify_proteins(ions[::-1], settings), whole)
     monkeypatch.setattr(batches, "BATCH_AREAS", 300)
     pd.testing.assert_frame_equal(quantify_proteins(ions, settings), whole, rtol=5e-3)
+
+
+def test_areas_at_two_faims_voltages_give_no_ratio():
+    groups = groups_of(("AK", "P1", [10, 20, NAN]), ("AK", "P1", [NAN, NAN, 999]))
+    groups["faims_voltage"] = np.where(groups["group"] == 0, -45, -60)
+    assert abundances(groups) == about(10, 20, NAN)

@@ -9,6 +9,7 @@ import pyarrow.compute as pc
 from protally.files.inputs import Location
 from protally.files.sheets.cells import spell
 from protally.files.sheets.sheet import Aliases, Sheet
+from protally.runtime.progress import counted
 from protally.runtime.threads import in_threads
 from protally.tables.schema import Table
 
@@ -39,7 +40,8 @@ def write_table(
         if header:
             names = spell(pd.Series(frame.columns, dtype="str")).to_pylist()
             file.write(("\t".join(names) + "\n").encode())
-        batches = (frame.iloc[start : start + step] for start in range(0, len(frame), step))
+        starts = counted(range(0, len(frame), step), "writing")
+        batches = (frame.iloc[start : start + step] for start in starts)
         file.writelines(in_threads(_lines, batches, threads))
 
 

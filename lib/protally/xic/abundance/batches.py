@@ -10,6 +10,7 @@ from scipy.sparse.csgraph import connected_components
 from protally.naming.experiments import natural_order
 from protally.naming.lists import split_lists
 from protally.naming.peptides import as_leucine
+from protally.runtime.progress import counted
 from protally.tables.compact import expanded, first_rows, number_rows
 from protally.tables.schema import LIST_SEPARATOR
 from protally.xic.abundance.fractions import lacking_fractions, without_partial_ions
@@ -51,7 +52,7 @@ class Batches:
         self._rows, self._bounds = _in_order(traces, ion_of_trace, family)
 
     def __iter__(self) -> Iterator[pd.DataFrame]:
-        return map(self._batch, range(len(self._bounds) - 1))
+        return map(self._batch, counted(range(len(self._bounds) - 1), "quantifying"))
 
     def sample(self, most: int) -> Iterator[pd.DataFrame]:
         """Yield evenly spaced batches, with about so many areas in all."""

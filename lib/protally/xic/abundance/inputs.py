@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+import numpy as np
 import pandas as pd
 
 from protally.files.inputs import Location
@@ -15,7 +16,7 @@ from protally.xic.proteins import proteins_of_peptides
 
 _NEEDED = (
     *("group", "experiment", "fraction", "run", "charge", "area", "signal_to_noise"),
-    *("peptide", "modified_peptide", "proteins", "psms"),
+    *("peptide", "modified_peptide", "proteins", "psms", "faims_voltage"),
 )
 
 
@@ -26,9 +27,18 @@ def read_ions(path: Location, criteria: IonCriteria = IonCriteria()) -> pd.DataF
     """
     path = Path(path)
     if (found := find_format(path)) is None:
-        return read_compact(path, XIC_GROUPS, _NEEDED)
+        return _narrowed(read_compact(path, XIC_GROUPS, _NEEDED))
     groups = read_ion_table(path, found, criteria.ion_fdr, criteria.keep_contaminants)
     ion = number_rows([groups["peptide"], groups["proteins"]])
     ions = expanded(groups[["peptide", "proteins"]].iloc[first_rows(ion)]).assign(decoy=False)
     explained = as_leucine(ions["peptide"]).map(proteins_of_peptides(ions))
     return groups.assign(proteins=spread(explained, ion), listed_proteins=groups["proteins"])
+
+
+def _narrowed(groups: pd.DataFrame) -> pd.DataFrame:
+    """Give the columns of few values no more room than they need."""
+    for name in ("group", "charge", "psms"):
+        bounds = (groups[name].min(), groups[name].max()) if groups[name].count() else (0,)
+        bits = 8 * np.min_scalar_type(-1 - max(abs(int(bound)) for bound in bounds)).itemsize
+        groups[name] = groups[name].astype(pd.api.types.pandas_dtype(f"Int{bits}"))
+    return groups.drop(columns="faims_voltage") if groups["faims_voltage"].isna().all() else groups

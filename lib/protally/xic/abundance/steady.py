@@ -109,7 +109,6 @@ def _pile(ratios: Floats, even: float) -> tuple[float, bool]:
     gaps = np.abs(centres - centre)
     window = np.clip(gaps[gaps > 0].min(initial=np.inf) / 5, width / 2, width)
     for _ in range(30):
-        centre = np.average(
-            ratios, weights=np.exp(-(((ratios - centre) / window) ** 2) / 2) + 1e-300
-        )
+        nearness = np.exp(-(((ratios - centre) / window) ** 2) / 2)
+        centre = float(nearness @ ratios / nearness.sum())
     return centre, len(centres) > 1 and len(ratios) >= FEWEST_FOR_RIVALS

@@ -34,6 +34,8 @@ class Traces:
             raise DataError("there are no XIC groups", "try a lower --min-runs")
         if not (groups["area"] > 0).all():
             raise DataError("an XIC has no area above 0", "run xic-group again")
+        if "variant" not in groups:
+            groups = groups.assign(variant=groups.get("faims_voltage", np.int8(0)))
         places = groups[["run", "experiment", "fraction"]]
         run = number_rows(column for _, column in places.items())
         runs = expanded(places.iloc[first_rows(run)]).reset_index(drop=True)
@@ -51,8 +53,6 @@ class Traces:
             trace = number_rows([pd.Series(trace, copy=False), *varying])
         table = groups[groups.columns.intersection([*names, "listed_proteins"])]
         table = compacted(table.iloc[first_rows(trace)].reset_index(drop=True))
-        if "variant" not in table:
-            table["variant"] = 0
         return cls(table, runs, trace, run, groups["area"].to_numpy())
 
     def placed_in(self, design: pd.DataFrame) -> Self:
@@ -80,5 +80,5 @@ class Traces:
 
 def _varies(column: pd.Series, numbers: Integers, firsts: Integers) -> bool:
     """Tell whether any rows of one number differ."""
-    values = column.astype("category").cat.codes.to_numpy()
+    values = column.cat.codes.to_numpy() if column.dtype == "category" else number_rows([column])
     return bool((values[firsts][numbers] != values).any())

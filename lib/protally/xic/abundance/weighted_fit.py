@@ -15,7 +15,7 @@ from protally.xic.arrays import Floats, Integers
 
 MOST_BINS, FEWEST_IN_BIN = 8, 100
 DOUBT = 2.0  # The SDs at which an area has half its weight.
-ROUGH, FINE = 0.1, 0.004  # The steps, in SDs, at which a fit has settled.
+ROUGH, FINE = 0.25, 0.004  # The steps, in SDs, at which a fit has settled.
 # An area that its own ion and experiment fit by more than this says little of the noise.
 _MOST_LEVERAGE = 0.8
 _UPPER_QUARTILE = 1.15  # Of the size of a normal deviation, in SDs.
