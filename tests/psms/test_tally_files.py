@@ -1,11 +1,13 @@
 import pandas as pd
 import pytest
 
+from inference_samples import psms as make_psms
 from protally.errors import DataError
 from protally.files.inputs import Input
 from protally.files.sheets.tsv import write_table
 from protally.formats.study.design import read_design
 from protally.psms.settings import PsmCriteria
+from protally.psms.tally import merge_tallies, tally_psms
 from protally.psms.tally_files import TalliedFiles, tally_files
 from protally.runtime.parallel import ONE_WORKER, Workers
 from protally.tables.identifications import PSMS
@@ -38,6 +40,15 @@ def test_the_same_scans_count_in_each_experiment(psm_file, workers):
     tally = tally_files([psm_file("B", "AK CK AK"), psm_file("A", "CK")], workers=workers)
     assert spectra(tally) == {("A", "CK"): 1, ("B", "AK"): 2, ("B", "CK"): 1}
     assert tally.study_ions()["spectra"].tolist() == [2, 2]
+
+
+def test_tallies_with_and_without_fragment_intensities_merge():
+    def tally(name, **columns):
+        return tally_psms(make_psms(experiment=[name] * 2, status="accepted", **columns))
+
+    merged = merge_tallies([tally("a"), tally("b", fragment_intensity=[1, 2]), tally("c")])
+    assert merged.counts["spectra"].tolist() == [2, 2, 2]
+    assert merged.counts["fragment_intensity"].fillna(-1).tolist() == [-1, 3, -1]
 
 
 def test_a_run_in_two_files_of_one_experiment_counts_once(psm_file, caplog):

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 import pandas as pd
+import pyarrow as pa
 
 from protally.counting.account import check_same_study
 from protally.counting.adjustment import adjust_compactly, with_plain_names
@@ -98,6 +99,7 @@ def count(
     if gene_map is not None:
         proteins = gene_steps.roll_up_genes(proteins, gene_map)
 
+    pa.default_memory_pool().release_unused()  # Arrow would keep it from the arrays that follow.
     counts, account = adjust_compactly(proteins, tally, settings.sharing)
     if database is None and not (counts["length"] > 0).any():
         logger.warning("no protein has a length, so NSAF is left empty; --fasta gives lengths")

@@ -44,10 +44,12 @@ def add_nsaf(counts: pd.DataFrame, database: pd.DataFrame | None = None) -> pd.D
     return COUNTS.conform(counts.assign(length=length, rank=rank, **factors))
 
 
-def normalise(values: pd.Series, groups: np.ndarray | pd.Series) -> pd.Series:
-    """Scale each group's values to a sum of 1. A group of zeros stays so."""
-    totals = values.groupby(groups).transform("sum")
-    return values / totals.where(totals > 0, 1)
+def normalise(values: pd.Series, groups: np.ndarray) -> pd.Series:
+    """Scale each group's values to a sum of 1. Groups count from 0, and one of zeros stays so."""
+    totals = values.groupby(groups).sum()
+    shares = totals.where(totals > 0, 1).to_numpy(float)[groups]
+    np.divide(values.to_numpy(float), shares, out=shares)
+    return pd.Series(shares, values.index, copy=False)
 
 
 def _rank(values: pd.Series, experiment: np.ndarray) -> pd.Series:

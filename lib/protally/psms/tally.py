@@ -156,7 +156,7 @@ def as_tally(psms: pd.DataFrame | Tally) -> Tally:
 def merge_tallies(tallies: Iterable[Tally]) -> Tally:
     """Join tallies as they arrive, and keep the text only of ions that are new."""
     numbers: dict[str, int] = {}
-    runs, identities, parts = [], [], []
+    runs, identities, counts = [], [], _GrowingTable()
     runs_so_far = 0
     for tally in tallies:
         first_new = len(numbers)
@@ -165,27 +165,33 @@ def merge_tallies(tallies: Iterable[Tally]) -> Tally:
         ion = np.array([numbers.setdefault(key, len(numbers)) for key in keys], dtype="int32")
         identities.append(tally.identities.take(np.flatnonzero(ion >= first_new)))
         part = {str(name): column.to_numpy() for name, column in tally.counts.items()}
-        parts.append(part | {"run": part["run"] + runs_so_far, "ion": ion[part["ion"]]})
+        counts.append(part | {"run": part["run"] + runs_so_far, "ion": ion[part["ion"]]})
         runs.append(tally.runs)
         runs_so_far += len(tally.runs)
     del numbers
     all_runs, all_ions = (pd.concat(frames, ignore_index=True) for frames in (runs, identities))
-    return Tally(all_runs, all_ions, _join_counts(parts))
+    return Tally(all_runs, all_ions, counts.frame())
 
 
-def _join_counts(parts: list[dict[str, np.ndarray]]) -> pd.DataFrame:
-    """Join a column at a time, and let go of its parts, so that the table is never held twice."""
-    sizes = [len(part["run"]) for part in parts]
-    columns = {
-        name: np.concatenate(
-            [
-                part.pop(name) if name in part else np.full(size, np.nan)
-                for part, size in zip(parts, sizes, strict=True)
-            ]
-        )
-        for name in dict.fromkeys(name for part in parts for name in part)
-    }
-    return pd.DataFrame(columns, copy=False)
+class _GrowingTable:
+    """Columns of numbers that grow in place. Joining parts at the end would hold them twice."""
+
+    def __init__(self) -> None:
+        self._columns: dict[str, tuple[np.dtype, bytearray]] = {}
+        self._rows = 0
+
+    def append(self, part: dict[str, np.ndarray]) -> None:
+        """Add rows. A column that only some parts have is NaN in the others."""
+        size = len(next(iter(part.values())))
+        for name in [name for name in part if name not in self._columns]:
+            self._columns[name] = part[name].dtype, bytearray(np.full(self._rows, np.nan).data)
+        for name, (dtype, held) in self._columns.items():
+            held += (part[name].astype(dtype) if name in part else np.full(size, np.nan)).tobytes()
+        self._rows += size
+
+    def frame(self) -> pd.DataFrame:
+        arrays = {name: np.frombuffer(held, dtype) for name, (dtype, held) in self._columns.items()}
+        return pd.DataFrame(arrays, copy=False)
 
 
 def _keys(identities: pd.DataFrame) -> list[str]:
