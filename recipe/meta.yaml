@@ -31,7 +31,7 @@ requirements:
     - numba >=0.62
     - numpy >=2.3
     - openpyxl >=3.1
-    - pandas >=3.0
+    - pandas >=3.0.1
     - pyarrow >=21.0
     - pybase64 >=1.4
     - python-isal >=1.8
