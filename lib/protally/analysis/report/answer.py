@@ -56,6 +56,8 @@ def find_answer(
 def given_answer(changes: pd.DataFrame, proteins: pd.Index) -> Answer:
     """Take a comparison that was made before, if it is of these proteins."""
     changes = COMPARISON.conform(changes)
+    for side in ("condition", "reference"):
+        changes[side] = changes[side].astype("str").replace("", f"the {side}")
     if len(foreign := changes["protein"][~changes["protein"].isin(proteins)]):
         cause = f"the comparison has proteins that the quantities lack ({examples(foreign)})"
         raise DataError(cause, "give the comparison that was made from this table")

@@ -32,7 +32,7 @@ class Comparison:
         if changed.empty:
             return (
                 f"None of {tested} tested changed at q < {Q_CUT:g}. That does not show that they "
-                "are the same: the study may be too small to tell."
+                "are the same: each one's interval tells how large a change the data still allow."
             )
         up, down = (changed["log2_fold_change"] > 0).sum(), (changed["log2_fold_change"] < 0).sum()
         said = [
@@ -90,4 +90,5 @@ def _in_words(rows: pd.DataFrame) -> pd.Series:
     size = middle.abs().mask(endless, low.where(rises, -high).loc[lambda near: near > 0])
     folds = (2 ** size.clip(upper=60)).map(lambda fold: text.significant(fold, 2)).astype("str")
     words = folds.mask(endless, "≥ " + folds) + np.where(rises, "-fold up", "-fold down")
-    return words.where(size.notna(), "")
+    words = words.where(size.notna(), "").where(rows["q_value"] < Q_CUT, "not significant")
+    return words.where(rows["q_value"].notna(), "not tested")

@@ -11,7 +11,7 @@ from protally.errors import examples
 FEW_PROTEINS = 0.5
 ENOUGH_SAMPLES = 3
 # An outlier lacks this many times as much of a perfect correlation as is usual, and this much more.
-OUTLIER_FACTOR, OUTLIER_GAP = 2, 0.02
+OUTLIER_FACTOR, OUTLIER_GAP, OUTLIER_ERRORS = 2, 0.02, 8
 # Conditions fall apart at this gap in cosines, and at this many standard errors of one cosine.
 SWAP_GAP, SWAP_ERRORS = 0.15, 2.75
 MOST_LISTED = 8
@@ -47,6 +47,8 @@ def check_study(overview: Overview, changes: pd.DataFrame) -> Iterator[str]:
 
 def find_outliers(overview: Overview) -> pd.DataFrame:
     """Return the `own` and the `usual` correlation of those far from two or more replicates."""
+    # Over a few proteins, correlations differ widely by chance.
+    factor = max(OUTLIER_FACTOR, np.exp(OUTLIER_ERRORS / np.sqrt(overview.products.proteins)))
     found = [pd.DataFrame(columns=["own", "usual"], dtype=float)]
     for names in overview.experiments.groupby("condition", sort=False).groups.values():
         if overview.correlations is None or len(names) < ENOUGH_SAMPLES:
@@ -55,7 +57,7 @@ def find_outliers(overview: Overview) -> pd.DataFrame:
         # Of two replicates the better counts, or an outlier would drag both down with it.
         own = r.dropna(how="all").quantile(0.5, axis="columns", interpolation="higher")
         usual = own.median()
-        far = (1 - own > OUTLIER_FACTOR * (1 - usual)) & (usual - own > OUTLIER_GAP)
+        far = (1 - own > factor * (1 - usual)) & (usual - own > OUTLIER_GAP)
         found.append(pd.DataFrame({"own": own[far], "usual": usual}))
     return pd.concat(found).sort_values("own", kind="stable")
 

@@ -72,7 +72,7 @@ class Report:
         proteins, experiments = self.overview.proteins, self.overview.experiments
         if self.comparisons:
             changed = pd.concat(part.changed["protein"] for part in self.comparisons).nunique()
-            yield f"{changed:,}", f"protein{'s' * (changed != 1)} changed at q < {Q_CUT:g}"
+            yield f"{changed:,}", f"protein{'s' * (changed != 1)} changed (q<{Q_CUT:g})"
         yield f"{len(proteins):,}", f"protein{'s' * (len(proteins) != 1)} reported"
         yield f"{len(experiments):,}", f"experiment{'s' * (len(experiments) != 1)}"
         if self.accounted and (accepted := experiments["accepted"].sum()):

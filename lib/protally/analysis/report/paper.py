@@ -12,6 +12,7 @@ from protally.runtime.figures import save_pages
 from protally.version import VERSION
 
 MOST_CHANGES, MOST_EXPERIMENTS, MOST_PROTEINS, MOST_WARNINGS = 100, 100, 20, 30
+ODDEST_EXPERIMENTS = 25
 _TEXTS = ("Protein", "Description", "Change", "Evidence", "Caution", "Experiment", "Condition")
 
 
@@ -60,12 +61,15 @@ def _experiments(pages: Pages, report: Report) -> None:
     _pictures(pages, report, "experiments")
     fates = [fate for fate in text.FATES if fate != "rejected"]
     counts = ["read", "accepted", *fates, "proteins"] if report.accounted else ["proteins"]
-    rows = experiments.head(MOST_EXPERIMENTS)
+    rows = experiments
+    if len(rows) > MOST_EXPERIMENTS:
+        pages.heading(f"The {ODDEST_EXPERIMENTS} that agree least with the others", size=9)
+        rows = rows.sort_values("r", kind="stable", na_position="first").head(ODDEST_EXPERIMENTS)
     cells = {"Experiment": rows.index.to_series(), "Condition": rows["condition"]}
     cells |= {label(name).capitalize(): rows[name].map(text.number) for name in counts}
     cells["r"] = rows["r"].map(lambda r: text.number(r, ".3f"))
     pages.table(pd.DataFrame(cells), _TEXTS)
-    _note_rest(pages, len(experiments) - MOST_EXPERIMENTS, "the web page")
+    _note_rest(pages, len(experiments) - len(rows), "the web page")
     if report.accounted:
         key = [f"{label(fate).capitalize()}: {what}." for fate, what in text.FATES.items()]
         pages.paragraph(" ".join([*key, report.even_splits]), SMALL, SOFT)
