@@ -89,6 +89,7 @@ def _in_words(rows: pd.DataFrame) -> pd.Series:
     endless = np.isinf(high.where(rises, low))
     size = middle.abs().mask(endless, low.where(rises, -high).loc[lambda near: near > 0])
     folds = (2 ** size.clip(upper=60)).map(lambda fold: text.significant(fold, 2)).astype("str")
-    words = folds.mask(endless, "≥ " + folds) + np.where(rises, "-fold up", "-fold down")
+    way = rises.map({True: "-fold up", False: "-fold down"}).astype("str")
+    words: pd.Series = folds.mask(endless, "≥ " + folds) + way
     words = words.where(size.notna(), "").where(rows["q_value"] < Q_CUT, "not significant")
     return words.where(rows["q_value"].notna(), "not tested")

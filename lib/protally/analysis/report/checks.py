@@ -127,7 +127,7 @@ def _belonging(likeness: np.ndarray, fair: np.ndarray, first: np.ndarray) -> np.
     sides = np.column_stack([first, ~first]).astype(float)
     with np.errstate(divide="ignore", invalid="ignore"):
         to_first, to_second = (likeness @ sides / (fair @ sides)).T
-    return np.nan_to_num(np.where(first, 1, -1) * (to_first - to_second))
+    return np.asarray(np.nan_to_num(np.where(first, 1, -1) * (to_first - to_second)))
 
 
 def _fair_pairs(blocks: pd.Series) -> np.ndarray:
