@@ -62,7 +62,12 @@ def test_changes_are_worded_by_what_their_intervals_bear():
     changes = changes.assign(q_value=changes["p_value"], condition="b", reference="a")
     proteins = take_overview(table, Quantity(), None, design).proteins
     [part] = split_comparisons(COMPARISON.conform(changes), proteins)
-    assert list(part.rows["change"]) == ["4.0-fold up", "≥ 32-fold down", "not significant", "not tested"]
+    assert list(part.rows["change"]) == [
+        "4.0-fold up",
+        "≥ 32-fold down",
+        "not significant",
+        "not tested",
+    ]
     assert list(part.shown(9)["95% interval"]) == ["+1.00 to +3.00", "-∞ to -5.00"]
     assert list(part.shown(9)["Caution"]) == ["", "one peptide"]
     assert part.verdict.endswith("1 of them was found only in a. 1 of them rests on one peptide.")
