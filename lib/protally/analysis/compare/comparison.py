@@ -151,7 +151,7 @@ def _advise(measure: Measure, contrast: Contrast) -> None:
     if scaled_on_all and len(measure.values) < FEWEST_TO_NORMALISE:
         logger.warning(
             "normalising on only %d proteins assumes that most of them do not change; "
-            "give the whole table, or say --normalisation none",
+            "give the whole table, or run compare with --normalisation none",
             len(measure.values),
         )
 
