@@ -4,7 +4,7 @@ import csv
 from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
-from typing import Any, cast
+from typing import Any
 
 from bioblend.galaxy import GalaxyInstance
 
@@ -70,5 +70,5 @@ def run_tool(site: Site, history: str, tool: str, inputs: dict[str, Any]) -> dic
 
 def read_rows(site: Site, dataset: str) -> list[dict[str, str]]:
     content = connect(site).datasets.download_dataset(dataset, maxwait=JOB_SECONDS)
-    lines = cast(bytes, content).decode().split("\n")
+    lines = content.decode().split("\n")
     return list(csv.DictReader(lines, delimiter="\t", quoting=csv.QUOTE_NONE))
