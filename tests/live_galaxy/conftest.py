@@ -49,6 +49,7 @@ def browser_page(site):
             )
             page = browser.new_page(base_url=site.url, viewport={"width": 1500, "height": 2400})
             page.set_default_timeout(PAGE_MILLISECONDS)
+            page.request.get("login/start")  # Opens a session, without loading the whole client.
             token = page.request.get("context").json()["session_csrf_token"]
             login = {"login": USER, "password": site.secret, "session_csrf_token": token}
             page.request.post("user/login", data=login, fail_on_status_code=True)
