@@ -32,7 +32,8 @@ def test_proteins_of_one_pool_are_called(reference, protally, tmp_path):
     protally(
         "xic-quantify", reference / "iprg2016/ionquant/combined_ion.tsv", "-o", tmp_path / "in"
     )
-    protally("compare", tmp_path / "in", "--design", tmp_path / "design", "-o", tmp_path / "out")
+    options = "--design", tmp_path / "design", "-o", tmp_path / "out"
+    assert "scale between them is unsure" in protally("compare", tmp_path / "in", *options).err
     called = pd.read_csv(tmp_path / "out", sep="\t").query("q_value < 0.05")
     pools = called["protein"].str.extract("_pool([AB])$")[0].dropna()
     right = (called["log2_fold_change"][pools.index] > 0) == (pools == "A")

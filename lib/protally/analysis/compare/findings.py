@@ -26,6 +26,7 @@ from protally.errors import DataError, examples
 logger = logging.getLogger(__name__)
 
 TELLING_SHARE = 0.25
+LEAST_SHARED = 0.2
 
 
 @dataclass(frozen=True)
@@ -118,7 +119,14 @@ def _found_baseline(fit: CountModel | AbundanceModel, samples: Samples) -> Float
         baseline = find_baseline(changes, errors, levels, as_given=reference - condition)
     else:
         baseline = find_baseline(changes, errors)
-    if baseline.rival is not None:
+    if fit.on_both_sides.mean() < LEAST_SHARED:
+        logger.warning(
+            "only %d of %d proteins are in both conditions, so the scale between them is unsure; "
+            "--reference-proteins would settle it",
+            fit.on_both_sides.sum(),
+            len(changes),
+        )
+    elif baseline.rival is not None:
         logger.warning(
             "two groups of proteins lie %.1f-fold apart, and either could be the unchanged one; "
             "took the %s, which needs less scaling. --reference-proteins would settle it",
