@@ -73,7 +73,13 @@ def iter_events(path: Path, names: Collection[str], *, whole: bool = False) -> I
             for event, element in cast("Iterator[Event]", parser.read_events()):
                 root = element.getroottree().getroot() if root is None else root
                 if local_name(element) in names:
-                    yield event, element
+                    try:
+                        yield event, element
+                    except GeneratorExit:
+                        # Only the garbage collector frees a parser, and it cannot see its size.
+                        if not whole:
+                            del root[:]
+                        raise
             held_bytes += len(chunk)
             held_nodes += _nodes_in(chunk)
             if root is not None and _prune(root, names if whole else ()):
