@@ -77,7 +77,7 @@ def _mixed(keys: NDArray[np.int64], base: int, codes: NDArray[np.integer]) -> ND
     return keys
 
 
-def first_rows(numbers: NDArray[np.int32]) -> NDArray[np.intp]:
+def first_rows(numbers: NDArray[np.integer]) -> NDArray[np.intp]:
     """Return the row in which each number of `number_rows` first appears."""
     highest = np.maximum.accumulate(numbers)
     return np.searchsorted(highest, np.arange(numbers.max(initial=-1) + 1, dtype=numbers.dtype))

@@ -61,7 +61,12 @@ def read_ion_table(
 def _described(ions: pd.DataFrame, keep_contaminants: bool) -> pd.DataFrame:
     """Put the ions in our notation, and say which are `kept`."""
     has_marks = "decoy" in ions
-    blanks = {"charge": np.nan, "variant": "", "decoy": False, "contaminant": False}
+    blanks: dict[str, float | str] = {
+        "charge": np.nan,
+        "variant": "",
+        "decoy": False,
+        "contaminant": False,
+    }
     ions = ions.assign(**{name: blank for name, blank in blanks.items() if name not in ions})
     charge = ions["charge"].mask(ions["charge"] == 0)
     odd = charge.notna() & ~charge.isin(range(1, _HIGHEST_CHARGE + 1))

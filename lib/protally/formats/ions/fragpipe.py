@@ -49,9 +49,11 @@ def _read(table: Columns, fdr: float) -> Measured:
 
 def _of_runs(table: Columns, ending: str) -> list[tuple[str, int]]:
     """List the experiment and the position of each column with this ending. R writes dots."""
-    endings = (ending, ending.replace(" ", "."))
+    endings = (ending.lower(), ending.lower().replace(" ", "."))
     named = enumerate(table.header)
-    return [(name[: -len(ending)], place) for place, name in named if name.endswith(endings)]
+    return [
+        (name[: -len(ending)], place) for place, name in named if name.lower().endswith(endings)
+    ]
 
 
 FORMAT = IonFormat(

@@ -78,7 +78,7 @@ def melt(sheet: Sheet) -> pd.DataFrame:
     proteins = compacted(_describe(sheet, numbers))
     rows, places = np.divmod(np.arange(len(proteins) * len(experiments)), len(experiments))
     table = proteins.take(rows).reset_index(drop=True)
-    table.insert(1, "experiment", spread(pd.Series(experiments), places))
+    table.insert(1, "experiment", pd.Series(spread(pd.Series(experiments), places)))
     for quantity, found in columns.items():
         values = numbers[list(found.values())].set_axis(list(found), axis=1)
         table[quantity] = values.reindex(columns=experiments).to_numpy().ravel()

@@ -37,7 +37,7 @@ def fit(areas: pd.DataFrame, sd: float) -> pd.DataFrame:
 def best_group(areas: pd.DataFrame) -> pd.DataFrame:
     """Take the ion whose `clarity`, summed over runs, is highest (Khan et al. 2009)."""
     ions = number_rows([areas["ion"]])
-    clarity = np.bincount(ions, areas["clarity"])
+    clarity = np.bincount(ions, areas["clarity"]).astype(float)
     clearest = cheapest(areas["protein"].to_numpy()[first_rows(ions)], -clarity)
     return areas.assign(abundance=areas["area"])[clearest[ions]]
 
