@@ -129,7 +129,8 @@ def _triqler(python: Path, ions: Path, folder: Path) -> tuple[Cost, pd.DataFrame
     )
     decoys = targets[found["group"] % 10 == 0]
     decoys = decoys.assign(
-        searchScore=random.normal(0, 1, len(decoys)),
+        # Its protein FDR needs a few decoys that pass.
+        searchScore=decoys["searchScore"] - 8 * (found["group"] % 200 != 0),
         peptide="X" + decoys["peptide"],
         proteins="decoy_X" + decoys["proteins"],
     )

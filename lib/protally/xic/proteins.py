@@ -87,7 +87,8 @@ def infer_from_ions(ions: pd.DataFrame, database: pd.DataFrame) -> pd.DataFrame:
 def targets_of(proteins: pd.DataFrame) -> pd.Index:
     """Return the rows that a protein table gives a table of quantities."""
     names = proteins["protein"][~proteins["decoy"]].drop_duplicates()
-    return pd.Index(sorted(names), dtype="str")
+    targets: pd.Index = pd.Index(sorted(names), dtype="str")
+    return targets
 
 
 def with_proteins(rows: pd.DataFrame, proteins: pd.DataFrame) -> pd.DataFrame:
