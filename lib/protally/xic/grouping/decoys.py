@@ -107,7 +107,7 @@ class Search:
         gain = np.logaddexp(0, size)
         alone, merged = np.full((2, len(self.reach)), np.inf)
         np.minimum.at(alone, wanted, self.costs(wanted, xics, ppm, seconds, size))
-        nearer = np.hypot(seconds / np.exp(gain), self.scatter.seconds)
+        nearer = seconds / np.exp(gain)
         np.minimum.at(merged, wanted, self.costs(wanted, xics, ppm, nearer, size - gain))
         return Decoy(alone, merged)
 
