@@ -116,6 +116,11 @@ def test_of_two_equal_clusters_the_nearer_is_taken_and_the_other_named():
     assert (baseline.changes[0], baseline.rival) == pytest.approx((0.3, 2), abs=0.15)
 
 
+def test_a_few_far_and_precise_changes_do_not_move_the_baseline():
+    changes = np.random.default_rng(5).normal(np.repeat([0, 8], [995, 5]), 0.02)
+    assert find_baseline(changes, np.full(1000, 0.02)).changes[0] == pytest.approx(0, abs=0.003)
+
+
 def test_the_methods_text_cites_what_it_names():
     sentences, references = describe_test(False, protally.Contrast(min_fold_change=1.5))
     assert "more than 1.5-fold" in " ".join(sentences)

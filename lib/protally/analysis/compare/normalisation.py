@@ -69,13 +69,15 @@ def find_baseline(
     levels = levels.clip(levels[rows].min(), levels[rows].max())
     levels = levels - np.average(levels[rows], weights=1 / variances)
     basis = np.column_stack([np.ones(len(rows)), levels[rows]])
-    low, middle, high = np.quantile(seen, [0.01, 0.5, 0.99]) + np.array([-0.5, 0, 0.5])
+    low, middle, high = np.quantile(seen, [0.01, 0.5, 0.99]) + np.array([-1, 0, 1])
     grid = np.arange(max(low, middle - GRID_REACH), min(high, middle + GRID_REACH), GRID_STEP)
     kernel = np.exp(-(((grid - grid[:, None]) / CLUSTER_WIDTH) ** 2) / 2)
     shares, centre, trend = np.ones(len(grid)), 0.0, 0.0
     for _ in range(ROUNDS):
         distances = (seen - trend * levels[rows])[:, None] - grid
-        fits = np.exp(-(distances**2 / (2 * variances[:, None])).clip(None, 100))
+        misfits = distances**2 / (2 * variances[:, None])
+        # Relative to the best, so that a change far beyond the grid still belongs to its end.
+        fits = np.exp((misfits.min(axis=1, keepdims=True) - misfits).clip(-100))
         for _ in range(STEPS_IN_ROUND):
             shares = (shares * (1 / (fits @ shares) @ fits) / len(rows)).clip(1e-30)
         peaks = grid[_highest_peaks(kernel @ shares, len(rows))]
