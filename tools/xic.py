@@ -13,6 +13,7 @@ Example:
 import sys
 from argparse import Namespace
 
+from protally.analysis.settings import Contrast
 from protally.runtime import logs
 from protally.runtime.outputs import Outputs
 from protally.xic.abundance.settings import Quantification
@@ -88,7 +89,10 @@ def run(args: Namespace, outputs: Outputs) -> None:
             results = chain.labelled(study, labels, settings(Pairing, args))
         else:
             results = chain.label_free(study, settings(Grouping, args), quantifying)
-        answer = None if design is None else find_answer(results.proteins, design)
+        answer = None
+        if design is not None:
+            contrast = Contrast() if labels else _contrast_for(quantifying)
+            answer = find_answer(results.proteins, design, contrast=contrast)
 
     for name, table in results.tables.items():
         write_table(table, outputs.draft(args.output / f"{name}.tsv"))
@@ -108,6 +112,13 @@ def run(args: Namespace, outputs: Outputs) -> None:
             warnings=[warning.getMessage() for warning in warnings],
             **report_forms(args, outputs),
         )
+
+
+def _contrast_for(quantifying: Quantification) -> Contrast:
+    """Keep the scale that the user chose, which the default comparison would set anew."""
+    if quantifying.reference_proteins:
+        return Contrast(reference_proteins=quantifying.reference_proteins)
+    return Contrast(normalisation="none" if quantifying.normalise == "none" else "robust")
 
 
 if __name__ == "__main__":

@@ -51,6 +51,16 @@ def test_label_free_steps_give_the_chains_bytes_and_the_truth(protally, test_dat
     assert (means[400] / means[100]).tolist() == pytest.approx([4, 4], rel=0.15)
 
 
+def test_the_changes_are_measured_from_the_reference_proteins(protally, test_data, tmp_path):
+    """SPIKE1 rises fourfold and SPIKE2 falls fourfold, so beside the first the second falls 16."""
+    study, listed = test_data / "lcms", tmp_path / "reference.txt"
+    listed.write_text("SPIKE1\n")
+    inputs = study, "--psms", study, "--design", study / "design.tsv", "--threads", 1
+    protally("xic", *inputs, "--reference-proteins", listed, "-o", tmp_path / "out")
+    changes = read(tmp_path / "out/changes.tsv").set_index("protein")["log2_fold_change"]
+    assert changes[["SPIKE1", "SPIKE2"]].tolist() == pytest.approx([0, -4], abs=0.4)
+
+
 def test_labelled_steps_give_the_chains_bytes_and_the_truth(protally, test_data, tmp_path):
     study, chain = test_data / "silac", tmp_path / "chain"
     common = ("--label", "Lys8,Arg10", "--psms", study)

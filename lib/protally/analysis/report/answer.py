@@ -1,7 +1,7 @@
 """Going on from quantities to the proteins that change, where the design allows it."""
 
 import logging
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import pandas as pd
 
@@ -31,7 +31,10 @@ class Answer:
 
 
 def find_answer(
-    table: pd.DataFrame, design: pd.DataFrame, quantity: Quantity = Quantity()
+    table: pd.DataFrame,
+    design: pd.DataFrame,
+    quantity: Quantity = Quantity(),
+    contrast: Contrast = Contrast(),
 ) -> Answer:
     """Compare each condition that can be compared. A design that forbids it is no error."""
     with logs.silenced():
@@ -46,11 +49,11 @@ def find_answer(
     if len(named) > MOST_CONDITIONS:
         return _not_compared(f"the design has {len(named):,} conditions; the compare tool does all")
     try:
-        return Answer(compare(table, design, Contrast(), quantity), Contrast())
+        return Answer(compare(table, design, contrast, quantity), contrast)
     except DataError as error:
         if len(named) == 2:
             return _not_compared(str(error))
-    return _compare_each(table, design, experiments, quantity)
+    return _compare_each(table, design, experiments, quantity, contrast)
 
 
 def given_answer(changes: pd.DataFrame, proteins: pd.Index) -> Answer:
@@ -69,15 +72,20 @@ def given_answer(changes: pd.DataFrame, proteins: pd.Index) -> Answer:
 
 
 def _compare_each(
-    table: pd.DataFrame, design: pd.DataFrame, experiments: pd.DataFrame, quantity: Quantity
+    table: pd.DataFrame,
+    design: pd.DataFrame,
+    experiments: pd.DataFrame,
+    quantity: Quantity,
+    contrast: Contrast,
 ) -> Answer:
     """One condition without replicates should not cost the others their answer."""
     parts, obstacles = [], {}
     with logs.silenced():
-        reference, conditions = choose_conditions(experiments, Contrast())
+        reference, conditions = choose_conditions(experiments, contrast)
     for condition in conditions:
+        pair = replace(contrast, reference=reference, condition=condition)
         try:
-            parts.append(compare(table, design, Contrast(reference, condition), quantity))
+            parts.append(compare(table, design, pair, quantity))
         except DataError as error:
             obstacles[condition] = str(error)
         except UsageError:  # Its experiments hold nothing, so compare does not know it.
@@ -86,7 +94,7 @@ def _compare_each(
         return _not_compared(obstacles[conditions[0]])
     for condition, obstacle in obstacles.items():
         logger.warning("%s was not compared with %s: %s", condition, reference, obstacle)
-    return Answer(pd.concat(parts, ignore_index=True), Contrast())
+    return Answer(pd.concat(parts, ignore_index=True), contrast)
 
 
 def _not_compared(obstacle: str, level: int = logging.WARNING) -> Answer:
