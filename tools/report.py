@@ -1,9 +1,9 @@
-"""Write one self-contained HTML page about a table of counts, abundances or ratios.
+"""Write a report on counts, abundances or ratios, as a web page and as a PDF file.
 
 With a design it opens with the proteins that change between conditions. It also shows
 how well replicates agree, and a table to search and sort. The other inputs add where the
-spectra went, why a protein is missing, and the target and decoy curve. The report can be
-had as a PDF file and as pictures too. count and xic write the same report themselves.
+spectra went, why a protein is missing, and the target and decoy curve. The main figures can
+be had as pictures too. count and xic write the same report themselves.
 
 Example:
     protally report counts.tsv --account account.tsv --design design.tsv -o report.html

@@ -29,6 +29,8 @@ def overview() -> str:
         [
             "usage: protally TOOL [OPTION...]\n",
             "Protein quantification from mass spectrometry.\n",
+            "Start with count for search results, with xic for mzML runs, or with xic-quantify",
+            "for another program's ion intensities.\n",
             "tools:",
             *(f"  {name:<23}{summary}" for name, summary in summaries.items()),
             "\nexample:\n  protally count results/ --fasta proteins.fasta -o counts/\n",
