@@ -111,3 +111,9 @@ for path in pathlib.Path().glob("*.xml"):
 def test_damage_is_named_with_its_line(tmp_path, content, message):
     with pytest.raises(DataError, match=message):
         texts(tmp_path, content)
+
+
+def test_a_header_that_is_left_early_holds_no_tree(tmp_path):
+    (path := tmp_path / "a.xml").write_text('<a><run name="one"><b/><b/></run></a>')
+    _, run = next(iter_events(path, ["run"]))
+    assert (run.get("name"), len(run)) == ("one", 0)

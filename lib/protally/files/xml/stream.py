@@ -78,7 +78,8 @@ def iter_events(path: Path, names: Collection[str], *, whole: bool = False) -> I
                     except GeneratorExit:
                         # Only the garbage collector frees a parser, and it cannot see its size.
                         if not whole:
-                            del root[:]
+                            for held in [*root.iter(*(f"{{*}}{name}" for name in names)), root]:
+                                del held[:]
                         raise
             held_bytes += len(chunk)
             held_nodes += _nodes_in(chunk)
