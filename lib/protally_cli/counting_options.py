@@ -2,7 +2,8 @@
 
 from argparse import Namespace
 
-from protally.counting.settings import ENZYMES, Sharing
+from protally.counting.settings import Sharing
+from protally.proteins.digest import ENZYMES
 from protally.proteins.settings import DEFAULT_PROTEIN_FDR, ProteinCriteria
 from protally_cli import options
 

@@ -4,13 +4,13 @@ Peptides are observable as in Crux (McIlwain et al. 2012, BMC Bioinformatics 13:
 """
 
 import logging
-import re
+from functools import partial
 
 import pandas as pd
 
 from protally.counting.nsaf import normalise, of_each_row
-from protally.counting.settings import ENZYMES
 from protally.errors import DataError, UsageError, did_you_mean, examples
+from protally.proteins.digest import ENZYMES, count_peptides
 from protally.tables.compact import number_rows
 from protally.tables.counts import COUNTS
 
@@ -42,10 +42,5 @@ def add_empai(
 
 
 def _observable(sequences: pd.Series, enzyme: str) -> pd.Series:
-    """Count the peptides of a complete digest that are neither too short nor too long."""
-    cut = ENZYMES[enzyme]
-
-    def count(sequence: str) -> int:
-        return sum(len(peptide) in OBSERVABLE_LENGTHS for peptide in re.split(cut, sequence))
-
+    count = partial(count_peptides, enzyme=enzyme, lengths=OBSERVABLE_LENGTHS)
     return sequences.map(count, na_action="ignore").astype(float)

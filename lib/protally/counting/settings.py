@@ -5,18 +5,6 @@ from dataclasses import dataclass, field
 from protally.proteins.settings import ProteinCriteria
 from protally.psms.settings import PsmCriteria
 
-# Where each enzyme cuts, under Crux's names.
-ENZYMES = {
-    "trypsin": "(?<=[KR])(?!P)",
-    "trypsin/p": "(?<=[KR])",
-    "lys-c": "(?<=K)(?!P)",
-    "lys-n": "(?=K)",
-    "arg-c": "(?<=R)(?!P)",
-    "asp-n": "(?=D)",
-    "glu-c": "(?<=[DE])(?!P)",
-    "chymotrypsin": "(?<=[FLWY])(?!P)",
-}
-
 
 @dataclass(frozen=True)
 class Sharing:

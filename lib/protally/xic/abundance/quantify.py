@@ -9,12 +9,12 @@ import numpy as np
 import pandas as pd
 
 from protally.errors import UsageError
-from protally.proteins.observable import observable_peptides
 from protally.tables.abundances import ABUNDANCE
 from protally.tables.compact import first_rows
 from protally.xic.abundance import estimates
 from protally.xic.abundance.batches import SHARED, Batches, number_pairs
 from protally.xic.abundance.normalisation import reference_factors, run_factors
+from protally.xic.abundance.observable import observable_peptides
 from protally.xic.abundance.robust_fit import polish_sd
 from protally.xic.abundance.settings import Quantification
 from protally.xic.abundance.sharing import apportioned
