@@ -19,7 +19,7 @@ execution:
       native_specification: "--ntasks=1 --nodes=1 --mem=4G"
     protally_runs:
       runner: slurm
-      native_specification: "--ntasks=2 --nodes=1 --mem=12G"
+      native_specification: "--ntasks=2 --nodes=1 --mem=6G"
     protally_remote:
       runner: pulsar
       url: https://pulsar.example.org/

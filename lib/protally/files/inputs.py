@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from protally.errors import DataError
 from protally.files.archives import find_member, is_archive, members
-from protally.files.source import HEAD_BYTES, open_bytes
+from protally.files.source import HEAD_BYTES, open_bytes, read_head
 
 Location = str | PathLike[str]
 """A path as a caller of the public functions may give it."""
@@ -57,15 +57,16 @@ def visible_files(folder: Path) -> Iterator[Path]:
 
 def refuse_copies(paths: Iterable[Path]) -> None:
     """Stop if a file is given twice, even under another name: it would count twice."""
-    by_size: dict[int, list[Path]] = defaultdict(list)
+    alike: dict[tuple[int, int], list[Path]] = defaultdict(list)
     for path in paths:
         member = find_member(path)
-        same_size = by_size[member.size if member else path.stat().st_size]
-        for earlier in same_size:
+        # With its start too, so that files of one size are not all compared with each other.
+        candidates = alike[member.size if member else path.stat().st_size, hash(read_head(path))]
+        for earlier in candidates:
             if _same_content(earlier, path):
                 cause = "is given twice" if earlier == path else f"is a copy of {earlier}"
                 raise DataError(f"this file {cause}", "give each file once", path)
-        same_size.append(path)
+        candidates.append(path)
 
 
 def _same_content(first: Path, second: Path) -> bool:

@@ -4,8 +4,8 @@ from protally.analysis.settings import Contrast
 
 _COUNT_TEST = (
     "Spectral counts were compared by a quasi-likelihood F-test on a negative binomial model "
-    "(Lund et al. 2012), with 95% intervals from the profile likelihood. If replicates agreed "
-    "better than Poisson noise, the scatter of the unchanged proteins was added to their variance."
+    "(Lund et al. 2012), with 95% intervals from the profile likelihood. It adds the scatter "
+    "of the unchanged proteins to the variance where replicates agree better than Poisson noise."
 )
 _ABUNDANCE_TEST = (
     "Log abundances were compared by a moderated t-test (Smyth 2004). Missing values were not "
