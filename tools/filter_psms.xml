@@ -46,7 +46,7 @@
             <output name="filtered" ftype="tabular">
                 <assert_contents>
                     <has_text text="accepted" n="8"/>
-                    <has_line_matching expression=".*\tscan_9\t.*\tprobability below 0\.9"/>
+                    <has_line_matching expression=".*\tscan_9\t.*\tprobability below 0\.9\t.*"/>
                 </assert_contents>
             </output>
         </test>
