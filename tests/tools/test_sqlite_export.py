@@ -96,3 +96,10 @@ def test_negative_counts_are_refused_and_decoys_told(protally, tmp_path):
     (tmp_path / "counts").write_text(f"{header}\nrev_A\ta\t9\t1\t1\t1\t1\n")
     protally(*arguments)
     assert query(tmp_path / "out", "SELECT decoy FROM counts").squeeze() == 1
+
+
+def test_tables_that_lack_most_optional_columns_are_still_told(protally, test_data, tmp_path):
+    tables = [test_data / "steps" / f"{name}.tsv" for name in ("counts", "proteins", "psms")]
+    protally("sqlite-export", *tables, "-o", tmp_path / "study.sqlite")
+    stored = query(tmp_path / "study.sqlite", "SELECT protein, length FROM proteins ORDER BY 1")
+    assert stored.to_numpy().tolist() == [["A2", 100], ["B", 100]]

@@ -11,7 +11,7 @@ from protally.files.inputs import Input, Location, as_inputs, refuse_copies
 from protally.files.sheets.columns import Columns
 from protally.files.sheets.grid import other_format
 from protally.files.sheets.parts import read_in_parts
-from protally.files.sheets.sheet import Sheet
+from protally.files.sheets.sheet import Sheet, column_keys
 from protally.files.sheets.tsv import table_in
 from protally.formats.results.database import STORED_AS, write_database
 from protally.formats.results.quantities import counts_in, read_compact_counts
@@ -79,7 +79,7 @@ def _read_table(path: Path) -> tuple[Table, Iterable[pd.DataFrame]]:
     if table and table in _LONG:
         return table, read_in_parts(path, table)
     sheet = Sheet.read(path, COUNTS)
-    table = sheet.likest_table(0.3)
+    table = table or sheet.likest_table(0.3)
     if table and table in STORED_AS and table is not COUNTS:
         return table, [table_in(sheet, table)]
     return COUNTS, [counts_in(sheet)]
@@ -90,4 +90,8 @@ def _header(path: Path) -> tuple[Table | None, list[str]]:
     if other_format(path):
         return None, []
     file = Columns(path)
-    return Sheet(path, pd.DataFrame([file.header]), file.separator).likest_table(0.3), file.keys
+    header = Sheet(path, pd.DataFrame([file.header]), file.separator)
+    # With no foreign column it is that table, however many of the optional ones it lacks.
+    if (table := header.likest_table(0)) and column_keys(table.names).issuperset(file.keys):
+        return table, file.keys
+    return header.likest_table(0.3), file.keys
