@@ -16,7 +16,8 @@ def holdings(proteins: ArrayLike, peptides: ArrayLike, shape: tuple[int, int]) -
     """Turn pairs of numbers into a matrix of proteins by peptides, with 1 where one holds one."""
     pairs = (np.asarray(proteins), np.asarray(peptides))
     once = csr_array((np.ones(len(pairs[0]), bool), pairs), shape)
-    return csr_array(once, dtype=np.int32)
+    holds: csr_array = once.astype(np.int32)
+    return holds
 
 
 def explain(
