@@ -4,7 +4,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -70,6 +70,15 @@ def median_of_five(*command: str | Path, cwd: Path | None = None) -> Cost:
 def typical(costs: Sequence[Cost]) -> Cost:
     """Return the median time, and the highest memory seen."""
     return Cost(median(cost.seconds for cost in costs), max(cost.megabytes for cost in costs))
+
+
+def growth(usual: Cost, tenfold: Mapping[str, Cost]) -> str:
+    """Say by what factors time and memory grow with ten times as much along each axis."""
+    return "; ".join(
+        f"10x {axis}: {cost.seconds / usual.seconds:.1f}x time, "
+        f"{cost.megabytes / usual.megabytes:.1f}x memory"
+        for axis, cost in tenfold.items()
+    )
 
 
 def _memory(pid: int) -> int:

@@ -1,15 +1,21 @@
-"""How long `protally mspc` takes on a million PSMs."""
+"""How long `protally mspc` takes on a million PSMs, and on a tenth of that."""
 
 from collections.abc import Iterator
 
-from benchmarks.measure import PROTALLY, Bench, Row, measure
+from benchmarks.measure import PROTALLY, Bench, Cost, Row, growth, measure, typical
 from simulation.morpheus import write_search
+
+RUNS, PSMS = 20, 50_000
 
 
 def rows(bench: Bench) -> Iterator[Row]:
-    search, output = bench.folder / "morpheus", bench.folder / "mspc"
-    write_search(search, seed=1, runs=20, psms=50_000, genes=8_000)
-    cost = measure(PROTALLY, "mspc", search, "-o", output)
-    groups = len((output / "NSAF_Summary.tsv").read_text(encoding="utf-8").splitlines()) - 2
-    task = "mspc, 1,000,000 PSMs in 20 runs and 2 folders"
-    yield Row(task, cost, result=f"{groups:,} protein groups")
+    small, large = _cost(bench, PSMS // 10), _cost(bench, PSMS)
+    task = f"mspc, {RUNS * PSMS:,} PSMs in {RUNS} runs and 2 folders"
+    yield Row(task, large, result=growth(small, {"spectra": large}))
+
+
+def _cost(bench: Bench, psms: int) -> Cost:
+    search, output = bench.folder / f"morpheus-{psms}", bench.folder / "mspc"
+    if not search.exists():
+        write_search(search, seed=1, runs=RUNS, psms=psms, genes=8_000)
+    return typical([measure(PROTALLY, "mspc", search, "-o", output) for _ in range(3)])

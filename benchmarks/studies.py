@@ -6,11 +6,11 @@ from benchmarks.measure import Bench
 from simulation.tpp import write_study
 
 
-def tpp_study(bench: Bench, experiments: int = 12, psms: int = 20_000) -> Path:
-    """Return the folder of a study of 3,000 genes, and write it if it is not there yet."""
-    folder = bench.folder / f"tpp-{experiments}x{psms}"
+def tpp_study(bench: Bench, experiments: int = 12, psms: int = 20_000, genes: int = 3000) -> Path:
+    """Return the folder of a study, and write it if it is not there yet."""
+    folder = bench.folder / f"tpp-{experiments}x{psms}x{genes}"
     if not (folder / "abacus.param").exists():  # It is written last.
-        write_study(folder, seed=24, experiments=experiments, psms=psms, genes=3000)
+        write_study(folder, seed=24, experiments=experiments, psms=psms, genes=genes)
     return folder
 
 

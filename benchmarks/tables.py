@@ -1,4 +1,4 @@
-"""Reading, pivoting and writing large counts tables."""
+"""The tools that read a table of counts, from 1,000 proteins by 100 experiments up."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -6,49 +6,84 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from benchmarks.measure import PROTALLY, Bench, Row, measure
+from benchmarks.measure import PROTALLY, Bench, Cost, Row, growth, measure
 from protally.files.sheets.tsv import write_table
 from protally.tables.counts import COUNTS
 from protally.tables.quantities import NSAFS, SPECTRA
+from simulation.quantities import draw_counts, two_conditions
 
-PROTEINS = 10_000
-EXPERIMENTS = (100, 472)
+PROTEINS, EXPERIMENTS = 10_000, 100
+_DESIGN, _FIGURE = ("--design", "design.tsv"), ("--figure", "figure.png")
+TOOLS = {
+    "matrix": ("-o", "matrix.tsv"),
+    "compare": (*_DESIGN, *_FIGURE, "-o", "changes.tsv"),
+    "report": (*_DESIGN, "--pdf", "report.pdf", "-o", "report.html"),
+    "complex": ("--complexes", "complexes.tsv", *_FIGURE, "-o", "complexes"),
+    "linearity": (*_DESIGN, *_FIGURE, "-o", "lines.tsv"),
+    "saint-export": (*_DESIGN, "-o", "saint"),
+    "qspec-export": (*_DESIGN, "-o", "qspec.tsv"),
+    "mztab-export": (*_DESIGN, "-o", "counts.mztab"),
+    "sqlite-export": ("-o", "counts.sqlite"),
+}
 
 
 def rows(bench: Bench) -> Iterator[Row]:
-    counts, design, out = (bench.folder / name for name in ("long.tsv", "baits.tsv", "out"))
-    for experiments in EXPERIMENTS:
-        write_study(counts, design, experiments)
-        size = f"{PROTEINS:,} proteins x {experiments} experiments"
-        yield Row(f"matrix, {size}", measure(PROTALLY, "matrix", counts, "-o", out / "matrix"))
-        export = measure(PROTALLY, "saint-export", counts, "--design", design, "-o", out)
-        yield Row(f"saint-export, {size}", export)
-    counts.unlink()
+    sizes = (PROTEINS // 10, EXPERIMENTS), (PROTEINS, EXPERIMENTS), (PROTEINS, 10 * EXPERIMENTS)
+    folders = [_study(bench, *size) for size in sizes]
+    for tool in TOOLS:
+        small, usual, large = (_run(tool, folder) for folder in folders)
+        task = f"{tool}, {PROTEINS:,} proteins"
+        yield Row(f"{task} by {EXPERIMENTS}", usual, result=growth(small, {"proteins": usual}))
+        yield Row(
+            f"{task} by {10 * EXPERIMENTS:,}", large, result=growth(usual, {"experiments": large})
+        )
 
 
-def write_study(counts: Path, design: Path, experiments: int) -> None:
-    """Write a counts table with every column filled, and a design in which a tenth are controls."""
-    random = np.random.default_rng(1)
-    names = [f"ip_{number}" for number in range(experiments)]
-    proteins = [f"P{number:05}" for number in range(PROTEINS)]
-    descriptions = [f"Simulated protein OS=Simulatus exempli GN=G{name} PE=1" for name in proteins]
-    row, column = np.divmod(np.arange(PROTEINS * experiments), experiments)
-    spectra = random.poisson(random.lognormal(0.5, 1.5, PROTEINS)[row])
-    lengths = random.integers(100, 2000, PROTEINS)[row]
+def _run(tool: str, folder: Path) -> Cost:
+    return measure(PROTALLY, tool, "counts.tsv", *TOOLS[tool], cwd=folder)
+
+
+def _study(bench: Bench, proteins: int, experiments: int) -> Path:
+    """Write the counts, a design and some complexes, unless they are there."""
+    folder = bench.folder / f"tables-{proteins}x{experiments}"
+    if (folder / "complexes.tsv").exists():
+        return folder
+    folder.mkdir(exist_ok=True)
+    rng, places = np.random.default_rng(1), np.arange(experiments)
+    means, design = two_conditions(
+        rng, proteins, experiments // 2, typical=2, changed=proteins // 20
+    )
+    members = means.index[: proteins // 5]
+    tables = {
+        "counts": _counts(rng, means),
+        "design": design.assign(
+            amount=1 + places // 10, bait=places // 2, control=places < experiments // 10
+        ),
+        "complexes": pd.DataFrame({"complex": np.arange(len(members)) // 10, "protein": members}),
+    }
+    for name, table in tables.items():
+        write_table(table, folder / f"{name}.tsv")
+    return folder
+
+
+def _counts(rng: np.random.Generator, means: pd.DataFrame) -> pd.DataFrame:
+    """Fill the columns as `count` does, which makes a line of some 200 bytes."""
+    row, column = np.divmod(np.arange(means.size), means.shape[1])
+    spectra = draw_counts(rng, means.to_numpy(), 0.05).ravel()
+    lengths = rng.integers(100, 2000, len(means))[row]
     per_residue = spectra / lengths
+    proteins = pd.Categorical(means.index).take(row)
+    descriptions = "Simulated protein OS=Simulatus exempli GN=G" + means.index + " PE=1"
     table = {
-        "protein": pd.Categorical(proteins).take(row),
-        "experiment": pd.Categorical(names).take(column),
+        "protein": proteins,
+        "experiment": pd.Categorical(means.columns).take(column),
         "length": lengths,
         **dict.fromkeys((*SPECTRA, "total_peptides", "unique_peptides"), spectra),
         **dict.fromkeys(NSAFS, per_residue / np.bincount(column, per_residue)[column]),
         "rank": row + 1,
         "probability": 1.0,
         "q_value": 0.001,
-        "members": pd.Categorical(proteins).take(row),
+        "members": proteins,
         "description": pd.Categorical(descriptions).take(row),
     }
-    write_table(COUNTS.conform(pd.DataFrame(table)), counts)
-    number = np.arange(experiments)
-    baits = {"experiment": names, "bait": number // 2, "control": number < experiments // 10}
-    write_table(pd.DataFrame(baits), design)
+    return COUNTS.conform(pd.DataFrame(table))

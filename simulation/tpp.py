@@ -104,7 +104,7 @@ def main() -> None:
     parser.add_argument("--seed", type=int)
     parser.add_argument("--experiments", type=int, help="half control, half treated")
     parser.add_argument("--psms", type=int, help="spectra in each experiment")
-    parser.add_argument("--genes", type=int, help="at most 22500")
+    parser.add_argument("--genes", type=int)
     write_study(**vars(parser.parse_args()))
 
 

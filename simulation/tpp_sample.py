@@ -102,7 +102,7 @@ class Proteome:
 
 
 def _make_targets(rng: Random, genes: int) -> list[Protein]:
-    numbers = iter(rng.sample(range(10000, 100000), 4 * genes))
+    numbers = iter(rng.sample(range(10000, max(100000, 10000 + 4 * genes)), 4 * genes))
     targets: list[Protein] = []
     for index in range(genes):
         if targets and rng.random() < 0.25:
