@@ -13,6 +13,7 @@ from protally.counting.settings import Sharing
 from protally.errors import DataError, examples
 from protally.proteins.sharing import PeptideLinks, measure_links, share_spectra
 from protally.psms.tally import INTENSITY, Tally, as_tally
+from protally.runtime.progress import counted
 from protally.tables.compact import compacted, expanded, spread
 from protally.tables.counts import ACCOUNT, COUNTS, EVIDENCE
 from protally.tables.identifications import PROTEINS
@@ -117,7 +118,7 @@ def _rests_on_one_peptide(links: PeptideLinks, tally: Tally) -> np.ndarray:
 def _share_each(links: PeptideLinks, tally: Tally, sharing: Sharing) -> Iterator[_Experiment]:
     peptide = links.find(tally.identities["peptide"])
     decoy = tally.identities["decoy"].to_numpy()
-    for name in tally.experiments:
+    for name in counted(tally.experiments, "sharing spectra"):
         ions = tally.counts_of(name)
         ion = ions["ion"].to_numpy()
         ions["peptide"], ions["decoy"] = peptide[ion], decoy[ion]

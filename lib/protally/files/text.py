@@ -10,6 +10,7 @@ from pathlib import Path
 from protally.errors import DataError
 from protally.files.source import open_bytes, read_head
 from protally.runtime.encoding import NAMED_ENCODING
+from protally.runtime.progress import counted
 
 logger = logging.getLogger(__name__)
 
@@ -46,7 +47,7 @@ def read_text(path: Path) -> str:
 def text_blocks(path: Path) -> Iterator[str]:
     """Yield what `read_text` returns, a few megabytes of whole lines at a time."""
     lines, warned, named = 0, False, NAMED_ENCODING.get()
-    for block in _decoded_blocks(path):
+    for block in counted(_decoded_blocks(path), f"reading {path.name}"):
         if not block.isascii():
             if named and _UNDECODED.search(block):
                 block = _decode_again(block, named, path, lines)

@@ -16,6 +16,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
 
 from protally.errors import UsageError
+from protally.runtime.progress import counted
 
 if TYPE_CHECKING:
     import numpy as np
@@ -76,7 +77,7 @@ def save_pages(drawings: Iterable[Drawing], path: Path) -> None:
     from matplotlib.backends.backend_pdf import PdfPages
 
     with _our_style(), PdfPages(path, metadata=_UNDATED["pdf"]) as pages:
-        for drawing in drawings:
+        for drawing in counted(drawings, "drawing pages"):
             pages.savefig(_draw(drawing))
 
 

@@ -15,6 +15,7 @@ from protally.analysis.measures import COUNTS_FIRST, Measure, take_measure
 from protally.analysis.settings import Q_CUT, Contrast, Quantity
 from protally.errors import DataError, examples
 from protally.naming.design_matching import describe_experiments
+from protally.runtime.progress import counted
 from protally.tables.analyses import COMPARISON
 from protally.tables.quantities import NSAFS
 
@@ -77,7 +78,7 @@ def compare_measures(
     by = " and ".join(measure.label for measure in measures)
     reference, conditions = choose_conditions(experiments, contrast)
     parts = []
-    for condition in conditions:
+    for condition in counted(conditions, "comparing"):
         samples = arrange_samples(experiments, reference, condition)
         findings, *more = (examine(measure, samples, contrast) for measure in measures)
         findings = join(findings, more[0], samples.model) if more else findings

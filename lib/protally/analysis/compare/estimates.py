@@ -7,6 +7,7 @@ import numpy as np
 from scipy import special
 
 from protally.analysis.compare.linear_model import Floats, Rows
+from protally.runtime.progress import counted
 
 Scores = Callable[[Floats, Rows], Floats]
 
@@ -64,7 +65,7 @@ class Estimate:
         near, far = np.zeros(len(rows)), np.full(len(rows), np.inf)
         last, last_gap = np.zeros(len(rows)), np.full(len(rows), -1.0)
         left = np.arange(len(rows))
-        for _ in range(MOST_STEPS):
+        for _ in counted(range(MOST_STEPS), "finding intervals"):
             tried = distance[left]
             gap = self.scores(start[left] + way * tried, rows[left]) / target[left] - 1
             near[left] = np.where(gap < 0, tried, near[left])

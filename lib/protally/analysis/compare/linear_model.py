@@ -11,6 +11,8 @@ from typing import Self
 import numpy as np
 from numpy.typing import NDArray
 
+from protally.runtime.progress import counted
+
 Floats = NDArray[np.float64]
 Flags = NDArray[np.bool_]
 Rows = NDArray[np.intp]
@@ -51,7 +53,7 @@ class Model:
     def in_parts(self, rows: int) -> Iterator[slice]:
         """Cut the proteins into parts whose working matrices stay in the processor's cache."""
         step = _CELLS_AT_ONCE // len(self.blocks) + 1
-        return (slice(start, start + step) for start in range(0, rows, step))
+        return (slice(start, start + step) for start in counted(range(0, rows, step), "fitting"))
 
 
 @dataclass(frozen=True)

@@ -18,6 +18,7 @@ from protally.analysis.report.content import Report
 from protally.analysis.report.data import Overview
 from protally.analysis.settings import Q_CUT
 from protally.runtime.figures import Drawing, render
+from protally.runtime.progress import counted
 from protally.version import VERSION
 
 BLOCK_ROWS = 200  # A click unpacks the quantities of this many proteins, not of all.
@@ -77,7 +78,7 @@ def _changes(comparison: Comparison, proteins: pd.Index) -> dict[str, object]:
 def _blocks(overview: Overview) -> Iterator[str]:
     """Pack the matrices, as quantities x proteins x experiments. Fewer digits pack better."""
     rows = overview.values[overview.main].index.get_indexer(overview.proteins.index)
-    for start in range(0, len(rows), BLOCK_ROWS):
+    for start in counted(range(0, len(rows), BLOCK_ROWS), "packing the report"):
         layers = []
         for column, matrix in overview.values.items():
             cells = matrix.iloc[rows[start : start + BLOCK_ROWS]].to_numpy(float)

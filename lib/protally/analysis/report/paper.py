@@ -9,6 +9,7 @@ from protally.analysis.report import text
 from protally.analysis.report.content import Report
 from protally.analysis.report.typesetting import AMBER, SMALL, SOFT, Pages
 from protally.runtime.figures import save_pages
+from protally.runtime.progress import counted
 from protally.version import VERSION
 
 MOST_CHANGES, MOST_EXPERIMENTS, MOST_PROTEINS, MOST_WARNINGS = 100, 100, 20, 30
@@ -26,7 +27,7 @@ def write_paper(report: Report, path: Path) -> None:
         for warning in report.warnings[:MOST_WARNINGS]:
             pages.paragraph(warning, mark="•")
         _note_rest(pages, len(report.warnings) - MOST_WARNINGS, "the web page")
-    for add_part in (_changes, _experiments, _quality, _proteins, _guide):
+    for add_part in counted((_changes, _experiments, _quality, _proteins, _guide), "typesetting"):
         add_part(pages, report)
     pages.heading("Methods")
     pages.paragraph(report.paragraph)

@@ -1,4 +1,4 @@
 """XML as a safe stream of elements, or as columns of their attributes.
 
-It may import the modules of `files` that open a file.
+It may import `runtime`, and the modules of `files` that open a file.
 """

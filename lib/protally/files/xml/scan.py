@@ -17,6 +17,7 @@ from protally.files.source import open_bytes, read_head
 from protally.files.xml.elements import CONTENT, Batch, Elements, Layout
 from protally.files.xml.shapes import UnusualXmlError
 from protally.files.xml.tags import Bytes, Tags, nest_tags, split_tags
+from protally.runtime.progress import counted
 
 BLOCK_BYTES = 1 << 21
 
@@ -33,7 +34,7 @@ def scan(path: Path, layout: Layout) -> Iterator[Batch]:
     open_names, numbered = [root], 0
     with open_bytes(path) as file:
         file.read(head_size)
-        for block in _blocks(file):
+        for block in counted(_blocks(file), f"reading {path.name}"):
             tags = split_tags(_as_utf8(block, encoding))
             open_names = nest_tags(tags, open_names)
             batch = _gather(tags, path, layout, numbered)

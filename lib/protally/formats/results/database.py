@@ -17,6 +17,7 @@ from protally.formats.results.database_schema import (
     Relation,
 )
 from protally.naming.lists import split_lists
+from protally.runtime.progress import counted
 from protally.tables.counts import ACCOUNT, COUNTS, EVIDENCE, IONS
 from protally.tables.identifications import ACCEPTED, GROUPS, PROTEINS, PSMS, REMOVED
 from protally.tables.schema import LIST_SEPARATOR, Table
@@ -83,7 +84,7 @@ def write_database(
                 _stage(database, _RELATION[name], rows)
             database.executescript(_FILL_GAPS)
             _stage(database, _RELATION["members"], _members(database))
-            for relation in RELATIONS:
+            for relation in counted(RELATIONS, "sorting tables"):
                 _store(database, relation)
             database.executescript(INDEXES_AND_VIEWS)
     except sqlite3.OperationalError as error:
@@ -145,7 +146,7 @@ def _members(database: sqlite3.Connection) -> pd.DataFrame:
 def _stage(database: sqlite3.Connection, relation: Relation, rows: pd.DataFrame) -> None:
     insert = f"INSERT INTO new_{relation.name} VALUES ({', '.join('?' * len(relation.columns))})"
     rows = rows.reindex(columns=[column.name for column in relation.columns])
-    for start in range(0, len(rows), _ROWS_AT_ONCE):
+    for start in counted(range(0, len(rows), _ROWS_AT_ONCE), f"storing {relation.name}"):
         part = rows.iloc[start : start + _ROWS_AT_ONCE]
         columns = (_values(part[name], keep_blanks=name in relation.key) for name in part)
         database.executemany(insert, zip(*columns, strict=True))

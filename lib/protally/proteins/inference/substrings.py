@@ -10,6 +10,8 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from protally.runtime.progress import counted
+
 _PREFIX = 6  # Nearly every peptide is this long, and few start alike.
 _POSITIONS_AT_ONCE = 1 << 17
 _HASH_BITS = 22
@@ -51,7 +53,7 @@ def _equal(
     order = np.argsort(keys)
     distinct, firsts, repeats = np.unique(keys[order], return_index=True, return_counts=True)
     index = pd.Index(distinct)
-    for start in range(0, len(values), _POSITIONS_AT_ONCE):
+    for start in counted(range(0, len(values), _POSITIONS_AT_ONCE), "searching the database"):
         batch = values[start : start + _POSITIONS_AT_ONCE] & mask
         places = np.flatnonzero(possible.take(_hash(batch)))
         key = index.get_indexer(pd.Index(batch[places]))
