@@ -17,4 +17,4 @@
       asserts:
         - {that: has_n_lines, n: 9}
         - {that: has_line_matching, expression: 'SPIKE1\t(9|1[0-2])\d{6}\t(3[6-9]|4[0-8])\d{6}'}
-        - {that: has_line_matching, expression: 'SPIKE2\t(8|9|10|11)\d{7}\t2\d{7}'}
+        - {that: has_line_matching, expression: 'SPIKE2\t1[1-3]\d{7}\t(2[89]|3[0-4])\d{6}'}
