@@ -11,6 +11,7 @@ from protally.formats.search.catalogue import FORMATS
 from protally.formats.search.opening import find_format
 from protally.psms.settings import PsmCriteria
 from protally.psms.tally_files import tally_files
+from protally.runtime.parallel import Workers
 from simulation.formats.catalogue import WRITERS
 from simulation.formats.study import right_matches, simulate_study
 
@@ -101,6 +102,11 @@ def test_the_same_spectra_count_once_beside_another_format(name, save):
     assert peptides(files) == true_peptides(right_matches(DAWN))
     kept = tally_files(files, PsmCriteria(keep_chimeras=True)).counts["spectra"].sum()
     assert kept == len(right_matches(DAWN))
+
+
+def test_worker_processes_give_the_true_counts_too(name, save):
+    counted = count([save(name, DAWN), save(name, DUSK)], workers=Workers(2))
+    assert counted.account["assigned"].sum() == len(RIGHT)
 
 
 def test_every_format_of_psms_has_a_writer():

@@ -125,7 +125,7 @@ PSMS = ColumnMap(
         "rank": From("num", read=numbers, default=""),
         "retention_time": From("retention_time_sec", read=numbers),
     },
-    lambda matches: matches,
+    pd.DataFrame,  # `read` finishes them, as it knows the run.
 )
 
 
