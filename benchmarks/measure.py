@@ -13,6 +13,8 @@ from statistics import median
 
 import psutil
 
+from protally_cli.runner import DATA_FAILURE
+
 PROTALLY = str(Path(sys.executable).with_name("protally"))
 SAMPLE_SECONDS = 0.2  # Reading the memory maps more often would slow the command down.
 
@@ -45,9 +47,12 @@ class Row:
     result: str = ""
 
 
-def measure(*command: str | Path, cwd: Path | None = None) -> Cost:
-    """Run a command, and return its wall time and the peak memory of all its processes."""
-    with tempfile.TemporaryFile() as log:
+def measure(*command: str | Path, cwd: Path | None = None, refusal: Path | None = None) -> Cost:
+    """Run a command, and return its wall time and the peak memory of all its processes.
+
+    With `refusal`, the command must refuse its input, and what it says goes into that file.
+    """
+    with refusal.open("w+b") if refusal else tempfile.TemporaryFile() as log:
         start, peak = time.perf_counter(), 0
         process = subprocess.Popen([str(word) for word in command], cwd=cwd, stdout=log, stderr=log)
         with ThreadPoolExecutor() as pool:
@@ -55,7 +60,7 @@ def measure(*command: str | Path, cwd: Path | None = None) -> Cost:
             while wait([ended], SAMPLE_SECONDS).not_done:
                 peak = max(peak, _memory(process.pid))
         status, end = ended.result()
-        if status:
+        if status != (DATA_FAILURE if refusal else 0):
             log.seek(0)
             sys.stderr.buffer.write(log.read()[-4000:])
             raise subprocess.CalledProcessError(status, command)

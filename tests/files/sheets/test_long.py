@@ -55,3 +55,9 @@ def test_all_quantities_are_read_when_the_chosen_ones_give_none(counts):
     assert "nsaf" not in read_compact_quantities(counts, ["total_spectra"])
     assert "total_spectra" in read_compact_quantities(counts, ["nsaf"])
     assert "total_spectra" in read_compact_quantities(counts, ["misspelt"])
+
+
+def test_a_header_of_too_many_columns_is_refused_before_any_work_on_them(tmp_path):
+    (path := tmp_path / "wide.tsv").write_text("\t".join(f"c{n}" for n in range(100_001)) + "\n")
+    with pytest.raises(DataError, match="a row has 100,001 cells"):
+        plain_file(path, COUNTS)

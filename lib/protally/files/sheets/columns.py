@@ -18,7 +18,7 @@ from protally.errors import DataError
 from protally.files.archives import ZIP_MAGIC
 from protally.files.sheets import lines
 from protally.files.sheets.cells import PADDING
-from protally.files.sheets.grid import find_separator, split_rows
+from protally.files.sheets.grid import MOST_COLUMNS, find_separator, split_rows, too_wide
 from protally.files.sheets.sheet import column_key
 from protally.files.source import read_head
 from protally.files.text import text_blocks
@@ -46,8 +46,10 @@ class Columns:
         self.separator = find_separator(start)
         self._header_line = start.lstrip("\n").partition("\n")[0]
         self._header_row = len(start) - len(start.lstrip("\n")) + 1
-        cells = split_rows(self._header_line, self.separator)[0].as_py()
-        self.header: list[str] = [cell.strip(PADDING) for cell in cells]
+        cells = split_rows(self._header_line, self.separator)[0]
+        if len(cells) > MOST_COLUMNS:
+            raise too_wide(len(cells), path)
+        self.header: list[str] = [cell.strip(PADDING) for cell in cells.as_py()]
         self.keys = list(map(column_key, self.header))
 
     def find(self, *headings: str) -> int | None:

@@ -94,8 +94,8 @@ def _unquote(text: str, separator: str) -> str:
 
 def split_rows(block: str, separator: str) -> pa.ListArray:
     """Return the cells of each line, freed of their quotes."""
-    lines = _unquote(block, separator).removesuffix("\n").split("\n")
-    rows = pc.split_pattern(pa.array(lines, pa.large_string()), separator)
+    text = pa.array([_unquote(block, separator).removesuffix("\n")], pa.large_string())
+    rows = pc.split_pattern(pc.split_pattern(text, "\n").flatten(), separator)
     if separator != "\t" and '"' in block:
         cells = pc.replace_substring(rows.values, _HIDDEN_SEPARATOR, separator)
         rows = pa.ListArray.from_arrays(rows.offsets, cells)
@@ -117,6 +117,11 @@ def _refuse_cut_off(rows: pa.ListArray, path: Path) -> None:
         raise DataError(cause, "copy the file again, or complete the row", path)
 
 
+def too_wide(cells: int, path: Path) -> DataError:
+    cause = f"a row has {cells:,} cells, which is too many for this to be a table"
+    return DataError(cause, "check that it is the right file", path)
+
+
 def _stack(blocks: Iterable[pa.ListArray], path: Path) -> pd.DataFrame:
     """Turn blocks of rows of any length into columns, and fill short rows with empty cells."""
     columns: list[list[pa.Array]] = []
@@ -130,8 +135,7 @@ def _stack(blocks: Iterable[pa.ListArray], path: Path) -> pd.DataFrame:
         width = max((ends - starts).max(initial=0), len(columns))
         cells_read += len(cells)
         if width > MOST_COLUMNS or width * (rows_kept + len(kept)) > _SPARSEST * cells_read + 1e6:
-            cause = f"a row has {width:,} cells, which is too many for this to be a table"
-            raise DataError(cause, "check that it is the right file", path)
+            raise too_wide(width, path)
 
         blank = pa.scalar("", pa.large_string())
         columns += [[pa.repeat(blank, rows_kept)] for _ in range(width - len(columns))]

@@ -1,0 +1,64 @@
+"""What it costs to refuse a file beyond each limit of the readers, with memory and time capped."""
+
+import base64
+import gzip
+import io
+import random
+import re
+import zipfile
+import zlib
+from collections.abc import Iterator
+from pathlib import Path
+
+from benchmarks.measure import PROTALLY, Bench, Row, measure
+
+CAPS = ("timeout", "60", "prlimit", "--data=3000000000")
+TEST_DATA = Path(__file__).parent.parent / "test-data"
+_HEADER = b"protein\texperiment\ttotal_spectra\n"
+
+
+def rows(bench: Bench) -> Iterator[Row]:
+    (folder := bench.folder / "limits").mkdir(exist_ok=True)
+    for task, tool, name, content in _files():
+        (folder / name).write_bytes(content)
+        log = folder / "messages.txt"
+        cost = measure(*CAPS, PROTALLY, tool, name, "-o", "out.tsv", cwd=folder, refusal=log)
+        yield Row(f"{tool}, {task}", cost, result=log.read_text().partition("error: ")[2].strip())
+
+
+def _files() -> Iterator[tuple[str, str, str, bytes]]:
+    yield "XML 100,000 deep", "read-psms", "a.pep.xml", _pepxml(b"<a>" * 100_000)
+    long_value = b'<a b="' + b"x" * 300_000_000 + b'"/>'
+    yield "an element of 300 MB", "read-psms", "a.pep.xml", _pepxml(long_value)
+    crowded = _mzml(b"<a/>" * 5_000_000)
+    yield "a spectrum of 5 million tags", "xic-extract", "a.mzML", crowded
+    zeros = base64.b64encode(zlib.compress(bytes(8 * 100_000_000)))
+    declared = re.sub(rb'(?<=defaultArrayLength=")\d+', b"100000000", _mzml(zeros), count=1)
+    yield "an array of 100 million values", "xic-extract", "a.mzML", declared
+    rows = gzip.compress(b"P1\ta\t1\n" * 10_000_000)
+    yield "7 GB in 10 MB of gzip", "matrix", "a.tsv.gz", gzip.compress(_HEADER) + rows * 100
+    members = {f"{number}.tsv": _HEADER for number in range(100_000)}
+    yield "100,000 files in a zip", "read-psms", "a.zip", _zipped(members)
+    yield "a line of 300 MB", "matrix", "a.tsv", _HEADER + b"x" * 300_000_000
+    yield "a million columns", "matrix", "a.tsv", b"\t".join(b"c%d" % n for n in range(1_000_000))
+    cells = random.Random(1).randbytes(10_000).hex().encode() * 15_000
+    yield "a workbook of 300 MB", "matrix", "a.xlsx", _zipped({"xl/workbook.xml": cells})
+
+
+def _pepxml(inside: bytes) -> bytes:
+    """Put something into the first spectrum of a sound file."""
+    text = (TEST_DATA / "lcms/mix1_1.pep.xml").read_bytes()
+    return text.replace(b"</spectrum_query>", inside + b"</spectrum_query>", 1)
+
+
+def _mzml(array: bytes) -> bytes:
+    """Put something in the place of the first array of a sound file."""
+    text = (TEST_DATA / "lcms/mix1_1.mzML").read_bytes()
+    return re.sub(rb"(?<=<binary>)[^<]*", array, text, count=1)
+
+
+def _zipped(members: dict[str, bytes]) -> bytes:
+    with zipfile.ZipFile(packed := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, content in members.items():
+            archive.writestr(name, content)
+    return packed.getvalue()
