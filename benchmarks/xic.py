@@ -36,8 +36,13 @@ def grouping(folder: Path) -> Iterator[Row]:
         share = together / (runs * scale * (XICS_PER_RUN - LONE_XICS))
         task = f"xic-group, {runs} runs of {scale * XICS_PER_RUN:,} XICs"
         yield Row(task, cost, result=f"{share:.1%} of XICs in their ion's group")
-    cost = measure(PROTALLY, "xic-quantify", groups, "-o", folder / "abundance.tsv")
-    yield Row("xic-quantify, the same", cost)
+        cost = measure(PROTALLY, "xic-quantify", groups, "-o", folder / "abundance.tsv")
+        yield Row("xic-quantify, the same", cost)
+        names = [table.stem for table in tables]
+        design = pd.DataFrame({"run": names, "experiment": names, "condition": np.arange(runs) % 2})
+        write_table(design, folder / "design.tsv")
+        export = ("msstats-export", groups, "--design", "design.tsv", "-o", "msstats.csv")
+        yield Row("msstats-export, the same", measure(PROTALLY, *export, cwd=folder))
 
 
 def dilution_series(folder: Path) -> Iterator[Row]:

@@ -144,10 +144,13 @@ def dtaselect(psms: pd.DataFrame) -> str:
         "Locus\tSequence Count\tSpectrum Count\tLength",
         "Unique\tFileName\tXCorr\tRedundancy\tSequence",
     ]
-    links = psms.assign(locus=psms["proteins"].str.split(";")).explode("locus")
-    for locus, own in links.groupby("locus", sort=False):
-        lines.append(f"{locus}\t{own['peptide'].nunique()}\t{len(own)}\t100")
-        for m in matches_of(own):
+    loci: dict[str, list[Match]] = {}
+    for match in matches_of(psms):
+        for locus in match["proteins"].split(";"):
+            loci.setdefault(locus, []).append(match)
+    for locus, own in loci.items():
+        lines.append(f"{locus}\t{len({m['peptide'] for m in own})}\t{len(own)}\t100")
+        for m in own:
             lines.append(f"\t{m['spectrum']}\t{m['score']}\t1\tK.{_spelt(m, '({shift})')}.A")
     return "\n".join([*lines, "\tProteins\tPeptide IDs\tSpectra\n"])
 
