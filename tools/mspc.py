@@ -14,6 +14,7 @@ from argparse import Namespace
 from protally.compat.mspc.settings import FACTORS, MspcSettings
 from protally.runtime.outputs import Outputs
 from protally_cli import options
+from protally_cli.progress import cores_for
 from protally_cli.runner import run_tool
 
 
@@ -65,6 +66,7 @@ def make_parser() -> options.Parser:
         metavar="TABLE",
         help="rows of identifier and label: write only the groups whose description holds one",
     )
+    options.add_threads(parser)
     options.add_output_folder(parser)
     return parser
 
@@ -79,7 +81,7 @@ def run(args: Namespace, outputs: Outputs) -> None:
     search = Search.find(args.summary, args.psms, args.groups)
     outputs.protect([search.summary, search.psms, search.groups])
     whitelist = read_whitelist(args.whitelist) if args.whitelist else None
-    tables = mspc_tables(search, settings)
+    tables = mspc_tables(search, settings, threads=cores_for(args))
     if whitelist is not None:
         tables = apply_whitelist(tables, whitelist)
     write_mspc(tables, args.output, outputs)

@@ -15,6 +15,7 @@
             #if $whitelist
                 --whitelist '$whitelist'
             #end if
+            @THREADS@
             --output .
     ]]></command>
     <inputs>

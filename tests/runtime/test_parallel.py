@@ -9,6 +9,7 @@ import pytest
 
 from protally.errors import DataError
 from protally.runtime.parallel import Workers, available_cores
+from protally.runtime.threads import READER_THREADS
 
 FOR_EVER = 600
 
@@ -85,3 +86,13 @@ def test_an_error_that_cannot_be_sent_is_still_told():
 def test_keeps_to_the_cores_that_galaxy_allows(monkeypatch):
     monkeypatch.setenv("GALAXY_SLOTS", "37")
     assert available_cores() == 37
+
+
+def threads_of_readers(item):
+    return READER_THREADS.get()
+
+
+def test_a_lone_file_gets_the_cores_as_threads_and_several_files_do_not():
+    assert list(Workers(3).map(threads_of_readers, ["a"])) == [3]
+    assert list(Workers(3).map(threads_of_readers, ["a", "b"])) == [1, 1]
+    assert READER_THREADS.get() == 1

@@ -29,7 +29,7 @@ def number_alike(*columns: pd.Series | NDArray[np.generic]) -> Numbers:
     for column in columns:
         codes, distinct = pd.factorize(column, use_na_sentinel=False)
         if len(distinct) > 1:
-            numbers = pd.factorize(numbers * len(distinct) + codes)[0]
+            numbers = pd.factorize(numbers * len(distinct) + codes)[0] if numbers.any() else codes
     return numbers
 
 

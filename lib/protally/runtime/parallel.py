@@ -18,6 +18,7 @@ from typing import Any, TypeVar, cast
 from protally.errors import DataError, ProtallyError
 from protally.runtime import logs
 from protally.runtime.encoding import NAMED_ENCODING
+from protally.runtime.threads import reader_threads
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
@@ -43,7 +44,8 @@ class Workers:
     def map(self, work: Callable[[Item], Result], items: Sequence[Item]) -> Iterator[Result]:
         """Yield `work(item)` in order. Only a few results wait in memory at any time."""
         processes = min(self.processes, len(items))
-        results = _in_processes(work, items, processes) if processes > 1 else map(work, items)
+        alone = reader_threads(self.processes)(work)  # Some engines write a study as one file.
+        results = _in_processes(work, items, processes) if processes > 1 else map(alone, items)
         for done, result in enumerate(results, start=1):
             if self.progress:
                 self.progress(done, len(items))

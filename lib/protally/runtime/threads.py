@@ -3,12 +3,25 @@
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import TypeVar
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 
 MOST_THREADS = 4  # Each holds its own working memory, and the steps between them stay serial.
+READER_THREADS: ContextVar[int] = ContextVar("reader_threads", default=1)
+
+
+@contextmanager
+def reader_threads(threads: int) -> Iterator[None]:
+    """Inside the block, let the reader of a search engine's table use this many threads."""
+    token = READER_THREADS.set(threads)
+    try:
+        yield
+    finally:
+        READER_THREADS.reset(token)
 
 
 def in_parts(work: Callable[[slice], Result], count: int, threads: int) -> list[Result]:

@@ -23,6 +23,7 @@ from protally.proteins.inference.peptide_matching import find_peptides
 from protally.psms.filter import filter_psms
 from protally.psms.settings import PsmCriteria
 from protally.psms.tally import Tally, tally_psms
+from protally.runtime.threads import reader_threads
 
 logger = logging.getLogger(__name__)
 
@@ -30,12 +31,13 @@ _SPECTRA_OF_FACTOR = {"uNSAF": "UniquePsms", "NSAF": "TotalPsms", "dNSAF": "Tota
 
 
 def mspc_tables(
-    summary: Location | Search, settings: MspcSettings = MspcSettings()
+    summary: Location | Search, settings: MspcSettings = MspcSettings(), *, threads: int = 1
 ) -> dict[str, pd.DataFrame]:
     """Return each experiment's table, with MSpC's column names, in the order of the summary."""
     search = summary if isinstance(summary, Search) else Search.find(Path(summary))
     experiments = read_experiments(search.summary)
-    tally = _tally(search, settings.psm_fdr)
+    with reader_threads(threads):
+        tally = _tally(search, settings.psm_fdr)
     _check_runs(search, experiments, tally)
     groups = read_groups(search.groups)
     groups = groups[groups["q_value"] < settings.protein_fdr]

@@ -6,8 +6,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import count
 from pathlib import Path
 
-import numpy as np
 import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
 
 from protally.errors import examples
 from protally.files.sheets.cells import spell
@@ -45,11 +46,10 @@ def apply_whitelist(tables: Tables, whitelist: pd.DataFrame) -> Tables:
 def write_mspc(tables: Tables, folder: Path, outputs: Outputs) -> None:
     """Write the tables of `mspc_tables` under MSpC's file names."""
     for file, (name, table) in zip(_file_names(tables), tables.items(), strict=True):
-        (title,) = _cells(pd.Series([name]))
-        _write(outputs.draft(folder / file), [title], _lines([table]))
+        _write(outputs.draft(folder / file), _titles([name]), _lines([table]))
     blocks = list(_side_by_side(tables))
     width = len(blocks[0].columns)
-    titles = "".join(title + "\t" * width for title in _cells(pd.Series(list(tables))))
+    titles = "".join(title + "\t" * width for title in _titles(list(tables)))
     _write(outputs.draft(folder / SUMMARY_FILE), [titles], _lines(blocks))
 
 
@@ -76,18 +76,24 @@ def _file_names(experiments: Iterable[str]) -> Iterator[str]:
         yield EXPERIMENT_FILE.format(free)
 
 
-def _cells(column: pd.Series) -> list[str]:
+def _titles(experiments: list[str]) -> list[str]:
+    return list(spell(pd.Series(experiments)).to_pylist())
+
+
+def _cells(column: pd.Series) -> pa.Array:
     if pd.api.types.is_numeric_dtype(column):
         codes, distinct = pd.factorize(column, use_na_sentinel=False)
         texts = [f"{number:.15G}" for number in distinct.tolist()]  # As .NET writes them.
-        return list(np.array(texts, dtype=object)[codes])
-    return list(spell(column).to_pylist())
+        return pa.array(texts, pa.large_string()).take(codes)
+    return spell(column)
 
 
 def _lines(tables: Sequence[pd.DataFrame]) -> Iterator[str]:
     """Yield the header and the rows. A tab follows every cell."""
-    columns = [[name, *_cells(table[name])] for table in tables for name in table.columns]
-    return ("\t".join(row) + "\t" for row in zip(*columns, strict=True))
+    yield "".join(f"{name}\t" for table in tables for name in table.columns)
+    columns = [_cells(column) for table in tables for _, column in table.items()]
+    empty, tab = pa.array(["", "\t"], pa.large_string())
+    yield from pc.binary_join_element_wise(*columns, empty, tab).to_pylist()
 
 
 def _write(path: Path, *parts: Iterable[str]) -> None:

@@ -35,7 +35,8 @@ def read_lines(path: Path) -> Iterator[pd.Series]:
         lines = pd.Series(pc.split_pattern(text, "\n").flatten(), dtype="str")
         lines.index = pd.RangeIndex(first, first + len(lines))
         first += len(lines)
-        if (filled := lines[(lines != "") & ~np.asarray(pc.ascii_is_space(pa.array(lines)))]).empty:
+        blank = (lines == "") | np.asarray(pc.ascii_is_space(pa.array(lines)))
+        if (filled := lines[~blank] if blank.any() else lines).empty:
             continue
         if not block.endswith("\n") and filled.index[-1] == lines.index[-1]:
             tabs = filled.str.count("\t")

@@ -20,6 +20,7 @@ from protally.tables.identifications import ACCEPTED, BELOW_THRESHOLD, PSMS
 logger = logging.getLogger(__name__)
 
 _ENOUGH_TO_REPEAT = 200
+_QUICK_LOOK = 10_000
 
 
 def read_psms(
@@ -79,4 +80,5 @@ def _has_no_other_verdict(psms: pd.DataFrame) -> bool:
 def _lists_peptides(psms: pd.DataFrame, path: Path) -> bool:
     """Programs list peptides under the same headings as spectra, but real spectra repeat."""
     telling = re.search("(?i)peptide(?!.?shaker)", path.name) or len(psms) >= _ENOUGH_TO_REPEAT
-    return bool(telling) and not psms["modified_peptide"].duplicated().any()
+    peptides = psms["modified_peptide"]
+    return bool(telling) and peptides.head(_QUICK_LOOK).is_unique and peptides.is_unique

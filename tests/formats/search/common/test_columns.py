@@ -15,6 +15,7 @@ from engine_samples import ALL, MAXQUANT, MORPHEUS, SAGE, SQT, TABLES, read, sav
 from protally.errors import DataError
 from protally.files import text as text_module
 from protally.formats.search.opening import find_format
+from protally.runtime.threads import reader_threads
 
 
 def rows_of(text):
@@ -71,6 +72,15 @@ def test_the_size_of_blocks_changes_nothing(tmp_path, monkeypatch, text):
     whole = read(tmp_path, text)
     monkeypatch.setattr(text_module, "BLOCK_CHARACTERS", 1)
     assert_frame_equal(read(tmp_path, text), whole)
+
+
+def test_threads_keep_the_order_of_rows_and_name_the_first_faulty_line(tmp_path, monkeypatch):
+    whole = read(tmp_path, SAGE)
+    monkeypatch.setattr(text_module, "BLOCK_CHARACTERS", 1)
+    with reader_threads(3):
+        assert_frame_equal(read(tmp_path, SAGE), whole)
+        with pytest.raises(DataError, match="line 3: spectrum_q is 'low'"):
+            read(tmp_path, SAGE.replace("0.009", "low") * 2)
 
 
 @pytest.mark.parametrize(

@@ -15,6 +15,7 @@ from protally.files.sheets import lines
 from protally.files.sheets.lines import Cells, refuse_first
 from protally.files.sheets.sheet import column_key
 from protally.files.source import read_head
+from protally.runtime.threads import READER_THREADS, in_threads
 from protally.tables.schema import LIST_SEPARATOR
 
 Convert = Callable[[pd.Series, str], pd.Series]
@@ -122,22 +123,29 @@ class ColumnMap:
 
     def read(self, path: Path) -> pd.DataFrame:
         with lines.blaming(path):
-            return self.finish(pd.concat(self._blocks(path)))
+            parts = in_threads(self._select, self._blocks(path), READER_THREADS.get())
+            return self.finish(pd.concat(parts))
 
     def _fits(self, keys: list[str]) -> bool:
         return not _missing(self.columns, keys) and From(*self.foreign).find(keys) is None
 
-    def _blocks(self, path: Path) -> Iterator[pd.DataFrame]:
+    def _blocks(self, path: Path) -> Iterator[tuple[str, pd.Series]]:
+        """Yield each block of lines with the header."""
         header = ""
         for block in table_lines(path):
             if not header:
                 fits = block.head(TOP_ROWS).map(lambda line: self._fits(_keys(_headings(line))))
                 block = block.loc[fits.idxmax() :]
                 header = block.iloc[0]
-            rows = block[block != header]  # Files that were joined repeat it.
-            if len(marked := rows[rows.str.startswith("#")]):
-                rows = rows.drop(marked.index[marked.str.count("\t") < header.count("\t")])
-            yield select_columns(rows, header, self.columns, self.spills)
+            yield header, block
+
+    def _select(self, block: tuple[str, pd.Series]) -> pd.DataFrame:
+        header, rows = block
+        if (repeated := rows == header).any():  # Files that were joined repeat it.
+            rows = rows[~repeated]
+        if len(marked := rows[rows.str.startswith("#")]):
+            rows = rows.drop(marked.index[marked.str.count("\t") < header.count("\t")])
+        return select_columns(rows, header, self.columns, self.spills)
 
 
 def table_lines(path: Path) -> Iterator[pd.Series]:
