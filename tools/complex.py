@@ -31,16 +31,18 @@ def make_parser() -> options.Parser:
 
 def run(args: Namespace, outputs: Outputs) -> None:
     from protally.analysis.complex_figure import draw_complexes
-    from protally.analysis.complexes import analyse_complexes
+    from protally.analysis.complexes import COLUMNS_USED, analyse_complexes
     from protally.files.sheets.tsv import write_table
-    from protally.formats.results.quantities import read_quantities
+    from protally.formats.results.quantities import read_compact_quantities
     from protally.formats.study.complexes import read_complexes
     from protally.formats.study.design import read_design
     from protally.runtime.figures import save_figure
 
     complexes = read_complexes(args.complexes)
     design = read_design(args.design) if args.design else None
-    analysis = analyse_complexes(read_quantities(args.table), complexes, design, quantity(args))
+    table = read_compact_quantities(args.table, [args.column or "nsaf", *COLUMNS_USED])
+    analysis = analyse_complexes(table, complexes, design, quantity(args))
+    del table
     write_table(analysis.purity, outputs.draft(args.output / "purity.tsv"))
     write_table(analysis.ncsaf, outputs.draft(args.output / "ncsaf.tsv"))
     write_table(analysis.members, outputs.draft(args.output / "members.tsv"))

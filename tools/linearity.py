@@ -46,8 +46,9 @@ def make_parser() -> options.Parser:
 def run(args: Namespace, outputs: Outputs) -> None:
     from protally.analysis.linearity import fit_series, fit_standard
     from protally.analysis.linearity_figure import draw_linearity
+    from protally.analysis.measures import SHARES_FIRST
     from protally.files.sheets.tsv import write_table
-    from protally.formats.results.quantities import read_quantities
+    from protally.formats.results.quantities import read_compact_quantities
     from protally.formats.study.complexes import read_complexes
     from protally.formats.study.design import read_design
     from protally.formats.study.standard import read_standard
@@ -57,7 +58,7 @@ def run(args: Namespace, outputs: Outputs) -> None:
         raise UsageError("the amounts must come from one table", "give --design or --standard")
     if args.standard and args.complexes:
         raise UsageError("complexes are fitted in a dilution series only", "leave out --complexes")
-    table = read_quantities(args.table)
+    table = read_compact_quantities(args.table, [args.column] if args.column else SHARES_FIRST)
     if args.standard:
         lines = fit_standard(table, read_standard(args.standard), args.scale, quantity(args))
     else:

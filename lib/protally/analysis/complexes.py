@@ -19,6 +19,7 @@ from protally.tables.quantities import NSAFS, VALUE
 
 logger = logging.getLogger(__name__)
 
+COLUMNS_USED = (*SHARES_FIRST, "unsaf", "unique_spectra", "length")
 NOT_FOUND = "not found"
 TRACE = 0.05  # Of what the complex reaches in its best experiment.
 _ROUNDING = 1.01  # Printed NSAF values may add up to a little more than 1.
