@@ -32,13 +32,13 @@ def run(args: Namespace, outputs: Outputs) -> None:
     from protally.counting.empai import add_empai
     from protally.counting.nsaf import add_nsaf
     from protally.files.sheets.tsv import write_table
-    from protally.formats.results.quantities import read_counts
+    from protally.formats.results.quantities import read_compact_counts
     from protally.formats.study.fasta import read_fasta
 
     if args.empai and not args.fasta:
         raise UsageError("emPAI needs the proteins' sequences", "give --fasta")
     database = read_fasta(args.fasta) if args.fasta else None
-    counts = add_nsaf(read_counts(args.counts), database)
+    counts = add_nsaf(read_compact_counts(args.counts), database)
     if args.empai and database is not None:
         counts = add_empai(counts, database, args.empai)
     write_table(counts, outputs.draft(args.output))
