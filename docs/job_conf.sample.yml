@@ -16,10 +16,10 @@ execution:
       native_specification: "--ntasks=4 --nodes=1 --mem=4G"
     protally_tables:
       runner: slurm
-      native_specification: "--ntasks=1 --nodes=1 --mem=4G"
+      native_specification: "--ntasks=1 --nodes=1 --mem=3G"
     protally_runs:
       runner: slurm
-      native_specification: "--ntasks=2 --nodes=1 --mem=6G"
+      native_specification: "--ntasks=2 --nodes=1 --mem=5G"
     protally_remote:
       runner: pulsar
       url: https://pulsar.example.org/
