@@ -157,3 +157,10 @@ def test_a_damaged_file_is_read_or_refused(tmp_path_factory, text, form, data):
     else:
         assert not counts.duplicated(["protein", "experiment"]).any()
         assert not counts["total_spectra"].lt(0).any()
+
+
+def test_experiments_that_are_spelled_nearly_alike_are_named(tmp_path, caplog):
+    path = tmp_path / "counts.tsv"
+    path.write_text("protein\texperiment\ttotal_spectra\nP1\tone\t1\nP2\tONE\t2\n")
+    assert set(read_counts(path)["experiment"]) == {"one", "ONE"}
+    assert "one, ONE differ only in letter case" in caplog.text

@@ -23,6 +23,7 @@ logger = logging.getLogger(__name__)
 
 Changed = TypeVar("Changed", pd.Series, pd.DataFrame)
 
+_FIXED_SPACE = "\u00a0"  # In pasted text. It must end a protein's name as a space does.
 _BLANK = r"(?:|-?nan|#?n/?a|null|n\. def\.)"
 _NUMBER = r"[+-]?(?:(?:\d+[.,]?\d*|[.,]\d+)(?:e[+-]?\d+)?|inf|infinity)"
 
@@ -31,7 +32,7 @@ def read_lines(path: Path) -> Iterator[pd.Series]:
     """Yield the lines that are not blank, a block at a time, indexed by line number."""
     first = 1
     for block in text_blocks(path):
-        text = pa.array([block.removesuffix("\n")], pa.large_string())
+        text = pa.array([block.removesuffix("\n").replace(_FIXED_SPACE, " ")], pa.large_string())
         lines = pd.Series(pc.split_pattern(text, "\n").flatten(), dtype="str")
         lines.index = pd.RangeIndex(first, first + len(lines))
         first += len(lines)
@@ -49,7 +50,8 @@ def read_saved_lines(path: Path) -> pd.Series:
     """Return the rows of a workbook, or of text between commas or semicolons, between tabs."""
     cells, _ = read_grid(path)
     first, *others = [column for _, column in cells.items()] or [pd.Series(dtype="str")]
-    return reduce(lambda line, cell: line + "\t" + cell, others, first)
+    joined = reduce(lambda line, cell: line + "\t" + cell, others, first)
+    return joined.str.replace(_FIXED_SPACE, " ")
 
 
 class Cells:

@@ -15,6 +15,7 @@ from protally.files.sheets.long import plain_file, read_plain
 from protally.files.sheets.sheet import Sheet, column_key, column_keys
 from protally.formats.results.wide import melt
 from protally.naming.decoys import is_decoy
+from protally.naming.spellings import lookalikes
 from protally.tables.compact import compacted, expanded, repeated_pairs
 from protally.tables.counts import COUNTS
 from protally.tables.quantities import (
@@ -73,7 +74,11 @@ def _read_compact(
         chosen = quantities.columns.intersection(list(PER_EXPERIMENT))
         if not any(quantities[name].notna().any() for name in chosen):
             quantities = _read_plain(path, tables, None)
-    return compacted(_read(Sheet.read(path, COUNTS), tables)) if quantities is None else quantities
+    if quantities is None:
+        quantities = compacted(_read(Sheet.read(path, COUNTS), tables))
+    if alike := lookalikes(quantities["experiment"].unique()):
+        logger.warning("%s: the experiments %s, and are kept apart", path, alike)
+    return quantities
 
 
 def _read_plain(

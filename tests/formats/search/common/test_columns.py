@@ -74,6 +74,12 @@ def test_the_size_of_blocks_changes_nothing(tmp_path, monkeypatch, text):
     assert_frame_equal(read(tmp_path, text), whole)
 
 
+@pytest.mark.parametrize("form", [str, workbook])
+def test_a_no_break_space_ends_a_name_as_a_space_does(tmp_path, form):
+    pasted = MORPHEUS.replace(" Alpha", "\u00a0Alpha")
+    assert read(tmp_path, form(pasted))["proteins"][0] == "sp|P1|A_X"
+
+
 def test_threads_keep_the_order_of_rows_and_name_the_first_faulty_line(tmp_path, monkeypatch):
     whole = read(tmp_path, SAGE)
     monkeypatch.setattr(text_module, "BLOCK_CHARACTERS", 1)
