@@ -5,6 +5,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from protally.psms.decoy_searches import RUN
+from protally.tables.compact import number_rows
 
 Mask = NDArray[np.bool_]
 Numbers = NDArray[np.int64]
@@ -25,12 +26,7 @@ def any_of(condition: Mask, groups: Numbers) -> Mask:
 
 def number_alike(*columns: pd.Series | NDArray[np.generic]) -> Numbers:
     """Number the rows from 0, so that those which agree in every column have one number."""
-    numbers = np.zeros(len(columns[0]), np.int64)
-    for column in columns:
-        codes, distinct = pd.factorize(column, use_na_sentinel=False)
-        if len(distinct) > 1:
-            numbers = pd.factorize(numbers * len(distinct) + codes)[0] if numbers.any() else codes
-    return numbers
+    return number_rows(pd.Series(column, copy=False) for column in columns).astype(np.int64)
 
 
 class Searches:
