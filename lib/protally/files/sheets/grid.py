@@ -92,10 +92,14 @@ def _unquote(text: str, separator: str) -> str:
     return re.sub(_quoted(separator), free, text)
 
 
+def split_lines(block: str) -> pa.Array:
+    text = pa.array([block.removesuffix("\n")], pa.large_string())
+    return pc.split_pattern(text, "\n").flatten()
+
+
 def split_rows(block: str, separator: str) -> pa.ListArray:
     """Return the cells of each line, freed of their quotes."""
-    text = pa.array([_unquote(block, separator).removesuffix("\n")], pa.large_string())
-    rows = pc.split_pattern(pc.split_pattern(text, "\n").flatten(), separator)
+    rows = pc.split_pattern(split_lines(_unquote(block, separator)), separator)
     if separator != "\t" and '"' in block:
         cells = pc.replace_substring(rows.values, _HIDDEN_SEPARATOR, separator)
         rows = pa.ListArray.from_arrays(rows.offsets, cells)

@@ -16,7 +16,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from protally.errors import DataError
-from protally.files.sheets.grid import read_grid
+from protally.files.sheets.grid import read_grid, split_lines
 from protally.files.text import text_blocks
 
 logger = logging.getLogger(__name__)
@@ -32,8 +32,7 @@ def read_lines(path: Path) -> Iterator[pd.Series]:
     """Yield the lines that are not blank, a block at a time, indexed by line number."""
     first = 1
     for block in text_blocks(path):
-        text = pa.array([block.removesuffix("\n").replace(_FIXED_SPACE, " ")], pa.large_string())
-        lines = pd.Series(pc.split_pattern(text, "\n").flatten(), dtype="str")
+        lines = pd.Series(split_lines(block.replace(_FIXED_SPACE, " ")), dtype="str")
         lines.index = pd.RangeIndex(first, first + len(lines))
         first += len(lines)
         blank = (lines == "") | np.asarray(pc.ascii_is_space(pa.array(lines)))
