@@ -40,9 +40,10 @@ def run(args: Namespace, outputs: Outputs) -> None:
 
     complexes = read_complexes(args.complexes)
     design = read_design(args.design) if args.design else None
-    table = read_compact_quantities(args.table, [args.column or "nsaf", *COLUMNS_USED])
-    analysis = analyse_complexes(table, complexes, design, quantity(args))
-    del table
+    columns = [args.column, *COLUMNS_USED] if args.column else COLUMNS_USED
+    analysis = analyse_complexes(
+        read_compact_quantities(args.table, columns), complexes, design, quantity(args)
+    )
     write_table(analysis.purity, outputs.draft(args.output / "purity.tsv"))
     write_table(analysis.ncsaf, outputs.draft(args.output / "ncsaf.tsv"))
     write_table(analysis.members, outputs.draft(args.output / "members.tsv"))
