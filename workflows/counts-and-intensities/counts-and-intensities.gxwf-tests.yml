@@ -21,5 +21,5 @@
     Comparison:
       asserts:
         - {that: has_n_lines, n: 9}
-        - {that: has_line_matching, expression: 'SPIKE1\t(1\.[5-9]|2\.[0-4])\d*\t[^\t]+\t(0\.0[0-4]|\d\.\d+e-).*'}
-        - {that: has_line_matching, expression: 'SPIKE2\t-(1\.[5-9]|2\.[0-4])\d*\t[^\t]+\t(0\.0[0-4]|\d\.\d+e-).*'}
+        - {that: has_line_matching, expression: 'SPIKE1\t(1\.[5-9]|2\.[0-4])\d*\t[^\t]+\t(0\.0[0-4]|\d\.\d+e-([3-9]|\d\d)).*'}
+        - {that: has_line_matching, expression: 'SPIKE2\t-(1\.[5-9]|2\.[0-4])\d*\t[^\t]+\t(0\.0[0-4]|\d\.\d+e-([3-9]|\d\d)).*'}
