@@ -31,7 +31,7 @@ TASKS = {
     ),
     "weigh ProForma peptides": (
         lambda psms: "\n".join(psms["modified_peptide"]),
-        "import pandas; from protally.xic.masses import peptide_masses\n"
+        "import pandas; from protally.naming.masses import peptide_masses\n"
         f"{_PEPTIDES}; peptide_masses(pandas.Series(peptides))",
         "from pyteomics.proforma import ProForma\n"
         f"{_PEPTIDES}; [ProForma.parse(peptide).mass for peptide in set(peptides)]",

@@ -7,8 +7,9 @@ import pandas as pd
 
 from benchmarks.measure import Bench, Row
 from protally.files.inputs import Input
+from protally.psms.accepted import read_judged_psms
 from protally.xic.grouping.group import group_xics
-from protally.xic.inputs import extract_runs, find_runs, read_judged_psms
+from protally.xic.inputs import extract_runs, find_runs
 from protally.xic.settings import Grouping
 from simulation.lcms_scoring import check_transfers
 from simulation.lcms_studies import Strangers, write_absent_proteins

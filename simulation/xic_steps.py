@@ -9,8 +9,8 @@ from pathlib import Path
 import pandas as pd
 
 from protally.files.sheets.tsv import write_table
+from protally.naming.masses import peptide_masses
 from protally.naming.modifications import PROTON
-from protally.xic.masses import peptide_masses
 
 LAG, LYS8 = 30, 8.014199
 

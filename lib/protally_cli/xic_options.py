@@ -169,8 +169,8 @@ def identifications(
     args: Namespace, database: pd.DataFrame | None, workers: Workers = ONE_WORKER
 ) -> tuple[pd.DataFrame | None, pd.DataFrame | None]:
     """Return the judged PSMs of `--psms` and their protein table, if there are any."""
+    from protally.psms.accepted import read_judged_psms
     from protally.xic.identifications import reported_proteins
-    from protally.xic.inputs import read_judged_psms
 
     if not args.psms:
         return None, None

@@ -8,9 +8,10 @@ from lxml import etree
 from protally.abundance.quantify import quantify_proteins
 from protally.abundance.settings import Quantification
 from protally.files.inputs import Input
+from protally.psms.accepted import read_judged_psms
 from protally.xic.extraction.extract import extract_xics
 from protally.xic.grouping.group import group_xics
-from protally.xic.inputs import extract_runs, find_runs, read_judged_psms
+from protally.xic.inputs import extract_runs, find_runs
 from protally.xic.pairs.labels import parse_labels
 from protally.xic.pairs.pair import pair_xics
 from simulation.lcms_scoring import log_log_fits, match_pairs

@@ -22,6 +22,7 @@ from protally.tables.provenance import Provenance
 ION = ["peptide", "modified_peptide", "charge"]
 INTENSITY = "fragment_intensity"
 _IDENTITY = [*ION, "proteins", "decoy"]
+SAMPLED = 500
 _POOLED = {"spectra": "sum", "best_probability": "max", "best_score": "max"}
 
 
@@ -34,13 +35,15 @@ class Tally:
     `identities` has each distinct ion, with the engine's `proteins` and `decoy`.
     `counts` has `spectra`, `best_probability` and `best_score` for each `run` and `ion`, which are
     row numbers in those two. It is in order of run, and sums `fragment_intensity` if any has it.
-    `errors` has the `expected_errors` of the runs without decoys.
+    `errors` has the `expected_errors` of the runs without decoys. `sample` has the `run`, `ion`,
+    `precursor_mz` and `retention_time` of up to `SAMPLED` accepted spectra of each run.
     """
 
     runs: pd.DataFrame
     identities: pd.DataFrame
     counts: pd.DataFrame
     errors: pd.DataFrame
+    sample: pd.DataFrame
     provenance: Provenance
 
     @cached_property
@@ -85,9 +88,8 @@ class Tally:
             return rows.assign(run=(kept.cumsum(dtype="int32") - 1)[rows["run"]])
 
         runs = self.runs.assign(experiment=experiments)[kept].reset_index(drop=True)
-        return replace(
-            self, runs=runs, counts=of_kept_runs(self.counts), errors=of_kept_runs(self.errors)
-        )
+        counts, errors, sample = map(of_kept_runs, (self.counts, self.errors, self.sample))
+        return replace(self, runs=runs, counts=counts, errors=errors, sample=sample)
 
     def _describe(self, counts: pd.DataFrame, experiment: str) -> pd.DataFrame:
         pooled = counts.groupby("ion").agg(_POOLED)
@@ -139,8 +141,18 @@ def tally_psms(psms: pd.DataFrame, empty_experiments: Sequence[str] = ()) -> Tal
         pd.DataFrame(identities, copy=False),
         pd.DataFrame(counts, copy=False),
         expected_errors(run[bare], *merits),
+        _sample(psms, accepted, run[accepted], ion),
         Provenance.of(psms),
     )
+
+
+def _sample(psms: pd.DataFrame, rows: np.ndarray, run: np.ndarray, ion: np.ndarray) -> pd.DataFrame:
+    """Draw by a hash of the measures, so that the order of the matches does not matter."""
+    measures = {name: psms[name].to_numpy()[rows] for name in ("precursor_mz", "retention_time")}
+    order = np.lexsort((pd.util.hash_array(np.fmax(*measures.values())), run))
+    drawn = order[np.arange(len(order)) - np.searchsorted(run[order], run[order]) < SAMPLED]
+    columns = {"run": run, "ion": ion, **measures}
+    return pd.DataFrame({name: values[drawn] for name, values in columns.items()}, copy=False)
 
 
 def _describe_runs(psms: pd.DataFrame) -> tuple[np.ndarray, pd.DataFrame]:
@@ -177,7 +189,8 @@ def as_tally(psms: pd.DataFrame | Tally) -> Tally:
 def merge_tallies(tallies: Iterable[Tally]) -> Tally:
     """Join tallies as they arrive, and keep the text only of ions that are new."""
     numbers: dict[str, int] = {}
-    runs, identities, counts, errors, records = [], [], _GrowingTable(), _GrowingTable(), set()
+    runs, identities, records = [], [], set()
+    grown = {name: _GrowingTable() for name in ("counts", "errors", "sample")}
     runs_so_far = 0
     for tally in tallies:
         first_new = len(numbers)
@@ -185,17 +198,18 @@ def merge_tallies(tallies: Iterable[Tally]) -> Tally:
         # A dict grows in place, where a pandas index would be hashed again for every file.
         ion = np.array([numbers.setdefault(key, len(numbers)) for key in keys], dtype="int32")
         identities.append(tally.identities.take(np.flatnonzero(ion >= first_new)))
-        part = {str(name): column.to_numpy() for name, column in tally.counts.items()}
-        counts.append(part | {"run": part["run"] + runs_so_far, "ion": ion[part["ion"]]})
-        part = {str(name): column.to_numpy() for name, column in tally.errors.items()}
-        errors.append(part | {"run": part["run"] + runs_so_far})
+        for name, table in grown.items():
+            part = {str(key): column.to_numpy() for key, column in getattr(tally, name).items()}
+            renumbered = {"ion": ion[part["ion"]]} if "ion" in part else {}
+            table.append(part | renumbered | {"run": part["run"] + runs_so_far})
         records.add(tally.provenance)
         runs.append(tally.runs)
         runs_so_far += len(tally.runs)
     del numbers
     all_runs, all_ions = (pd.concat(frames, ignore_index=True) for frames in (runs, identities))
     provenance = Provenance.joined(sorted(records, key=str))
-    return Tally(all_runs, all_ions, counts.frame(), errors.frame(), provenance)
+    counts, errors, sample = (table.frame() for table in grown.values())
+    return Tally(all_runs, all_ions, counts, errors, sample, provenance)
 
 
 class _GrowingTable:

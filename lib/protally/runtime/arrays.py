@@ -28,6 +28,14 @@ def cheapest(keys: Integers, cost: Floats) -> Flags:
     return best
 
 
+def within(low: Floats, high: Floats, ordered: Floats) -> tuple[Integers, Integers]:
+    """Return the positions of each range, and of every one of the `ordered` values inside it."""
+    first = np.searchsorted(ordered, low)
+    counts = np.searchsorted(ordered, high, side="right") - first
+    ranges = np.repeat(np.arange(len(low)), counts)
+    return ranges, np.arange(len(ranges)) + (first + counts - counts.cumsum())[ranges]
+
+
 def robust_sd(deviations: Floats) -> float:
     """Estimate a standard deviation from the median size of the deviations."""
     return 1.4826 * float(np.median(np.abs(deviations)))

@@ -8,12 +8,12 @@ import pandas as pd
 from protally.abundance.proteins import infer_from_psms, with_proteins
 from protally.errors import DataError, UsageError, examples
 from protally.naming.experiments import run_name, without_galaxy_marks
+from protally.naming.masses import ISOTOPE_STEP, peptide_masses
 from protally.naming.modifications import CARBAMIDOMETHYL, PROTON, unify_shifts
 from protally.naming.peptides import as_leucine
 from protally.runtime.arrays import Floats, Integers, cheapest
 from protally.tables.identifications import ACCEPTED, PSMS
 from protally.tables.provenance import Provenance
-from protally.xic.masses import ISOTOPE_STEP, peptide_masses
 from protally.xic.tolerance import ppm_apart, usual_width, within_ppm
 
 logger = logging.getLogger(__name__)

@@ -2,24 +2,17 @@
 
 import logging
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from functools import partial
-from pathlib import Path
-from tempfile import TemporaryDirectory
 
 import pandas as pd
 
 from protally.errors import DataError
 from protally.files.inputs import Input, refuse_copies, visible_files
 from protally.files.sheets.long import read_compact
-from protally.formats.search.folders import open_all
 from protally.formats.spectra.catalogue import holds_spectra
 from protally.naming.experiments import run_name
-from protally.psms.settings import PsmCriteria
-from protally.psms.tally_files import TalliedFiles
 from protally.runtime.parallel import ONE_WORKER, Workers
 from protally.runtime.progress import counted
-from protally.tables.identifications import ACCEPTED
 from protally.tables.xics import XICS
 from protally.xic.extraction.extract import extract_xics
 from protally.xic.settings import Extraction
@@ -62,27 +55,5 @@ def read_runs(files: Sequence[Input], shapes: bool = True) -> Iterator[pd.DataFr
         yield xics
 
 
-def read_judged_psms(
-    paths: Sequence[Path],
-    criteria: PsmCriteria = PsmCriteria(),
-    *,
-    decoy_tag: str | None = None,
-    workers: Workers = ONE_WORKER,
-) -> pd.DataFrame:
-    """Return the accepted PSMs of search results, and enough others to show runs and decoys."""
-    files = open_all([Input(path) for path in paths])
-    criteria = replace(criteria, keep_chimeras=True)  # Each precursor has a chromatogram.
-    with TemporaryDirectory() as spool:
-        read = TalliedFiles(
-            files, criteria, decoy_tag=decoy_tag, workers=workers, spool=Path(spool), by_run=True
-        )
-        psms = pd.concat(map(_accepted, read.psms()), ignore_index=True)
-    return read.tally.provenance.on(psms)
-
-
 def _extract(file: Input, settings: Extraction) -> pd.DataFrame:
     return extract_xics(file.path, settings, run=file.experiment)
-
-
-def _accepted(psms: pd.DataFrame) -> pd.DataFrame:
-    return psms[(psms["status"] == ACCEPTED) | ~psms.duplicated(["experiment", "run", "decoy"])]

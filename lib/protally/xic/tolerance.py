@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from protally.runtime.arrays import Floats, Integers
+from protally.runtime.arrays import Floats, Integers, within
 
 TIGHTEST_PPM, LOOSEST_PPM = 10.0, 50.0
 PPM_PER_SPREAD = 3
@@ -31,7 +31,4 @@ def ppm_apart(mz: Floats, other: Floats) -> Floats:
 
 def within_ppm(wanted: Floats, sorted_mz: Floats, ppm: float) -> tuple[Integers, Integers]:
     """Return the positions of every wanted m/z and sorted m/z that lie within `ppm`."""
-    low = np.searchsorted(sorted_mz, wanted * (1 - ppm * PPM))
-    counts = np.searchsorted(sorted_mz, wanted * (1 + ppm * PPM), side="right") - low
-    queries = np.repeat(np.arange(len(wanted)), counts)
-    return queries, np.arange(len(queries)) + (low + counts - counts.cumsum())[queries]
+    return within(wanted * (1 - ppm * PPM), wanted * (1 + ppm * PPM), sorted_mz)

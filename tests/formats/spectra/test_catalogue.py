@@ -13,7 +13,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from protally.errors import DataError
-from protally.formats.spectra.catalogue import map_ms1_scans
+from protally.formats.spectra.catalogue import map_scans
 from protally.formats.spectra.scans import ScanKind
 from simulation import lcms_xml
 from simulation.lcms import Spectrum
@@ -33,7 +33,7 @@ def read(tmp_path_factory):
 
     def read(content):
         path.write_bytes(content.encode() if isinstance(content, str) else content)
-        return list(map_ms1_scans(lambda scan: scan, path))
+        return list(map_scans(lambda scan: scan, path))
 
     return read
 
@@ -295,7 +295,7 @@ def test_real_encodings_read_as_pyteomics_reads_them(reference, vocabulary):
     assert len(paths) >= 7
     for path in paths:
         for scan, (time, theirs) in zip(
-            map_ms1_scans(lambda scan: scan, path),
+            map_scans(lambda scan: scan, path),
             as_pyteomics_reads(path, vocabulary),
             strict=True,
         ):

@@ -11,7 +11,7 @@ from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import KDTree
 
-from protally.formats.spectra.catalogue import map_ms1_scans
+from protally.formats.spectra.catalogue import map_scans
 from protally.formats.spectra.scans import Scan
 from protally.xic.extraction.components import NOISE, find_components
 from protally.xic.extraction.peaks import gather_peaks, pick_peaks
@@ -59,7 +59,7 @@ def test_crowded_boxes(seed, min_neighbours):
 
 def test_a_real_run(reference):
     path = reference / "lcms/encodings/really_small.mzml"
-    (peaks,) = gather_peaks(map_ms1_scans(pick_peaks, path), path).values()
+    (peaks,) = gather_peaks(map_scans(pick_peaks, path), path).values()
     components = find_components(peaks, 10.0, 3, 3)
     assert components.max() > 500
     np.testing.assert_array_equal(components, by_kd_tree(peaks, 10.0, 3, 3))

@@ -6,8 +6,8 @@ import pandas as pd
 import pytest
 
 from protally.errors import DataError
+from protally.formats.spectra.centroids import centroid
 from protally.formats.spectra.scans import Scan, ScanKind
-from protally.xic.extraction.centroids import centroid
 from protally.xic.extraction.extract import extract_xics
 from protally.xic.extraction.peaks import gather_peaks, pick_peaks
 from protally.xic.settings import Extraction

@@ -1,4 +1,4 @@
-"""Reading a run's MS1 scans from mzML or mzXML, told apart by content."""
+"""Reading a run's scans from mzML or mzXML, told apart by content."""
 
 from collections.abc import Callable, Iterable, Iterator
 from itertools import chain
@@ -32,13 +32,16 @@ def holds_spectra(path: Path) -> bool:
     return any(form.recognises(read_head(path)) for form in (mzml, mzxml))
 
 
-def map_ms1_scans(work: Callable[[Scan], Result], path: Path, threads: int = 1) -> Iterator[Result]:
-    """Yield `work(scan)` for each MS1 scan in turn. Other threads decode the scans and do it."""
+def map_scans(
+    work: Callable[[Scan], Result], path: Path, threads: int = 1, *, fragments: bool = False
+) -> Iterator[Result]:
+    """Yield `work(scan)` for each MS1 scan, and perhaps each spectrum of `fragments`, in turn."""
 
     def of_batch(batch: list[StoredScan]) -> list[Result]:
         return [work(_decode(stored, path)) for stored in batch]
 
-    return chain.from_iterable(in_threads(of_batch, _batches(_stored_scans(path)), threads))
+    batches = _batches(_stored_scans(path, fragments))
+    return chain.from_iterable(in_threads(of_batch, batches, threads))
 
 
 def _batches(scans: Iterable[StoredScan]) -> Iterator[list[StoredScan]]:
@@ -58,14 +61,14 @@ def _decode(stored: StoredScan, path: Path) -> Scan:
         return stored.decode()
 
 
-def _stored_scans(path: Path) -> Iterator[StoredScan]:
+def _stored_scans(path: Path, fragments: bool) -> Iterator[StoredScan]:
     if path.is_dir():
         raise DataError("this is a folder", f"name mzML or mzXML files, or {_CONVERT}", path)
     head = read_head(path)
     if mzml.recognises(head):
-        return mzml.read(path)
+        return mzml.read(path, fragments)
     if mzxml.recognises(head):
-        return mzxml.read(path)
+        return mzxml.read(path, fragments)
     if not head.strip():
         raise DataError("the file is empty", "convert the run again", path)
     for mark, cause, remedy in _OTHER_FILES:

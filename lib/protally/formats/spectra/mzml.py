@@ -1,5 +1,6 @@
-"""MS1 scans from mzML 1.0 and 1.1, indexed or not. Terms are told by their PSI-MS accessions."""
+"""Scans from mzML 1.0 and 1.1, indexed or not. Terms are told by their PSI-MS accessions."""
 
+import math
 import re
 from collections.abc import Iterator, Mapping
 from functools import partial
@@ -8,7 +9,15 @@ from pathlib import Path
 from protally.files.xml.stream import Element, iter_elements, local_name, root_name
 from protally.formats.spectra import scans
 from protally.formats.spectra.numpress import Numpress
-from protally.formats.spectra.scans import Array, MobilityError, Scan, ScanKind, StoredScan, number
+from protally.formats.spectra.scans import (
+    Array,
+    MobilityError,
+    Origin,
+    Scan,
+    ScanKind,
+    StoredScan,
+    number,
+)
 
 Terms = dict[str, Mapping[str, str]]
 
@@ -23,6 +32,8 @@ NONSTANDARD_ARRAY = "MS:1000786"
 CALIBRATION = "MS:1000928"  # Such as a lock mass, from a source other than the sample.
 PARTIAL_SCANS = {"MS:1000582", "MS:1000583", "MS:1000497"}  # SIM, SRM and zoom.
 WINDOW_LIMITS = ("MS:1000501", "MS:1000500")
+SELECTED_MZ, CHARGE = "MS:1000744", "MS:1000041"
+ISOLATION_TARGET, ISOLATION_OFFSETS = "MS:1000827", ("MS:1000828", "MS:1000829")
 MZ_ARRAY, INTENSITY_ARRAY = "MS:1000514", "MS:1000515"
 DTYPES = {"MS:1000521": "<f4", "MS:1000523": "<f8", "MS:1000519": "<i4", "MS:1000522": "<i8"}
 COMPRESSIONS: dict[str, tuple[bool, Numpress | None]] = {  # Whether zlib, and which numpress.
@@ -48,8 +59,8 @@ def recognises(head: bytes) -> bool:
     return root_name(head) in ("mzML", "indexedmzML")
 
 
-def read(path: Path) -> Iterator[StoredScan]:
-    """Yield the MS1 scans in the file's order. Other spectra are not decoded."""
+def read(path: Path, fragments: bool) -> Iterator[StoredScan]:
+    """Yield the MS1 scans in the file's order, and perhaps the spectra of `fragments` too."""
     groups: dict[str, Terms] = {}
     position = 0
     for element in iter_elements(path, ("referenceableParamGroup", "spectrum")):
@@ -58,9 +69,10 @@ def read(path: Path) -> Iterator[StoredScan]:
                 groups[element.get("id", "")] = _terms(element, groups)
                 continue
             position += 1
-            if not _is_ms1(element, terms := _terms(element, groups), groups):
+            survey = _is_ms1(element, terms := _terms(element, groups), groups)
+            if not (survey or (fragments and MS_LEVEL in terms and CALIBRATION not in terms)):
                 continue
-            scan = _scan(element, terms, groups, position)
+            scan = _scan(element, terms, groups, position, survey)
         if scan is not None:
             yield scan
 
@@ -96,7 +108,7 @@ def _is_ms1(spectrum: Element, terms: Terms, groups: dict[str, Terms]) -> bool:
 
 
 def _scan(
-    spectrum: Element, terms: Terms, groups: dict[str, Terms], position: int
+    spectrum: Element, terms: Terms, groups: dict[str, Terms], position: int, survey: bool
 ) -> StoredScan | None:
     """Return `None` for a placeholder: a spectrum with neither peaks nor a time."""
     acquisition = next(spectrum.iter("{*}scan"), None)
@@ -117,8 +129,28 @@ def _scan(
         faims_voltage=scans.faims_voltage(_value(terms, *VOLTAGES), filter_line),
         window=_window(spectrum, groups),
         mobility=number(mobility, "ion mobility") if mobility else None,
+        origin=None if survey else _origin(spectrum, terms, groups, filter_line),
     )
     return StoredScan(spectrum.sourceline, points, lambda: scan(mz(), intensity()))
+
+
+def _origin(spectrum: Element, terms: Terms, groups: dict[str, Terms], filter_line: str) -> Origin:
+    stated: Terms = {}
+    for name in ("isolationWindow", "selectedIon"):
+        stated |= _terms(next(spectrum.iter(f"{{*}}{name}"), None), groups)
+
+    def given(*accessions: str) -> float:
+        return number(text, "precursor") if (text := _value(stated, *accessions)) else math.nan
+
+    middle, (below, above) = given(ISOLATION_TARGET, SELECTED_MZ), map(given, ISOLATION_OFFSETS)
+    return Origin(
+        spectrum.get("id", ""),
+        int(number(_value(terms, MS_LEVEL), "MS level")),
+        tuple(precursor.get("spectrumRef", "") for precursor in spectrum.iter("{*}precursor")),
+        scans.first_precursor(filter_line, given(SELECTED_MZ, ISOLATION_TARGET)),
+        int(number(_value(stated, CHARGE) or "0", "charge")),
+        (middle - below, middle + above),
+    )
 
 
 def _window(spectrum: Element, groups: dict[str, Terms]) -> tuple[float, float] | None:

@@ -1,5 +1,6 @@
-"""MS1 scans from mzXML 2 and 3, in which fragment scans may lie inside their survey scan."""
+"""Scans from mzXML 2 and 3, in which fragment scans may lie inside their survey scan."""
 
+import math
 import re
 from collections.abc import Callable, Iterator
 from functools import partial
@@ -10,7 +11,7 @@ from numpy.typing import NDArray
 
 from protally.files.xml.stream import Element, iter_elements, root_name
 from protally.formats.spectra import scans
-from protally.formats.spectra.scans import Array, Scan, ScanKind, StoredScan, number
+from protally.formats.spectra.scans import Array, Origin, Scan, ScanKind, StoredScan, number
 
 PARTIAL_SCANS = {"zoom", "sim", "srm", "crm", "mrm"}
 DTYPES = {"32": ">f4", "64": ">f8"}
@@ -25,17 +26,17 @@ def recognises(head: bytes) -> bool:
     return root_name(head) in ("mzXML", "msRun")
 
 
-def read(path: Path) -> Iterator[StoredScan]:
-    """Yield the MS1 scans in the file's order. Other spectra are not decoded."""
+def read(path: Path, fragments: bool) -> Iterator[StoredScan]:
+    """Yield the MS1 scans as they end in the file, and perhaps the spectra of `fragments` too."""
     for element in iter_elements(path, ("scan",)):
         with scans.reading_scan(path, element.sourceline):
-            if number(element.get("msLevel"), "MS level") != 1:
+            if (level := int(number(element.get("msLevel"), "MS level"))) != 1 and not fragments:
                 continue
-            scan = _scan(element)
+            scan = _scan(element, level)
         yield scan
 
 
-def _scan(element: Element) -> StoredScan:
+def _scan(element: Element, level: int) -> StoredScan:
     filter_line = element.get("filterLine", "")
     narrow = element.get("scanType", "").lower() in PARTIAL_SCANS
     negative = element.get("polarity") == "-"
@@ -47,8 +48,26 @@ def _scan(element: Element) -> StoredScan:
         _seconds(element.get("retentionTime", "")),
         kind=ScanKind.of(filter_line, element.get("msInstrumentID", ""), negative, narrow),
         faims_voltage=scans.faims_voltage(element.get("compensationVoltage"), filter_line),
+        origin=None if level == 1 else _origin(element, level, filter_line),
     )
     return StoredScan(element.sourceline, points, lambda: scan(*peaks()))
+
+
+def _origin(element: Element, level: int, filter_line: str) -> Origin:
+    precursors = element.findall("{*}precursorMz")
+    stated = dict(precursors[0].items()) if precursors else {}
+    mz = number(precursors[0].text, "precursor") if precursors else math.nan
+    width = stated.get("windowWideness")
+    half = number(width, "isolation width") / 2 if width else math.nan
+    parents = [precursor.get("precursorScanNum", "") for precursor in precursors]
+    return Origin(
+        element.get("num", ""),
+        level,
+        (*parents, *(outer.get("num", "") for outer in element.iterancestors("{*}scan"))),
+        scans.first_precursor(filter_line, mz),
+        int(number(stated.get("precursorCharge", "0"), "charge")),
+        (mz - half, mz + half),
+    )
 
 
 def _seconds(duration: str) -> float:

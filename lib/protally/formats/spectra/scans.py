@@ -1,4 +1,4 @@
-"""What mzML and mzXML share: a survey scan, and the decoding of its arrays."""
+"""What mzML and mzXML share: a scan, and the decoding of its arrays."""
 
 import math
 import re
@@ -43,8 +43,30 @@ class ScanKind:
 
 
 @dataclass(frozen=True)
+class Origin:
+    """What a fragment spectrum of this `level` was made from. What the file does not say is NaN.
+
+    `mz` and `charge` are the precursor's, which was `isolated` between two m/z. `parents` are the
+    `name`s of the spectra that it was picked in. A charge of 0 is unknown.
+    """
+
+    name: str
+    level: int
+    parents: tuple[str, ...]
+    mz: float
+    charge: int
+    isolated: tuple[float, float]
+
+
+def first_precursor(filter_line: str, stated: float) -> float:
+    """For MS3, a file states fragments, and only Thermo's filter line has the peptide's m/z."""
+    found = re.search(r"\bms3 (\d+\.?\d*)@", filter_line)
+    return float(found[1]) if found else stated
+
+
+@dataclass(frozen=True)
 class Scan:
-    """An MS1 spectrum as stored, profile or not. `time` is in seconds."""
+    """A spectrum as stored, profile or not. `time` is in seconds. An MS1 scan has no `origin`."""
 
     number: int
     time: float
@@ -54,6 +76,7 @@ class Scan:
     faims_voltage: float | None = None
     mobility: float | None = None
     window: tuple[float, float] | None = None  # The range of m/z that was scanned.
+    origin: Origin | None = None
 
     def __post_init__(self) -> None:
         if not (np.isfinite(self.mz).all() and (np.abs(self.intensity) < 1e30).all()):

@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from protally.files.inputs import Location
-from protally.formats.spectra.catalogue import map_ms1_scans
+from protally.formats.spectra.catalogue import map_scans
 from protally.naming.experiments import run_name
 from protally.runtime.arrays import significant
 from protally.runtime.logs import collecting_warnings
@@ -42,7 +42,7 @@ def extract_xics(
     the file at `path`.
     """
     path = Path(path)
-    picked = map_ms1_scans(partial(pick_peaks, min_intensity=settings.min_intensity), path, threads)
+    picked = map_scans(partial(pick_peaks, min_intensity=settings.min_intensity), path, threads)
     series = gather_peaks(counted(picked, "reading MS1 scans"), path)
     warn_of_gaps(np.concatenate([peaks.times for peaks in series.values()]), run or path)
     ppm = settings.ppm or _suitable_ppm(series, path)

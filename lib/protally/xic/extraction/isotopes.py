@@ -3,10 +3,10 @@
 import numpy as np
 import pandas as pd
 
+from protally.naming.masses import ISOTOPE_STEP, heavy_atoms
 from protally.runtime.arrays import Floats, Integers, stable_order
 from protally.runtime.threads import in_threads
 from protally.xic.compiled import compiled, double, unsigned
-from protally.xic.masses import ISOTOPE_STEP, heavy_atoms
 from protally.xic.tolerance import PPM
 
 NONE = -1

@@ -10,9 +10,9 @@ from pathlib import Path
 import numpy as np
 
 from protally.errors import DataError
+from protally.formats.spectra.centroids import peaks_of
 from protally.formats.spectra.scans import Scan, ScanKind, refuse_mobility
 from protally.runtime.arrays import Floats, Integers, robust_sd
-from protally.xic.extraction.centroids import centroid, is_profile
 from protally.xic.tolerance import ppm_apart
 
 logger = logging.getLogger(__name__)
@@ -60,17 +60,7 @@ class Picked:
 
 
 def pick_peaks(scan: Scan, min_intensity: float = 0.0) -> Picked:
-    mz: Floats = scan.mz
-    intensity: Floats = scan.intensity
-    if (mz[1:] <= mz[:-1]).any():
-        mz, places = np.unique(mz, return_inverse=True)
-        intensity = np.bincount(places, intensity).astype(float)
-    repeats = len(scan.mz) - len(mz)
-    if is_profile(mz):
-        mz, intensity = centroid(mz, intensity)
-    intensity = intensity.astype(np.float32)
-    if not (real := (intensity > 0) & (mz > 0)).all():
-        mz, intensity = mz[real], intensity[real]
+    mz, intensity, repeats = peaks_of(scan)
     noise = _median(intensity)
     if min_intensity > 0:
         kept = intensity >= min_intensity

@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 import pandas as pd
 
+from protally.naming.masses import ISOTOPE_STEP
 from protally.naming.modifications import CARBAMIDOMETHYL, ON_RESIDUE
-from protally.xic.masses import ISOTOPE_STEP
 from protally.xic.pairs.labels import N_TERMINUS, Label, possible_shifts
 
 LIGHT, HEAVY, NEITHER = 1, -1, 0  # The sign of the partner's distance in mass.

@@ -9,13 +9,13 @@ from scipy.special import factorial
 
 from protally.errors import listed
 from protally.naming.experiments import natural_order
+from protally.naming.masses import ISOTOPE_STEP, heavy_atoms
 from protally.naming.modifications import PROTON
 from protally.runtime.arrays import Floats, cheapest, significant
 from protally.runtime.logs import collecting_warnings
 from protally.tables.provenance import Provenance
 from protally.tables.xics import PAIRS
 from protally.xic.identifications import UNNAMED, Identifications, with_best_names
-from protally.xic.masses import ISOTOPE_STEP, heavy_atoms
 from protally.xic.pairs.label_sites import Reading, blind_readings, fitting_the_mass, readings_of
 from protally.xic.pairs.labels import Label
 from protally.xic.runs import each_run, experiments_of

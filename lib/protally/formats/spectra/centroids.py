@@ -2,11 +2,28 @@
 
 import numpy as np
 
+from protally.formats.spectra.scans import Scan
 from protally.runtime.arrays import Floats
 
 POINTS_TO_JUDGE = 400
 WIDEST_PROFILE_STEP = 0.1  # An ion trap's; the isotopes of a 9+ ion are further apart.
 POINTS_PER_SMOOTH_PEAK = 6
+
+
+def peaks_of(scan: Scan) -> tuple[Floats, Floats, int]:
+    """Return the m/z and the height of a scan's peaks in order, and how many m/z were repeats."""
+    mz: Floats = scan.mz
+    intensity: Floats = scan.intensity
+    if (mz[1:] <= mz[:-1]).any():
+        mz, places = np.unique(mz, return_inverse=True)
+        intensity = np.bincount(places, intensity).astype(float)
+    repeats = len(scan.mz) - len(mz)
+    if is_profile(mz):
+        mz, intensity = centroid(mz, intensity)
+    intensity = intensity.astype(np.float32)
+    if not (real := (intensity > 0) & (mz > 0)).all():
+        mz, intensity = mz[real], intensity[real]
+    return mz, intensity, repeats
 
 
 def is_profile(mz: Floats) -> bool:
