@@ -36,15 +36,12 @@ def make_parser() -> options.Parser:
 
 
 def run(args: Namespace, outputs: Outputs) -> None:
-    from protally.abundance.plexes import with_plexes_as_batches
     from protally.chains.ending import Ending, finish
     from protally.files.sheets.tsv import write_table
     from protally.report.inputs import Results
 
     folder = result_folder(args, outputs, "abundance.tsv")
     abundance, ions, design = quantified(args, args.ions)
-    if design is not None:
-        design = with_plexes_as_batches(design, ions)
     del ions
     write_table(abundance, folder("abundance.tsv"))
     finish(Results(abundance, design), Ending(pdf=args.pdf, png=args.png, excel=args.excel), folder)

@@ -21,12 +21,7 @@ from protally_cli.runner import run_tool
 
 def make_parser() -> options.Parser:
     parser = options.Parser("xic-extract", __doc__)
-    parser.add_argument(
-        "file", type=options.InputPath, metavar="FILE", help="mzML or mzXML, plain or gzipped"
-    )
-    parser.add_argument(
-        "--run", metavar="NAME", help="name of the run, as the search saw it (default: the file's)"
-    )
+    options.add_run(parser)
     xic_options.add_ppm(parser)
     xic_options.add_extraction(parser)
     options.add_threads(parser)

@@ -41,6 +41,7 @@ from protally.formats.study.contaminant_frequencies import read_contaminant_freq
 from protally.formats.study.design import read_design
 from protally.formats.study.fasta import read_fasta
 from protally.formats.study.gene_map import read_gene_map
+from protally.formats.study.impurities import read_impurities
 from protally.formats.study.lists import read_whitelist
 from protally.formats.study.protein_sets import read_sets
 from protally.formats.study.saint import read_saint_input
@@ -54,6 +55,8 @@ from protally.proteins.sightings import sight_proteins
 from protally.psms.filter import filter_psms
 from protally.psms.settings import PsmCriteria
 from protally.report.writing import write_report
+from protally.reporters.extract import extract_reporters
+from protally.reporters.settings import Reporters
 from protally.runtime.encoding import text_encoding
 from protally.runtime.parallel import Workers
 from protally.version import VERSION
@@ -84,6 +87,7 @@ __all__ = [
     "PsmCriteria",
     "Quantification",
     "Quantity",
+    "Reporters",
     "SetTest",
     "Sharing",
     "UsageError",
@@ -99,6 +103,7 @@ __all__ = [
     "export_database",
     "export_mztab",
     "export_workbook",
+    "extract_reporters",
     "extract_xics",
     "filter_groups",
     "filter_psms",
@@ -126,6 +131,7 @@ __all__ = [
     "read_fasta",
     "read_gene_map",
     "read_groups",
+    "read_impurities",
     "read_ions",
     "read_proteins",
     "read_psms",

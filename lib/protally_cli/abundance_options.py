@@ -97,7 +97,7 @@ def quantified(
     args: Namespace, paths: Sequence[Path]
 ) -> "tuple[pd.DataFrame, pd.DataFrame, pd.DataFrame | None]":
     """Return the abundance table, with the ions and the design that it was made from."""
-    from protally.abundance.inputs import read_all_ions
+    from protally.abundance.inputs import read_ions
     from protally.abundance.quantify import check_database, quantify_proteins
     from protally.files.sheets.tsv import read_table
     from protally.formats.study.design import read_design
@@ -108,7 +108,7 @@ def quantified(
     check_database(settings, database)
     proteins = read_table(args.proteins, PROTEINS) if args.proteins else None
     design = read_design(args.design) if args.design else None
-    ions = read_all_ions(paths, IonCriteria(args.ion_fdr, args.keep_contaminants))
+    ions = read_ions(paths, IonCriteria(args.ion_fdr, args.keep_contaminants), database=database)
     abundance = quantify_proteins(
         ions, settings, database=database, proteins=proteins, design=design
     )

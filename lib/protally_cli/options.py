@@ -147,6 +147,15 @@ def named_inputs(args: argparse.Namespace, files: list[InputPath]) -> list[Input
     return inputs
 
 
+def add_run(parser: Parser) -> None:
+    parser.add_argument(
+        "file", type=InputPath, metavar="FILE", help="mzML or mzXML, plain or gzipped"
+    )
+    parser.add_argument(
+        "--run", metavar="NAME", help="name of the run, as the search saw it (default: the file's)"
+    )
+
+
 def add_threads(parser: Parser) -> None:
     parser.add_argument(
         "--threads",

@@ -10,13 +10,14 @@ import pandas as pd
 
 from protally.abundance import estimates
 from protally.abundance.batches import SHARED, Batches, number_pairs
+from protally.abundance.channels import has_channels
 from protally.abundance.features import Features
 from protally.abundance.inputs import as_ions
 from protally.abundance.left_out import contaminants, unambiguous
 from protally.abundance.methods_text import describe
 from protally.abundance.normalisation import reference_factors, run_factors
 from protally.abundance.observable import observable_peptides
-from protally.abundance.plexes import has_reporters, joined_plexes
+from protally.abundance.plexes import joined_plexes, plexes_of
 from protally.abundance.proteins import infer_from_ions, targets_of, with_proteins
 from protally.abundance.settings import Quantification
 from protally.abundance.sharing import apportioned
@@ -59,7 +60,7 @@ def quantify_proteins(
     `design` puts the runs in other experiments and fractions, and names reference channels.
     """
     check_database(settings, database)
-    if has_reporters(ions):
+    if has_channels(ions):
         ions, design = joined_plexes(ions, design), None
     ions = as_ions(ions) if design is None else _not_excluded(as_ions(ions), design)
     features = Features.of(ions) if design is None else Features.of(ions).placed_in(design)
@@ -94,6 +95,7 @@ def quantify_proteins(
     if "contaminant" in ions:
         rows = rows[~rows.isin(contaminants(ions, features))]
     table = _lay_out(cells, rows)
+    table["plex"] = plexes_of(ions, table["experiment"])
     table["method"] = settings.method
     table["scale"] = BY_REFERENCES if settings.reference_proteins else settings.normalise
     if ions["psms"].isna().all():

@@ -47,7 +47,8 @@ class Measure:
 
     Counts and NSAF are 0 where a protein was not seen; other values are NaN there.
     `method` and `scale` say how abundances were made, if the table knows. `details` has those of
-    the table's other matrices that a test uses: see `DETAILS`.
+    the table's other matrices that a test uses: see `DETAILS`. `plexes` has the plex of each
+    experiment that compares only with the others of its plex.
     """
 
     values: pd.DataFrame
@@ -58,6 +59,7 @@ class Measure:
     scale: str = ""
     details: dict[str, pd.DataFrame] = field(default_factory=dict)
     provenance: Provenance = field(default_factory=Provenance)
+    plexes: dict[str, str] = field(default_factory=dict)
 
     @property
     def label(self) -> str:
@@ -87,7 +89,15 @@ def take_measure(table: pd.DataFrame, quantity: Quantity, preferred: Sequence[st
     values = as_linear(values, kind or "abundances", keep_zeros=True)
     method, scale = (_stated(table, name) for name in ("method", "scale"))
     values = values.fillna(0) if counted else values
-    return Measure(values, proteins, column, counted, method, scale, {}, Provenance.of(table))
+    record = Provenance.of(table)
+    return Measure(values, proteins, column, counted, method, scale, {}, record, _plexes(table))
+
+
+def _plexes(table: pd.DataFrame) -> dict[str, str]:
+    if "plex" not in table:
+        return {}
+    pairs = table.loc[table["plex"] != "", ["experiment", "plex"]].dropna().drop_duplicates()
+    return dict(pairs.to_numpy().tolist())
 
 
 def gene_names(proteins: pd.DataFrame) -> pd.Series:

@@ -37,7 +37,7 @@ def assign_experiments(runs: pd.DataFrame, design: pd.DataFrame) -> pd.Series:
     )
     if len(lost := found[found["assigned"] == ""]):
         by_run = (lost["run"] != "") & bool((design["run"] != "").any())
-        raise _unmatched(lost["run"].where(by_run, lost["experiment"]), unused)
+        raise _unmatched(lost["run"].where(by_run, lost["experiment"]), unused, design)
     excluded = design[_excluded(design)]
     if unused := [
         name for name in unused if name not in {*excluded["run"], *excluded["experiment"]}
@@ -108,7 +108,7 @@ def describe_experiments(design: pd.DataFrame, experiments: Iterable[str]) -> pd
         ~design["experiment"].isin(described["experiment"]) & ~_excluded(design)
     ]
     if lost and len(unused):
-        raise _unmatched(lost, unused)
+        raise _unmatched(lost, unused, design)
     if lost:
         logger.warning("left out, as the design does not have them: %s", examples(lost, 10))
     if len(unused):
@@ -200,7 +200,14 @@ _SPELLINGS: tuple[Callable[[str], str], ...] = (
 )
 
 
-def _unmatched(in_data: Iterable[str], in_design: Iterable[str]) -> DataError:
+def _unmatched(in_data: Iterable[str], in_design: Iterable[str], design: pd.DataFrame) -> DataError:
+    in_data, runs = list(in_data), design["run"] if "run" in design else pd.Series(dtype="str")
+    files = runs.str.replace(r"_(?:1[123]\d[NC]?D?|[LMH])$", "", regex=True)
+    if (files != runs).all() and (mixed := examples(match_names(in_data, files))):
+        cause = (
+            f"by the design {mixed} hold several labelled samples, but the data have no channels"
+        )
+        return DataError(cause, "give the table that has the intensity of each label")
     cause = f"the design table does not have {examples(in_data, 10)}"
     if unused := examples(in_design, 10):
         cause += f", and nothing in the data matches its {unused}"

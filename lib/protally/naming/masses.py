@@ -2,13 +2,13 @@
 
 import numpy as np
 import pandas as pd
-from pyteomics.mass import calculate_mass, nist_mass
 
-from protally.naming.modifications import MASS_DECIMALS, residue_masses
+from protally.naming.channels import CARBON_13
+from protally.naming.modifications import PROTON, residue_masses
 from protally.runtime.arrays import Floats
 
-WATER: float = round(calculate_mass(formula="H2O"), MASS_DECIMALS)
-ISOTOPE_STEP: float = round(nist_mass["C"][13][0] - nist_mass["C"][12][0], MASS_DECIMALS)
+WATER, ISOTOPE_STEP = 18.010565, CARBON_13
+MOST_ISOTOPES_OFF = 3  # Instruments often select a later isotope.
 DALTONS_PER_HEAVY_ATOM = 1850  # In averagine, at natural abundance.
 
 
@@ -28,3 +28,16 @@ def peptide_masses(modified_peptides: pd.Series) -> Floats:
     shifts = peptides.str.findall(r"\[([+-][\d.]+)\]").explode().astype(float)
     masses += shifts.groupby(level=0).sum().to_numpy()
     return masses[codes]
+
+
+def mass_errors(modified_peptides: pd.Series, charges: pd.Series, observed: pd.Series) -> Floats:
+    """Return by how many ppm each `observed` m/z lies above the nearest isotope of its ion.
+
+    It is NaN where that is too far, as when a modification is not listed.
+    """
+    charge = charges.to_numpy(float, na_value=np.nan)
+    masses = peptide_masses(modified_peptides)
+    excess = (observed.to_numpy(float) - PROTON) * charge - masses
+    isotopes = np.round(excess / ISOTOPE_STEP)
+    errors = 1e6 * (excess - isotopes * ISOTOPE_STEP) / masses
+    return np.where(np.abs(isotopes) <= MOST_ISOTOPES_OFF, errors, np.nan)

@@ -13,6 +13,8 @@ KEPT_SCALES = (
 # These compare different proteins with each other, and not only one protein between experiments.
 MOLAR_METHODS = ("top3", "ibaq")
 
+PLEX = Column("plex", "text", "The experiment's plex, if it compares only with others of that")
+
 ABUNDANCE = Table(
     "abundance table",
     "one protein in one experiment",
@@ -41,6 +43,7 @@ ABUNDANCE = Table(
         FLAG,
         LENGTH,
         Column("study_peptides", "integer", "Its peptides in the whole study, by that program"),
+        PLEX,
     ),
 )
 

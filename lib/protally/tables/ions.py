@@ -38,5 +38,23 @@ IONS = Table(
         Column(
             "ambiguous", "flag", "Whether other peptides claim its peak, so that it is not used"
         ),
+        Column("retention_time", "number", "Seconds, if the program gives them"),
+        Column("mass_error", "number", "In ppm, if the program gives it"),
+    ),
+)
+
+REPORTERS = Table(
+    "reporter table",
+    "one channel of one fragment spectrum",
+    "reporters",
+    (
+        Column("run", "text", "Name of the LC-MS run", required=True),
+        Column("spectrum", "text", "Scan number or id of the MS2 spectrum", required=True),
+        Column("channel", "text", "The label, such as `127N`", required=True),
+        Column("intensity", "number", "Height of its peak; 0 if there is none", required=True),
+        Column("purity", "number", "The precursor's share of all that was isolated with it"),
+        Column("precursor_mz", "number", "As the instrument chose it"),
+        Column("retention_time", "number", "Seconds"),
+        PROVENANCE,
     ),
 )

@@ -45,3 +45,15 @@ WHITELIST = Table(
         Column("label", "text", "The name to show for it"),
     ),
 )
+
+IMPURITIES = Table(
+    "table of impurities",
+    "one isotope of one label, as `read_impurities` makes it of the kit's sheet",
+    "",
+    (
+        Column("channel", "text", "The label, such as `127N`", required=True),
+        Column("shift", "number", "The isotope's mass above the reporter's", required=True),
+        Column("share", "number", "Its fraction of the label", required=True),
+        Column("target", "text", "The channel in which it is measured, if the sheet says so"),
+    ),
+)

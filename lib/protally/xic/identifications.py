@@ -8,7 +8,7 @@ import pandas as pd
 from protally.abundance.proteins import infer_from_psms, with_proteins
 from protally.errors import DataError, UsageError, examples
 from protally.naming.experiments import run_name, without_galaxy_marks
-from protally.naming.masses import ISOTOPE_STEP, peptide_masses
+from protally.naming.masses import ISOTOPE_STEP, MOST_ISOTOPES_OFF, peptide_masses
 from protally.naming.modifications import CARBAMIDOMETHYL, PROTON, unify_shifts
 from protally.naming.peptides import as_leucine
 from protally.runtime.arrays import Floats, Integers, cheapest
@@ -20,7 +20,6 @@ logger = logging.getLogger(__name__)
 
 UNNAMED = -1
 USUAL_CHARGES = [1, 2, 3, 4, 5]
-MOST_ISOTOPES_OFF = 3
 OTHER_VOLTAGE_COST = 2  # Beside 1 each for the wrong m/z, time and charge.
 FEW_IN_XICS, ENOUGH_TO_JUDGE = 0.3, 5
 _PLACING = ["form", "peptide", "mass", "charge", "precursor_mz"]

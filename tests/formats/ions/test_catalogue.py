@@ -117,7 +117,6 @@ def test_the_fdr_can_be_loosened(sample, area, tmp_path):
         (FRAGPIPE, "b Intensity", "b Size", "b lacks its intensity"),
         (FRAGPIPE, "\t3\t", "\t2.5\t", "line 3: the charge '2.5'"),
         (FRAGPIPE, "\tCharge", "\tz", "like FragPipe's combined_ion.tsv, but has no column Charge"),
-        (MAXQUANT, "\tid", "\tIntensity H", "this study has labels"),
         (MAXQUANT, "_DK_", "_D?K_", "line 8: .* is not a peptide"),
         (MAXQUANT, "MATCH\tb", "MATCH\t", "line 5: the run has no name"),
         (SAGE, "b.mzML.gz", "a.mzML", "several runs are called a"),

@@ -91,6 +91,9 @@ def choose_experiments(
     design = design.assign(**DESIGN.conform(design).set_axis(design.index))
     experiments = describe_experiments(design, names)
     experiments["condition"] = conditions_of(experiments)
+    if plexes := measures[-1].plexes:
+        batches = experiments.index.to_series().map(plexes).fillna("") + " " + experiments["batch"]
+        experiments["batch"] = batches.str.strip().astype("str")
     unwanted = match_names(contrast.exclude, names)
     for name in set(contrast.exclude) - set(unwanted):
         raise UsageError(f"no experiment is called {name}", did_you_mean(name, names))

@@ -6,6 +6,7 @@ from protally.errors import DataError
 from protally.files.sheets.columns import Columns
 from protally.files.sheets.sheet import column_keys
 from protally.formats.ions.measured import (
+    Asked,
     IonFormat,
     Measured,
     from_long,
@@ -27,7 +28,7 @@ _OF_REPORTS = ("Run", "File.Name", "Q.Value", "Precursor.Quantity", "Precursor.N
 _Q_VALUES = ("Q.Value", "Global.Q.Value", "Lib.Q.Value", "Global.PG.Q.Value", "Lib.PG.Q.Value")
 
 
-def _read(table: Columns, fdr: float) -> Measured:
+def _read(table: Columns, asked: Asked) -> Measured:
     # Protein.Ids has all that hold the peptide, and Protein.Group only DIA-NN's choice.
     texts = places(table, written="Modified.Sequence", proteins=("Protein.Ids", "Protein.Group"))
     numbers = places(table, charge="Precursor.Charge")
@@ -36,19 +37,22 @@ def _read(table: Columns, fdr: float) -> Measured:
     texts |= places(table, run=("File.Name", "Run"), channel="Channel", decoy="Decoy")
     numbers |= places(table, area=("Precursor.Quantity", "Precursor.Normalised"))
     numbers |= places(table, **{heading: heading for heading in (*_Q_VALUES, "PG.Q.Value")})
+    numbers |= places(table, minutes="RT")
     for name, heading in (("run", "Run"), ("area", "Precursor.Quantity"), ("Q.Value", "Q.Value")):
         if name not in texts | numbers:
             raise DataError(f"there is no column {heading}", "give the report with all its columns")
-    rows = table.read(texts, numbers)
+    rows = table.read(texts | asked.texts, numbers)
     if "channel" in rows and rows.pop("channel").nunique() > 1:
         cause = "each run of this study has several channels, as in plexDIA"
         raise DataError(cause, "give a table of proteins with a column for each sample")
     verdicts = Verdicts(rows)
     for heading in _Q_VALUES:
-        verdicts.at_most(heading, fdr)
+        verdicts.at_most(heading, asked.fdr)
     study_wide = "Global.PG.Q.Value" in rows or "Lib.PG.Q.Value" in rows
-    verdicts.at_most("PG.Q.Value", max(fdr, RUN_PROTEIN_FDR) if study_wide else fdr)
-    rows = rows.filter(["written", "proteins", "charge", "area", "run", "decoy"])
+    verdicts.at_most("PG.Q.Value", max(asked.fdr, RUN_PROTEIN_FDR) if study_wide else asked.fdr)
+    rows = rows.filter(
+        ["written", "proteins", "charge", "area", "run", "decoy", "minutes", *asked.texts]
+    )
     rows = rows.assign(run=named_runs(rows["run"]), decoy=marked(rows, "decoy"))
     return from_long(rows, "max", verdicts.kept)
 

@@ -1,28 +1,45 @@
-"""Proteome Discoverer's table of PSMs, with the reporters of TMT or iTRAQ."""
+"""Proteome Discoverer's table of PSMs, with precursors' areas or with reporters."""
 
 import pandas as pd
 
 from protally.errors import DataError
 from protally.files.sheets.columns import Columns
-from protally.formats.ions.measured import IonFormat, Measured, marked, named_runs, places
+from protally.formats.ions.measured import (
+    Asked,
+    IonFormat,
+    Measured,
+    from_long,
+    marked,
+    named_runs,
+    of_distinct,
+    places,
+)
 from protally.formats.ions.reporters import LEAST_PURITY, channel_columns, from_channels
 from protally.formats.ions.verdicts import Verdicts
-from protally.tables.compact import spread
+from protally.formats.search.reports.discoverer import discoverer_peptides
 
 # Discoverer's own defaults for the spectra that it quantifies.
 LEAST_SIGNAL_TO_NOISE, LEAST_SPS_MATCHES = 10, 65
 
+_OF_MATCHES = {"q-value": ("Percolator q-Value", "q-Value"), "rank": ("Rank",)}
+_OF_REPORTERS = {
+    "isolation interference": ("Isolation Interference [%]", "Isolation Interference in Percent"),
+    "signal-to-noise": ("Average Reporter S/N",),
+    "share of SPS matches": ("SPS Mass Matches [%]", "SPS Mass Matches in Percent"),
+}
 _UNQUANTIFIED = ("ExcludedByMethod", "NoQuanLabels", "NoQuanValues")
 
 
-def _read(table: Columns, fdr: float) -> Measured:
-    if not (channels := channel_columns(table, r"(?:abundance)?(1[123]\d[nc]?d?)")):
-        cause = "these PSMs of Proteome Discoverer have no reporter abundances"
+def _read(table: Columns, asked: Asked) -> Measured:
+    channels = channel_columns(table, r"(?:abundance)?(1[123]\d[nc]?d?)")
+    areas = channels or places(table, area=("Precursor Abundance", "Precursor Area"))
+    if not areas:
+        cause = "these PSMs of Proteome Discoverer have no abundances of precursors or reporters"
         raise DataError(cause, "give them to count, or its table of proteins to read-proteins")
     texts = places(
         table,
-        written="Annotated Sequence",
-        variant="Modifications",
+        annotated="Annotated Sequence",
+        sites="Modifications",
         proteins="Protein Accessions",
         run="Spectrum File",
         scan="First Scan",
@@ -32,28 +49,34 @@ def _read(table: Columns, fdr: float) -> Measured:
         note="Quan Info",
         contaminant="Contaminant",
     )
-    measures = {
-        "q-value": ("Percolator q-Value", "q-Value"),
-        "rank": ("Rank",),
-        "isolation interference": (
-            "Isolation Interference [%]",
-            "Isolation Interference in Percent",
-        ),
-        "signal-to-noise": ("Average Reporter S/N",),
-        "share of SPS matches": ("SPS Mass Matches [%]", "SPS Mass Matches in Percent"),
-    }
-    rows = table.read(texts, places(table, charge="Charge", **measures) | channels)
-    kept = _judged(rows, fdr).kept
-    runs = named_runs(rows["run"])
+    numbers = places(
+        table,
+        charge="Charge",
+        minutes=("RT [min]", "RT in min"),
+        mass_error=("DeltaM [ppm]", "Delta M in ppm"),
+        **_OF_MATCHES,
+        **(_OF_REPORTERS if channels else {}),
+    )
+    rows = table.read(texts | asked.texts, numbers | areas)
+    kept = _judged(rows, asked.fdr).kept
     rows = rows.assign(
-        # Small letters mark the modified residues, and `variant` tells the forms apart.
-        written=_rewritten(rows["written"], r"^\[.*?\]\.|\.\[.*\]$"),
-        run=runs,
-        # The fractions of the file F2 are F2.1, F2.2 and so on.
-        plex=_rewritten(rows["file"], r"\.\d+$") if "file" in rows else runs,
+        written=of_distinct(rows.filter(["annotated", "sites"]), _written),
+        run=named_runs(rows["run"]),
         contaminant=marked(rows, "contaminant"),
     )
+    if not channels:
+        return from_long(rows.assign(identified=True), "sum", kept)
+    rows["plex"] = rows["run"]
+    if "file" in rows:  # The fractions of the file F2 are F2.1, F2.2 and so on.
+        rows["plex"] = of_distinct(
+            rows[["file"]], lambda ids: ids["file"].str.replace(r"\.\d+$", "", regex=True)
+        )
     return from_channels(rows, list(channels), kept)
+
+
+def _written(rows: pd.DataFrame) -> pd.Series:
+    sites = rows.get("sites", pd.Series("", rows.index, "str"))
+    return discoverer_peptides(rows["annotated"], sites)["modified_peptide"]
 
 
 def _judged(rows: pd.DataFrame, fdr: float) -> Verdicts:
@@ -72,11 +95,6 @@ def _judged(rows: pd.DataFrame, fdr: float) -> Verdicts:
     again = rows[["run", "scan"]].assign(kept=verdicts.kept).duplicated()
     verdicts.leave_out(again, "of spectra that an earlier line has")
     return verdicts
-
-
-def _rewritten(cells: pd.Series, unwanted: str) -> pd.Categorical:
-    texts = cells.cat.categories.to_series().str.replace(unwanted, "", regex=True)
-    return spread(texts.str.upper(), cells.cat.codes)
 
 
 _HEADINGS = ("Annotated Sequence", "Protein Accessions", "Spectrum File", "First Scan", "Charge")

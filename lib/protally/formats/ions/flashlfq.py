@@ -11,13 +11,14 @@ import pandas as pd
 
 from protally.files.sheets.columns import Columns
 from protally.formats.ions.measured import (
+    Asked,
     IonFormat,
     Measured,
     from_long,
     marked,
     places,
-    within_fdr,
 )
+from protally.formats.ions.verdicts import within_fdr
 from protally.formats.search.common.columns import protein_list
 from protally.naming.accessions import parted_at_bars
 from protally.tables.compact import expanded, spread
@@ -27,7 +28,7 @@ logger = logging.getLogger(__name__)
 MOST_AMBIGUOUS = 0.3
 
 
-def _read(table: Columns, fdr: float) -> Measured:
+def _read(table: Columns, asked: Asked) -> Measured:
     texts = places(
         table,
         written="Full Sequence",
@@ -46,7 +47,7 @@ def _read(table: Columns, fdr: float) -> Measured:
     kept = ~marked(rows, "decoy_transfer")
     identified = ~rows["type"].isin(types[types.str.contains("MBR")])
     if "q_value" in rows:
-        kept &= within_fdr(rows["q_value"].mask(identified), fdr, "transfers")
+        kept &= within_fdr(rows["q_value"].mask(identified), asked.fdr)
     named = groups.to_series().replace("UNDEFINED", "")
     rows = rows.assign(
         proteins=spread(protein_list(parted_at_bars(named), ";"), rows["proteins"].cat.codes),

@@ -4,14 +4,21 @@ import pandas as pd
 
 from protally.errors import DataError, examples
 from protally.files.sheets.columns import Columns
-from protally.formats.ions.measured import IonFormat, Measured, among_words, from_wide, places
+from protally.formats.ions.measured import (
+    Asked,
+    IonFormat,
+    Measured,
+    among_words,
+    from_wide,
+    places,
+)
 from protally.formats.search.engines.fragpipe import fragpipe_proteins
 from protally.tables.compact import expanded
 
 _MATCH_TYPES = ("MS/MS", "MBR", "unmatched", "")
 
 
-def _read(table: Columns, fdr: float) -> Measured:
+def _read(table: Columns, asked: Asked) -> Measured:
     if table.find("Intensity") is not None:
         cause = "this is the ion.tsv of one FragPipe experiment"
         raise DataError(cause, "give the combined_ion.tsv from the folder above it")

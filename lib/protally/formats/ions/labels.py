@@ -29,7 +29,7 @@ def without_labels(modified_peptides: pd.Series) -> pd.Series:
         labelled |= modified_peptides.str.contains(rf"\[(?:{'|'.join(starts)})").to_numpy()
         if labelled.sum() > MOST_STANDARDS * len(labelled):
             cause = f"{labelled.mean():.0%} of the ions carry {kind}, so a run mixes samples"
-            raise DataError(cause, "give the program's table of proteins to read-proteins")
+            raise DataError(cause, "give the table that has the intensity of each label")
         if labelled.any():
             logger.warning("left out %d ions that carry %s", labelled.sum(), kind)
         plain &= ~labelled

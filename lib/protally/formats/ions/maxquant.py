@@ -1,23 +1,24 @@
-"""MaxQuant's evidence.txt, which has a line for each peak, and is already filtered."""
+"""MaxQuant's evidence.txt, with a line for each peak, and msms.txt. Both are already filtered."""
 
 import numpy as np
 import pandas as pd
 
 from protally.errors import DataError
 from protally.files.sheets.columns import Columns
-from protally.formats.ions.measured import IonFormat, Measured, from_long, marked, places
-from protally.formats.ions.reporters import LEAST_PURITY, channel_columns, from_channels
+from protally.formats.ions.measured import Asked, IonFormat, Measured, from_long, marked, places
+from protally.formats.ions.reporters import channel_columns, from_channels, only_pure
 from protally.formats.ions.verdicts import Verdicts
 from protally.tables.compact import spread
 from protally.tables.ions import UNNUMBERED
 
 
-def _read(table: Columns, fdr: float) -> Measured:
+def _read(table: Columns, asked: Asked) -> Measured:
     channels = channel_columns(table, r"reporterintensitycorrected(\d+)")
     channels = channels or channel_columns(table, r"reporterintensity(\d+)")
-    if "intensityh" in table.keys:
-        cause = "this study has labels, whose channels the Intensity column adds up"
-        raise DataError(cause, "give its table of proteins to read-proteins")
+    labels = {} if channels else channel_columns(table, r"intensity([lmh])")
+    areas = channels or labels or places(table, area="Intensity")
+    if not areas:
+        raise DataError("this msms.txt has no reporter intensities", "give evidence.txt")
     texts = places(
         table,
         written="Modified sequence",
@@ -29,13 +30,19 @@ def _read(table: Columns, fdr: float) -> Measured:
         decoy=("Reverse", "Decoy"),
         contaminant=("Potential contaminant", "Contaminant"),
     )
-    numbers = channels | places(table, PIF="PIF") if channels else places(table, area="Intensity")
-    rows = table.read(texts, places(table, charge="Charge") | numbers, ragged=True)
+    numbers = places(
+        table,
+        charge="Charge",
+        minutes="Retention time",
+        mass_error=("Uncalibrated mass error [ppm]", "Mass error [ppm]"),
+        **({"PIF": "PIF"} if channels else {}),
+    )
+    rows = table.read(texts | asked.texts, numbers | areas, ragged=True)
     if (unwritten := rows["written"] == "").any():
         rows = rows.assign(written=_of_matches(table, rows["written"], unwritten))
     rows = rows.assign(decoy=marked(rows, "decoy"), contaminant=marked(rows, "contaminant"))
-    if channels:
-        return _with_reporters(rows, list(channels))
+    if channels or labels:
+        return _with_channels(rows, list(areas))
     if "experiment" in rows and "fraction" not in rows:
         runs = rows[["run", "experiment"]].drop_duplicates()
         if (
@@ -47,13 +54,13 @@ def _read(table: Columns, fdr: float) -> Measured:
     return from_long(rows.assign(identified=~transferred), "sum")
 
 
-def _with_reporters(rows: pd.DataFrame, channels: list[str]) -> Measured:
+def _with_channels(rows: pd.DataFrame, channels: list[str]) -> Measured:
     """MaxQuant's experiment is a plex."""
-    verdicts = Verdicts(rows)
-    verdicts.at_least("PIF", LEAST_PURITY)
+    only_pure(verdicts := Verdicts(rows), rows, "PIF")
+    again = rows.duplicated(["run", "written", "charge", *channels]) & rows[channels].any(axis=1)
+    verdicts.leave_out(again, "of peaks that an earlier line has")
     named = "experiment" in rows and (rows["experiment"] != "").all()
     rows = rows.assign(plex=rows["experiment" if named else "run"])
-    rows = rows.drop(columns=["experiment", "fraction"], errors="ignore")
     return from_channels(rows, channels, verdicts.kept)
 
 
@@ -71,9 +78,8 @@ def _of_matches(table: Columns, written: pd.Series, unwritten: pd.Series) -> pd.
     )
 
 
-_FORMAT = IonFormat(
-    "MaxQuant's evidence.txt",
-    ("Modified sequence", "Proteins", "Raw file", "Type", "Charge", "Intensity", "MS/MS count"),
-    _read,
+_HEADINGS = ("Modified sequence", "Proteins", "Raw file", "Type", "Charge")
+FORMATS = (
+    IonFormat("MaxQuant's evidence.txt", (*_HEADINGS, "Intensity", "MS/MS count"), _read),
+    IonFormat("MaxQuant's msms.txt", (*_HEADINGS, "Scan number", "Scan index"), _read),
 )
-FORMATS = (_FORMAT,)

@@ -1,8 +1,7 @@
 """What the readers of ion tables return, and its making from wide and from long tables."""
 
-import logging
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 import numpy as np
@@ -17,10 +16,9 @@ from protally.formats.search.common.runs import run_names
 from protally.naming.lists import join_lists
 from protally.tables.compact import expanded, first_rows, number_rows, repeated_pairs, spread
 
-logger = logging.getLogger(__name__)
-
-ION_KEYS = ["written", "charge", "variant"]
-_ABOUT_ION = [*ION_KEYS, "proteins", "decoy", "contaminant"]
+PLACING = "placing "  # Starts the names of the columns that say where an ion's sites are.
+_ABOUT_ION = ["proteins", "decoy", "contaminant"]
+_FACTS = {"minutes": ("retention_time", 60), "mass_error": ("mass_error", 1)}
 _ABOUT_RUN = ["run", "experiment", "fraction"]
 
 
@@ -32,7 +30,7 @@ class Measured:
     have `charge`, `decoy`, `contaminant` and `variant`, which tells apart the traces of one ion.
     `runs` has `run`, and may have `experiment`, `fraction`, `plex` and `channel`. `identified` is
     false for a transfer, and absent if the program does not say.
-    Other peptides claim an `ambiguous` area too.
+    Other peptides claim an `ambiguous` area too. `facts` are further columns of the ion table.
     """
 
     ions: pd.DataFrame
@@ -42,15 +40,27 @@ class Measured:
     area: NDArray[np.float64]
     identified: NDArray[np.bool_] | None
     ambiguous: NDArray[np.bool_] | None = None
+    facts: dict[str, NDArray[np.float32]] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Asked:
+    """The highest q-value of a line, and further `texts` to read, which all start with `PLACING`.
+
+    Lines that differ in those are different ions.
+    """
+
+    fdr: float
+    texts: dict[str, int] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
 class IonFormat:
-    """A format's name, the headings that it needs, and its reader, which is also given the FDR."""
+    """A format's name, the headings that it needs, and its reader."""
 
     name: str
     headings: tuple[str, ...]
-    read: Callable[[Columns, float], Measured]
+    read: Callable[[Columns, Asked], Measured]
 
 
 def places(table: Columns, **headings: str | tuple[str, ...]) -> dict[str, int]:
@@ -60,6 +70,18 @@ def places(table: Columns, **headings: str | tuple[str, ...]) -> dict[str, int]:
         for name, heading in headings.items()
     }
     return {name: place for name, place in found.items() if place is not None}
+
+
+def ion_keys(rows: pd.DataFrame) -> list[str]:
+    """List the columns that tell one ion from another."""
+    keys = ("written", "charge", "variant")
+    return [name for name in rows.columns if name in keys or name.startswith(PLACING)]
+
+
+def of_distinct(rows: pd.DataFrame, make: Callable[[pd.DataFrame], pd.Series]) -> pd.Categorical:
+    """Make a text of each distinct row, once."""
+    numbers = number_rows(column for _, column in rows.items())
+    return spread(make(expanded(rows.iloc[first_rows(numbers)])), numbers)
 
 
 def marked(rows: pd.DataFrame, name: str) -> NDArray[np.bool_]:
@@ -78,9 +100,7 @@ def named_runs(files: pd.Series) -> pd.Categorical:
 
 def joined_texts(parts: pd.DataFrame) -> pd.Categorical:
     """Join each row's texts with underscores."""
-    numbers = number_rows(column for _, column in parts.items())
-    distinct = expanded(parts.iloc[first_rows(numbers)]).to_numpy()
-    return spread(pd.Series(list(map("_".join, distinct)), dtype="str"), numbers)
+    return of_distinct(parts, lambda rows: pd.Series(map("_".join, rows.to_numpy()), dtype="str"))
 
 
 def swath_proteins(lists: pd.Series) -> pd.Categorical:
@@ -97,13 +117,6 @@ def among_words(cells: pd.Series, words: Sequence[str], heading: str) -> None:
         refuse_first(~cells.isin(words), f"{heading} is {{}}, and not one of {known}", cells)
 
 
-def within_fdr(q_values: pd.Series, fdr: float, what: str) -> NDArray[np.bool_]:
-    """Tell the rows whose q-value, if they have one, is within the FDR."""
-    if failing := int((beyond := (q_values > fdr).to_numpy()).sum()):
-        logger.info("left out %s %s with a q-value above %g", f"{failing:,}", what, fdr)
-    return ~beyond
-
-
 def from_wide(
     ions: pd.DataFrame,
     runs: pd.Series,
@@ -117,7 +130,7 @@ def from_wide(
     if twice := examples(runs[runs.duplicated()]):
         raise DataError(f"several runs are called {twice}", "give each run a name of its own")
     ions = expanded(ions)
-    repeats = ions.duplicated([name for name in ION_KEYS if name in ions])
+    repeats = ions.duplicated(ion_keys(ions))
     refuse_first(repeats, "{} is in the table twice, with one charge", ions["written"])
     rows = [
         np.flatnonzero(_measured(column, f"the intensity of {run}", kept)).astype(np.int32)
@@ -144,7 +157,10 @@ def from_wide(
 def from_long(
     rows: pd.DataFrame, repeats: Literal["sum", "max"], kept: NDArray[np.bool_] | None = None
 ) -> Measured:
-    """Take a row for each `area`, and perhaps `identified`. `repeats` joins those of one ion."""
+    """Take a row for each `area`, and perhaps `identified`, `minutes` and `mass_error`.
+
+    `repeats` joins the areas of one ion.
+    """
     refuse_first(rows["run"] == "", "the run has no name")
     about_run = [name for name in _ABOUT_RUN if name in rows]
     run = number_rows(rows[name] for name in about_run)
@@ -156,6 +172,11 @@ def from_long(
     ions, ion = _ions_of(rows, kept)
     run, area = run[kept], rows["area"].to_numpy()[kept]
     identified = rows["identified"].to_numpy()[kept] if "identified" in rows else None
+    facts = {
+        name: rows[given].to_numpy(np.float32)[kept] * factor
+        for given, (name, factor) in _FACTS.items()
+        if given in rows
+    }
     if len(twice := repeated_pairs(ion, run)):
         peaks = pd.DataFrame({"ion": ion[twice], "run": run[twice], "area": area[twice]}, twice)
         # One peak is listed again for each further spectrum or protein.
@@ -168,15 +189,16 @@ def from_long(
         first[twice] = ~peaks.duplicated(["ion", "run"])
         ion, run, area = ion[first], run[first], area[first]
         identified = None if identified is None else identified[first]
-    return Measured(ions, runs.reset_index(drop=True), ion, run, area, identified)
+        facts = {name: values[first] for name, values in facts.items()}
+    return Measured(ions, runs.reset_index(drop=True), ion, run, area, identified, facts=facts)
 
 
 def _ions_of(rows: pd.DataFrame, kept: NDArray[np.bool_]) -> tuple[pd.DataFrame, NDArray[np.int32]]:
     """Return the ions, with all that any row says of them, and the ion of each kept row."""
-    about = [name for name in _ABOUT_ION if name in rows]
+    about = [*ion_keys(rows), *(name for name in _ABOUT_ION if name in rows)]
     statement = number_rows(rows[name] for name in about)
     stated = expanded(rows[about].iloc[first_rows(statement)])
-    ion = number_rows(stated[name] for name in ION_KEYS if name in rows)
+    ion = number_rows(stated[name] for name in ion_keys(rows))
     ions = stated.iloc[first_rows(ion)].copy()
     if len(ions) < len(stated):
         keys = pd.Series(ion, stated.index)

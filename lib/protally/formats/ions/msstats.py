@@ -10,6 +10,7 @@ from protally.files.sheets.cells import is_missing
 from protally.files.sheets.columns import Columns
 from protally.files.sheets.lines import refuse_first
 from protally.formats.ions.measured import (
+    Asked,
     IonFormat,
     Measured,
     among_words,
@@ -17,8 +18,8 @@ from protally.formats.ions.measured import (
     joined_texts,
     marked,
     places,
-    within_fdr,
 )
+from protally.formats.ions.verdicts import within_fdr
 from protally.formats.search.common.runs import run_names
 from protally.tables.compact import expanded, first_rows, number_rows, spread
 from protally.tables.ions import UNNUMBERED
@@ -30,7 +31,7 @@ _NUMBERED = r"^(.*?)(?:(?<=[A-Z\])])_(\d[\w.]*))?$"
 _SAMPLE = ["condition", "replicate", "repeat"]
 
 
-def _read(table: Columns, fdr: float) -> Measured:
+def _read(table: Columns, asked: Asked) -> Measured:
     if table.find("Channel") is not None:
         cause = "this table has channels, but is not in the format of MSstatsTMT"
         raise DataError(cause, "give it with the columns Mixture and Charge")
@@ -63,7 +64,7 @@ def _read(table: Columns, fdr: float) -> Measured:
     if (heavy := rows["label"].isin(_HEAVY).to_numpy()).any():
         logger.warning("left out %s lines of heavy reference peptides", f"{heavy.sum():,}")
     _require_charges(rows)
-    kept = ~heavy & _by_skyline(rows, fdr)
+    kept = ~heavy & _by_skyline(rows, asked.fdr)
     # MSstats takes the peptide for a mere label, to which some programs add a feature's number.
     written = rows["written"].cat
     parts = written.categories.to_series().str.extract(_NUMBERED).fillna("")
@@ -89,7 +90,7 @@ def _require_charges(rows: pd.DataFrame) -> None:
 
 def _by_skyline(rows: pd.DataFrame, fdr: float) -> np.ndarray:
     """Tell the peaks that Skyline does not doubt. It integrates one in every run."""
-    kept = within_fdr(rows["q_value"], fdr, "peaks") if "q_value" in rows else True
+    kept = within_fdr(rows["q_value"], fdr) if "q_value" in rows else True
     if (truncated := marked(rows, "truncated")).any():
         logger.info("left out %s truncated peaks", f"{truncated.sum():,}")
     if "standard" in rows and (standards := rows["standard"] == "iRT").any():

@@ -3,11 +3,18 @@
 import numpy as np
 
 from protally.files.sheets.columns import Columns
-from protally.formats.ions.measured import IonFormat, Measured, joined_texts, named_runs, places
+from protally.formats.ions.measured import (
+    Asked,
+    IonFormat,
+    Measured,
+    joined_texts,
+    named_runs,
+    places,
+)
 from protally.formats.ions.reporters import from_reporters
 
 
-def _read(table: Columns, fdr: float) -> Measured:
+def _read(table: Columns, asked: Asked) -> Measured:
     texts = places(
         table,
         written="PeptideSequence",

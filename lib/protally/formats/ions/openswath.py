@@ -2,6 +2,7 @@
 
 from protally.files.sheets.columns import Columns
 from protally.formats.ions.measured import (
+    Asked,
     IonFormat,
     Measured,
     from_long,
@@ -15,7 +16,7 @@ from protally.formats.ions.verdicts import Verdicts
 _Q_VALUES = ("m_score", "m_score_peptide_global", "m_score_protein_global")
 
 
-def _read(table: Columns, fdr: float) -> Measured:
+def _read(table: Columns, asked: Asked) -> Measured:
     texts = places(
         table, written="FullPeptideName", proteins="ProteinName", run="filename", decoy="decoy"
     )
@@ -25,7 +26,7 @@ def _read(table: Columns, fdr: float) -> Measured:
     verdicts = Verdicts(rows)
     verdicts.at_most("peak_group_rank", 1)
     for heading in _Q_VALUES:
-        verdicts.at_most(heading, fdr)
+        verdicts.at_most(heading, asked.fdr)
     rows = rows.assign(
         run=named_runs(rows["run"]),
         proteins=swath_proteins(rows["proteins"]),

@@ -15,7 +15,7 @@ from protally.files.sheets.sheet import column_key
 from protally.formats.common.peptide_notations import read_peptides
 from protally.formats.ions import catalogue
 from protally.formats.ions.labels import without_labels
-from protally.formats.ions.measured import IonFormat, Measured
+from protally.formats.ions.measured import Asked, IonFormat, Measured
 from protally.naming.contaminants import is_contaminant, is_keratin_or_reagent
 from protally.naming.decoys import is_decoy, may_be_real
 from protally.naming.lists import join_lists, split_lists
@@ -39,7 +39,7 @@ def find_format(path: Path) -> IonFormat | None:
     """Return the format of another program's ion table. One that lacks a column is refused."""
     if other_format(path):
         return None
-    keys = set(Columns(path, _HEADINGS).keys)
+    keys = set(open_ions(path).keys)
     lacking = {found: [h for h in found.headings if column_key(h) not in keys] for found in FORMATS}
     likest = min(FORMATS, key=lambda found: len(lacking[found]))
     if len(lacking[likest]) == 1:
@@ -53,20 +53,33 @@ def read_ion_table(
 ) -> pd.DataFrame:
     """Return an ion table, with `proteins` as the program lists them."""
     with blaming(path):
-        measured = found.read(Columns(path, _HEADINGS), fdr)
-        _refuse_logarithms(measured.area)
-        ions = _described(measured.ions, keep_contaminants)
+        table = as_ion_table(found.read(open_ions(path), Asked(fdr)), keep_contaminants)
+    return announced(table, path, found)
+
+
+def open_ions(path: Path) -> Columns:
+    return Columns(path, _HEADINGS)
+
+
+def as_ion_table(measured: Measured, keep_contaminants: bool) -> pd.DataFrame:
+    """Return the ion table of what a reader found. Its `ion` is a row of `measured.ions`."""
+    _refuse_logarithms(measured.area)
+    ions = _described(measured.ions, keep_contaminants)
+    if "channel" not in measured.runs:
         seen = np.bincount(measured.ion, minlength=len(ions)) > 0
-        if "channel" not in measured.runs:
-            plain = without_labels(ions["modified_peptide"][seen])
-            ions["kept"] &= plain.reindex(ions.index, fill_value=True)
-        table = _as_ions(measured, ions, _placed(measured.runs))
-        if table.empty:
-            raise DataError("no target ion has an intensity", "check the step that made the file")
+        plain = without_labels(ions["modified_peptide"][seen])
+        ions["kept"] &= plain.reindex(ions.index, fill_value=True)
+    if (table := _as_ions(measured, ions, _placed(measured.runs))).empty:
+        raise DataError("no target ion has an intensity", "check the step that made the file")
+    return table
+
+
+def announced(table: pd.DataFrame, path: Path, found: IonFormat) -> pd.DataFrame:
+    """Log what an ion table was read from, and return it."""
     runs = table["run"].cat
     if empty := examples(runs.categories.difference(table["run"].unique().astype("str"))):
         logger.warning("%s: left out %s, in which nothing was measured", path, empty)
-    counts = (f"{number:,}" for number in ((ions["kept"] & seen).sum(), len(runs.categories)))
+    counts = (f"{number:,}" for number in (table["ion"].nunique(), len(runs.categories)))
     unit = "channels of its runs" if "channel" in table else "runs"
     logger.info("%s is %s, with %s ions in %s %s", path, found.name, *counts, unit)
     return table
@@ -153,6 +166,7 @@ def _as_ions(measured: Measured, ions: pd.DataFrame, runs: pd.DataFrame) -> pd.D
         "psms": pd.arrays.IntegerArray(psms.view(np.int8), unknown),
         "variant": spread(ions["variant"], ion),
         "inferred": np.zeros(len(ion), bool),
+        **{name: values[kept] for name, values in measured.facts.items()},
     }
     if ions["contaminant"].any():
         columns["contaminant"] = ions["contaminant"].to_numpy()[ion]

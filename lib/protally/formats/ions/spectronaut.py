@@ -3,6 +3,7 @@
 from protally.errors import DataError
 from protally.files.sheets.columns import Columns
 from protally.formats.ions.measured import (
+    Asked,
     IonFormat,
     Measured,
     from_long,
@@ -19,7 +20,7 @@ _FRAGMENT = {"fragment": "F.FrgIon", "loss": "F.FrgLossType", "fragment_charge":
 _RUN_WISE = "PG.QValue (Run-Wise)"
 
 
-def _read(table: Columns, fdr: float) -> Measured:
+def _read(table: Columns, asked: Asked) -> Measured:
     texts = places(
         table,
         written=("EG.ModifiedSequence", "EG.ModifiedPeptide", "FG.LabeledSequence"),
@@ -43,11 +44,12 @@ def _read(table: Columns, fdr: float) -> Measured:
     for name, heading in needed.items():
         if name not in texts | numbers:
             raise DataError(f"there is no column {heading}", "add it to the report's scheme")
-    rows = table.read(texts, numbers)
+    numbers |= places(table, minutes="EG.ApexRT")
+    rows = table.read(texts | asked.texts, numbers)
     verdicts = Verdicts(rows)
-    verdicts.at_most("EG.Qvalue", fdr)
-    verdicts.at_most("PG.Qvalue", fdr)
-    verdicts.at_most(_RUN_WISE, max(fdr, RUN_PROTEIN_FDR))
+    verdicts.at_most("EG.Qvalue", asked.fdr)
+    verdicts.at_most("PG.Qvalue", asked.fdr)
+    verdicts.at_most(_RUN_WISE, max(asked.fdr, RUN_PROTEIN_FDR))
     verdicts.leave_out(marked(rows, "imputed"), "that Spectronaut imputed")
     verdicts.leave_out(marked(rows, "excluded"), "of fragments that Spectronaut excluded")
     verdicts.leave_out(rows["area"].between(0, _PLACEHOLDER), "without a signal")
@@ -61,4 +63,8 @@ def _read(table: Columns, fdr: float) -> Measured:
     return from_long(rows, "max", verdicts.kept)
 
 
-FORMATS = (IonFormat("Spectronaut's report", ("R.FileName", "FG.Charge", "EG.Qvalue"), _read),)
+_HEADINGS = ("R.FileName", "FG.Charge", "EG.Qvalue")
+FORMATS = (
+    IonFormat("Spectronaut's report", _HEADINGS, _read),
+    IonFormat("Spectronaut's report", (*_HEADINGS[:2], "EG.PTMLocalizationProbabilities"), _read),
+)

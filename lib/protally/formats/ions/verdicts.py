@@ -32,3 +32,10 @@ class Verdicts:
     def at_least(self, heading: str, limit: float) -> None:
         if heading in self._rows:
             self.leave_out(self._rows[heading] < limit, f"whose {heading} is below {limit:g}")
+
+
+def within_fdr(q_values: pd.Series, fdr: float) -> np.ndarray:
+    """Tell the lines whose q-value, if they have one, is within the FDR."""
+    verdicts = Verdicts(q_values.to_frame("q-value"))
+    verdicts.at_most("q-value", fdr)
+    return verdicts.kept

@@ -75,6 +75,7 @@ def _headed(sheet: Sheet) -> Sheet:
     known = column_keys([*names, *DESIGN.names, *_ALIASES["condition"]])
     row = sheet.find_header(names, lambda keys: len(keys & known) > 1)
     row = row or sheet.find_header(names)
+    row = row or sheet.find_header(["plex"], lambda keys: "channel" in keys)
     if row is None and (row := sheet.find_header(["label"], lambda keys: bool(keys & known))):
         # As in the R package DEP.
         return sheet.headed(row).renamed(DESIGN, _ALIASES | {"experiment": ("label",)})
@@ -83,6 +84,12 @@ def _headed(sheet: Sheet) -> Sheet:
     sheet = sheet.headed(row).renamed(DESIGN, _ALIASES)
     if tmt_annotation.is_annotation(sheet.cells):
         return replace(sheet, cells=tmt_annotation.as_design(sheet.cells, sheet.path))
+    if (
+        _column(sheet.cells, "plex")
+        and _column(sheet.cells, "channel")
+        and "run" not in sheet.cells
+    ):
+        return replace(sheet, cells=tmt_annotation.by_plex(sheet.cells))
     if replicate := _column(sheet.cells, "BioReplicate", "MSstats_BioReplicate"):
         return replace(sheet, cells=_from_msstats(sheet.cells, replicate, sheet.path))
     naming = next(name for name in _NAMING if name in sheet.cells)

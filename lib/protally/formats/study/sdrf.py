@@ -7,7 +7,8 @@ import pandas as pd
 from protally.errors import DataError
 from protally.files.sheets.cells import refuse_cells
 from protally.files.sheets.sheet import Sheet, column_key
-from protally.naming.experiments import run_name
+from protally.naming.channels import channel_name
+from protally.naming.experiments import channel_of, run_name
 from protally.naming.spellings import folded
 
 _NOT_APPLICABLE = "not applicable"
@@ -37,14 +38,24 @@ def as_design(sheet: Sheet) -> Sheet | None:
         _one_case(source),
         _conditions(cells.loc[:, keys.str.startswith("factorvalue")]),
     )
-    remedy = "label channels cannot be told apart; write a design table with one row for each run"
-    multiplexed = (source + "\t" + condition).groupby(file).transform("nunique") > 1
-    refuse_cells(file, multiplexed, "holds several samples", remedy, sheet.path)
+    label = column("comment[label]").map(channel_name).astype("str")
+    labelled = bool((label.groupby(file).nunique() > 1).any())
+    samples = (source + "\t" + condition).groupby([file, label * int(labelled)])
+    remedy = "give each its own comment[label], such as TMT126 or SILAC heavy"
+    refuse_cells(
+        file, samples.transform("nunique") > 1, "holds several samples", remedy, sheet.path
+    )
 
     replicate = column("characteristics[biological replicate]")
     sample = _told_apart(_told_apart(source, condition), replicate)
     fraction = column("comment[fraction identifier]")
     experiment = _told_apart(sample, column("comment[technical replicate]"))
+    if labelled:
+        experiment = _told_apart(_told_apart(experiment, _plexes(file, label, experiment)), label)
+        file = channel_of(file.map(run_name).astype("str"), label)
+        pooled = column("characteristics[pooled sample]").str.match("(?i)pooled|SN=")
+        pooled |= source.str.match("(?i)pool|bridge")
+        condition = condition.mask(pooled & (not pooled.all()), "pool")
     # Files that all claim one fraction are repeated injections, which nobody numbered.
     repeated = fraction.groupby(experiment).transform("nunique") == 1
     experiment = _told_apart(experiment, file.map(run_name).astype("str").where(repeated, ""))
@@ -54,6 +65,8 @@ def as_design(sheet: Sheet) -> Sheet | None:
         "fraction": fraction,
         "condition": condition,
         "sample": sample,
+        "exclude": source.str.fullmatch(r"(?i)(?:empty|blank)[\W_]*\d*").astype("str")
+        * int(labelled),
     }
     individual = _one_case(column("characteristics[individual]"))
     if _are_subjects(individual, condition):
@@ -61,6 +74,14 @@ def as_design(sheet: Sheet) -> Sheet | None:
     elif 1 < individual.nunique() < sample.nunique():
         design["individual"] = individual
     return replace(sheet, cells=pd.DataFrame(design))
+
+
+def _plexes(file: pd.Series, label: pd.Series, sample: pd.Series) -> pd.Series:
+    """Files with the same samples under the same labels are of one plex."""
+    mixtures = (
+        (label + "=" + sample).groupby(file).transform(lambda pairs: "\t".join(sorted(pairs)))
+    )
+    return "plex" + pd.Series(pd.factorize(mixtures)[0] + 1, file.index).astype("str")
 
 
 def _one_case(values: pd.Series) -> pd.Series:

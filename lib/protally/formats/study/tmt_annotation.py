@@ -1,4 +1,4 @@
-"""MSstatsTMT's annotation, which has a row for each channel of each run."""
+"""Designs with a row for each channel: MSstatsTMT's of each run, and FragPipe's of each plex."""
 
 import logging
 from pathlib import Path
@@ -41,6 +41,16 @@ def as_design(cells: pd.DataFrame, path: Path) -> pd.DataFrame:
         batch=cells["mixture"] if _share_conditions(cells) else "",
         exclude=cells["condition"].str.lower().isin(_NO_SAMPLES).astype("str"),
     )
+
+
+def by_plex(cells: pd.DataFrame) -> pd.DataFrame:
+    """Name each experiment after its sample, if that tells it apart. FragPipe's NA is no sample."""
+    own = cells.rename(columns=column_key)
+    places = channel_of(own["plex"], own["channel"])
+    names = own.get("experiment", own.get("sample", places))
+    empty = names.isin(["", "NA"])
+    cells = cells.assign(experiment=names.mask(empty | names.duplicated(keep=False), places))
+    return cells.assign(exclude=empty.astype("str")) if "exclude" not in cells else cells
 
 
 def _share_conditions(cells: pd.DataFrame) -> bool:

@@ -28,7 +28,7 @@ def _finish(matches: pd.DataFrame) -> pd.DataFrame:
         run=named["run"],
         scan=named["scan"],
         peptide=peptides,
-        modified_peptide=_modify(peptides, matches["sites"]),
+        modified_peptide=with_assigned(peptides, matches["sites"]),
         proteins=fragpipe_proteins(matches["protein"], matches["others"]),
         score_name="-log10(expect)" if "score" in matches else "",
     )
@@ -42,7 +42,7 @@ def fragpipe_proteins(protein: pd.Series, others: pd.Series | str) -> pd.Series:
     )
 
 
-def _modify(peptides: pd.Series, assigned: pd.Series) -> pd.Series:
+def with_assigned(peptides: pd.Series, assigned: pd.Series) -> pd.Series:
     """Write in `5C(57.0214), N-term(42.0106)`. The Modified Peptide column lacks fixed ones."""
     written = assigned[assigned != ""].str.split(",").explode().astype("str")
     rows = peptides.index.get_indexer(written.index)

@@ -43,14 +43,18 @@ def _sites(listed: str) -> Iterator[Site]:
         yield _TERMINI[found[2]] if found[2] else int(found[1]), found[3]
 
 
+def discoverer_peptides(annotated: pd.Series, modifications: pd.Series) -> pd.DataFrame:
+    """Return `peptide` and `modified_peptide` for `[K].AsK.[R]` and `S2(Phospho)`."""
+    return modify_peptides(annotated.str.replace(_FLANKS, "", regex=True), modifications, _sites)
+
+
 def _finish(matches: pd.DataFrame) -> pd.DataFrame:
     # Where candidates are close, Proteome Discoverer selects one, which may be of a lower rank.
     ambiguity = matches["ambiguity"].str.lower()
     lesser = (ambiguity == "rejected") | (matches["rank"] > 1)
     matches = runs_as_experiments(matches[~lesser | ambiguity.isin(["selected", "unambiguous"])])
-    sequences = matches["peptide"].str.replace(_FLANKS, "", regex=True)
     matches = matches.assign(
-        **modify_peptides(sequences, matches["sites"], _sites),
+        **discoverer_peptides(matches["peptide"], matches["sites"]),
         **judge_by(matches),
         proteins=protein_list(matches["proteins"], ";"),
         status=matches["confidence"].str.lower().map(_STATUSES).fillna(""),

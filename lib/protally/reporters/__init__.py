@@ -1,0 +1,1 @@
+"""From fragment spectra to the reporter ions of TMT and iTRAQ."""

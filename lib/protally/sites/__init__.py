@@ -1,0 +1,1 @@
+"""From modified ions, or another program's table, to sites on proteins."""
