@@ -47,6 +47,7 @@ def make_parser() -> options.Parser:
 
 def run(args: Namespace, outputs: Outputs) -> None:
     from protally.counting.adjustment import adjust_compactly, list_evidence
+    from protally.counting.peptides import list_peptides
     from protally.files.sheets.tsv import read_table, write_table
     from protally.formats.study.design import read_design
     from protally.psms.tally_files import tally_files
@@ -64,7 +65,7 @@ def run(args: Namespace, outputs: Outputs) -> None:
     if args.account:
         write_table(account, outputs.draft(args.account))
     if args.peptides:
-        write_table(tally.peptide_table(), outputs.draft(args.peptides))
+        write_table(list_peptides(proteins, tally, None), outputs.draft(args.peptides))
 
 
 if __name__ == "__main__":

@@ -5,7 +5,7 @@ t-test in which a missing value is evidence too. Each fold change has a 95% inte
 The design's batches, pairs and repeated measures are allowed for, its technical
 replicates are merged, and any other column can be a covariate.
 Each condition needs two samples or more. Given both the counts and the abundances of a
-study, it tests them together.
+study, it tests them together. The rows may also be sites or peptides.
 
 Example:
     protally compare counts.tsv --design design.tsv --figure volcano.png -o changes.tsv
@@ -21,7 +21,14 @@ from pathlib import Path
 from protally.analysis.settings import Q_CUT
 from protally.runtime.outputs import Outputs
 from protally_cli import options
-from protally_cli.analysis_options import add_contrast, add_quantities, contrast, quantity
+from protally_cli.analysis_options import (
+    add_contrast,
+    add_proteome,
+    add_quantities,
+    contrast,
+    proteome,
+    quantity,
+)
 from protally_cli.figure_options import add_figure, add_labels
 from protally_cli.runner import run_tool
 
@@ -38,6 +45,7 @@ def make_parser() -> options.Parser:
     )
     options.add_design(parser, "gives the conditions, and any samples and batches", required=True)
     add_contrast(parser)
+    add_proteome(parser)
     add_figure(parser, "a volcano plot")
     add_labels(parser)
     parser.add_argument(
@@ -73,12 +81,14 @@ def run(args: Namespace, outputs: Outputs) -> None:
     # The long tables are large, so they are let go as soon as they are matrices.
     measures = take_measures(
         read_compact_quantities(
-            args.table, needed_columns(args.column), request_for(quantity(args), design)
+            args.table,
+            needed_columns(args.column),
+            request_for(quantity(args), design, any_rows=True),
         ),
         args.second_table and read_compact_quantities(args.second_table, needed_columns(None)),
         quantity(args),
     )
-    comparison = compare_measures(measures, design, chosen)
+    comparison = compare_measures(measures, design, chosen, proteome(args, design))
     write_table(comparison, outputs.draft(args.output))
     if args.picture_matrix:
         matrix = make_matrix(measures_for_pictures(measures, design, chosen))

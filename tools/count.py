@@ -12,6 +12,7 @@ Example:
 import json
 import sys
 from argparse import Namespace
+from dataclasses import replace
 
 from protally.counting.settings import CountSettings
 from protally.errors import UsageError
@@ -19,12 +20,12 @@ from protally.runtime.outputs import Outputs
 from protally_cli import counting_options, options
 from protally_cli.progress import cores_for, workers_for
 from protally_cli.psm_options import add_psm_criteria, psm_criteria
-from protally_cli.report_options import add_report_forms, result_folder
+from protally_cli.report_options import add_ending, ending, result_folder
 from protally_cli.runner import run_tool
 
 EXTRAS = {
     "--evidence": "evidence.tsv: what each peptide adds to each count",
-    "--peptides": "peptides.tsv: the spectra of each peptide ion in each experiment",
+    "--peptides": "peptides.tsv: each peptide ion's protein, and its spectra in each experiment",
     "--members": "members.tsv: every member of every group, and why it was chosen or not",
     "--database": "counts.sqlite: spectra, peptides, groups, counts and settings",
     "--figures": "figures.pdf: the report's figures",
@@ -77,16 +78,18 @@ def make_parser() -> options.Parser:
     )
     for flag, content in EXTRAS.items():
         written.add_argument(flag, action="store_true", help=f"also write {content}")
-    add_report_forms(written)
+    add_ending(written)
     written.add_argument("--no-report", action="store_true", help="leave out report.html")
     return parser
 
 
 def run(args: Namespace, outputs: Outputs) -> None:
+    from protally.analysis.quality.runs import RunQuality
     from protally.chains.count import count
     from protally.chains.count_records import every_table, record_settings
-    from protally.chains.ending import Ending, finish
+    from protally.chains.ending import finish
     from protally.counting.adjustment import list_evidence
+    from protally.counting.peptides import accepted_peptides, list_peptides
     from protally.files.sheets.tsv import write_table
     from protally.formats.results.database import write_database
     from protally.proteins.representatives import rank_members
@@ -106,6 +109,9 @@ def run(args: Namespace, outputs: Outputs) -> None:
     )
     files = {role: getattr(args, role) for role in ("fasta", "genes", "design")}
     inputs, folder = options.named_inputs(args, args.inputs), result_folder(args, outputs)
+    forms = replace(
+        ending(args), columns=args.columns, report=not args.no_report, figures=args.figures
+    )
     counts_draft = folder("counts.tsv")
     workers = workers_for(args)
     counted = count(
@@ -118,7 +124,7 @@ def run(args: Namespace, outputs: Outputs) -> None:
     if args.evidence:
         tables["evidence"] = list_evidence(counted.proteins, tally, settings.sharing)
     if args.peptides:
-        tables["peptides"] = tally.peptide_table()
+        tables["peptides"] = list_peptides(counted.proteins, tally, counted.database)
     if args.members:
         tables["members"] = rank_members(counted.kept_groups, counted.sightings)
     for name, table in tables.items():
@@ -135,10 +141,11 @@ def run(args: Namespace, outputs: Outputs) -> None:
         counted.account,
         counted.removed,
         counted.groups,
-        peptides=counted.proteins,
+        peptides=accepted_peptides(counted.proteins, tally),
+        database=counted.database,
+        runs=RunQuality.of_tally(tally, counted.design),
     )
-    ending = Ending(args.columns, not args.no_report, args.pdf, args.png, args.figures, args.excel)
-    finish(results, ending, folder)
+    finish(results, forms, folder)
 
 
 if __name__ == "__main__":

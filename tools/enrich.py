@@ -61,18 +61,23 @@ def make_parser() -> options.Parser:
 def run(args: Namespace, outputs: Outputs) -> None:
     from protally.analysis.enrichment.enrichment import enrich
     from protally.analysis.measures import needed_columns
-    from protally.files.sheets.tsv import read_table, write_table
+    from protally.files.sheets.tsv import write_table
+    from protally.formats.matrices.reading import Request
+    from protally.formats.results.details import read_changes
     from protally.formats.results.quantities import read_compact_quantities
     from protally.formats.study.design import read_design
-    from protally.tables.analyses import COMPARISON
 
     if bool(args.table) != bool(args.design):
         raise UsageError("correlations need both the table and the design", "give both, or neither")
     settings = SetTest(args.method, args.min_size, args.max_size, args.correlation)
-    changes = read_table(args.changes, COMPARISON)
+    changes = read_changes(args.changes)
     sets = set_options.sets(args, changes)
     assert sets is not None
-    table = read_compact_quantities(args.table, needed_columns(None)) if args.table else None
+    table = (
+        read_compact_quantities(args.table, needed_columns(None), Request(any_rows=True))
+        if args.table
+        else None
+    )
     design = read_design(args.design) if args.design else None
     write_table(
         enrich(changes, sets, settings, table=table, design=design), outputs.draft(args.output)

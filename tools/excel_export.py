@@ -33,17 +33,17 @@ def run(args: Namespace, outputs: Outputs) -> None:
     from protally.analysis.measures import needed_columns, request_for
     from protally.exports.workbook import export_workbook
     from protally.files.sheets.tsv import read_table
+    from protally.formats.results.details import read_changes
     from protally.formats.results.quantities import read_compact_quantities
     from protally.formats.study.design import read_design
-    from protally.tables.analyses import COMPARISON
     from protally.tables.sets import ENRICHMENT
 
     design = read_design(args.design) if args.design else None
-    request = request_for(quantity(args), design)
+    request = request_for(quantity(args), design, any_rows=True)
     export_workbook(
         outputs.draft(args.output),
         read_compact_quantities(args.table, needed_columns(args.column), request),
-        changes=read_table(args.changes, COMPARISON) if args.changes else None,
+        changes=read_changes(args.changes) if args.changes else None,
         enrichment=read_table(args.enrichment, ENRICHMENT) if args.enrichment else None,
         design=design,
         column=args.column,

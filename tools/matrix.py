@@ -21,7 +21,7 @@ def make_parser() -> options.Parser:
         "table",
         type=options.InputPath,
         metavar="TABLE",
-        help="counts, abundance or ratio table, or any table that read-proteins reads",
+        help="counts, abundance or ratio table, one of sites or peptides, or any for read-proteins",
     )
     parser.add_argument(
         "--columns",
@@ -44,11 +44,14 @@ def make_parser() -> options.Parser:
 def run(args: Namespace, outputs: Outputs) -> None:
     from protally.exports.matrix import make_matrix, needed_columns
     from protally.files.sheets.tsv import write_table
+    from protally.formats.matrices.reading import Request
     from protally.formats.results.quantities import read_compact_quantities
     from protally.formats.study.lists import read_whitelist
 
     whitelist = read_whitelist(args.whitelist) if args.whitelist else None
-    table = read_compact_quantities(args.table, needed_columns(args.columns))
+    table = read_compact_quantities(
+        args.table, needed_columns(args.columns), Request(any_rows=True)
+    )
     matrix = make_matrix(table, args.columns, whitelist)
     write_table(matrix, outputs.draft(args.output))
 

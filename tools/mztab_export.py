@@ -27,7 +27,7 @@ def make_parser() -> options.Parser:
         help="counts or abundance table, or any table that read-proteins reads",
     )
     options.add_design(parser, "gives each experiment's sample and condition")
-    options.add_fasta(parser, "gives the descriptions and species that the table lacks")
+    options.add_fasta(parser, "gives descriptions, and with --psms or --peptides the coverage")
     parser.add_argument(
         "--column",
         choices=(*SPECTRA, *NSAFS, "abundance"),
@@ -45,6 +45,12 @@ def make_parser() -> options.Parser:
         type=options.InputPath,
         metavar="FILE",
         help="the study's search results or PSM tables, for the sections of peptides and PSMs",
+    )
+    parser.add_argument(
+        "--peptides",
+        type=options.InputPath,
+        metavar="TABLE",
+        help="peptides.tsv, from count, quantify or xic",
     )
     options.add_output(parser, "mzTab file")
     study = parser.add_argument_group("describing the study")
@@ -73,6 +79,7 @@ def run(args: Namespace, outputs: Outputs) -> None:
     from protally.exports.mztab.export import export_mztab, needed_columns
     from protally.exports.mztab.settings import MztabSettings
     from protally.files.inputs import as_inputs
+    from protally.formats.results.details import read_peptide_table
     from protally.formats.results.quantities import read_compact_quantities
     from protally.formats.results.settings_file import read_settings
     from protally.formats.search.folders import open_inputs
@@ -102,6 +109,7 @@ def run(args: Namespace, outputs: Outputs) -> None:
         database=read_optional_fasta(args.fasta),
         count_settings=read_settings(args.settings) if args.settings else None,
         psms=psms,
+        peptides=read_peptide_table(args.peptides) if args.peptides else None,
     )
 
 

@@ -18,6 +18,7 @@ from protally.runtime.outputs import Outputs
 from protally_cli import options
 from protally_cli.analysis_options import add_quantities, quantity
 from protally_cli.figure_options import add_labels
+from protally_cli.report_options import add_reference
 from protally_cli.runner import run_tool
 
 EXTRA_INPUTS = {
@@ -41,6 +42,7 @@ def make_parser() -> options.Parser:
     for flag, content in EXTRA_INPUTS.items():
         parser.add_argument(flag, type=options.InputPath, metavar="TABLE", help=content)
     options.add_design(parser, "tells the replicates, and the conditions to compare")
+    add_reference(parser)
     add_labels(parser)
     for form, content in FORMS.items():
         parser.add_argument(f"--{form}", type=Path, metavar="FILE", help=f"also write {content}")
@@ -50,10 +52,10 @@ def make_parser() -> options.Parser:
 
 def run(args: Namespace, outputs: Outputs) -> None:
     from protally.files.sheets.tsv import read_table
+    from protally.formats.results.details import read_changes
     from protally.formats.study.design import read_design
     from protally.report.data import read_for_report
     from protally.report.writing import write_report
-    from protally.tables.analyses import COMPARISON
     from protally.tables.counts import ACCOUNT
     from protally.tables.identifications import GROUPS, REMOVED
     from protally.tables.sets import ENRICHMENT
@@ -70,7 +72,8 @@ def run(args: Namespace, outputs: Outputs) -> None:
         removed=read_table(args.removed, REMOVED) if args.removed else None,
         groups=read_table(args.groups, GROUPS) if args.groups else None,
         design=design,
-        changes=read_table(args.changes, COMPARISON) if args.changes else None,
+        reference=args.reference,
+        changes=read_changes(args.changes) if args.changes else None,
         enrichment=read_table(args.enrichment, ENRICHMENT) if args.enrichment else None,
         labelled=args.label_proteins,
         **drafts,

@@ -19,9 +19,9 @@ from protally.runtime.outputs import Outputs
 from protally.xic.pairs.labels import parse_labels
 from protally.xic.settings import Extraction, Grouping, Pairing
 from protally_cli import options, xic_options
-from protally_cli.abundance_options import add_quantification, quantification
+from protally_cli.abundance_options import add_peptides, add_quantification, quantification
 from protally_cli.progress import workers_for
-from protally_cli.report_options import add_report_forms, result_folder
+from protally_cli.report_options import add_ending, ending, result_folder
 from protally_cli.runner import run_tool
 from protally_cli.xic_options import settings
 
@@ -46,26 +46,27 @@ def make_parser() -> options.Parser:
     xic_options.add_peptide(parser)
     options.add_threads(parser)
     options.add_output_folder(parser)
-    add_report_forms(parser)
+    add_ending(parser)
+    add_peptides(parser)
     return parser
 
 
 def run(args: Namespace, outputs: Outputs) -> None:
-    from protally.chains.ending import Ending, finish
+    from protally.chains.ending import finish
     from protally.chains.xic import Runs, label_free, labelled
     from protally.files.sheets.tsv import write_table
     from protally.formats.study.design import read_design
     from protally.formats.study.fasta import read_optional_fasta
-    from protally.report.inputs import Results
     from protally.runtime.figures import save_figure
     from protally.xic.inputs import find_runs
 
     labels = parse_labels(args.label) if args.label else ()
     folder = result_folder(args, outputs, "ratios.tsv" if labels else "abundance.tsv")
+    forms = ending(args)
     when = "with --label" if labels else "without --label"
     xic_options.warn_of_unused(args, [Grouping if labels else Pairing], when)
     quantifying = quantification(args)
-    if labels and quantifying != Quantification():
+    if labels and (quantifying != Quantification() or args.peptides):
         logs.LOGGER.warning("the options for label-free proteins have no effect with --label")
     database = read_optional_fasta(args.fasta)
     design = read_design(args.design) if args.design else None
@@ -78,17 +79,13 @@ def run(args: Namespace, outputs: Outputs) -> None:
     if labels:
         done = labelled(runs, labels, settings(Pairing, args))
     else:
-        done = label_free(runs, settings(Grouping, args), quantifying)
+        done = label_free(runs, settings(Grouping, args), quantifying, args.peptides)
 
     for name, table in done.tables.items():
         write_table(table, folder(f"{name}.tsv"))
     for name, drawing in done.figures.items():
         save_figure(drawing, folder(f"{name}.png"))
-    finish(
-        Results(done.proteins, design, peptides=proteins),
-        Ending(pdf=args.pdf, png=args.png, excel=args.excel),
-        folder,
-    )
+    finish(done.results, forms, folder)
 
 
 if __name__ == "__main__":

@@ -16,7 +16,7 @@ from argparse import Namespace
 from protally.formats.ions.catalogue import FORMATS
 from protally.runtime.outputs import Outputs
 from protally_cli import options
-from protally_cli.abundance_options import add_ion_options, quantified
+from protally_cli.abundance_options import add_ion_options, ion_inputs
 from protally_cli.figure_options import add_figure
 from protally_cli.runner import run_tool
 
@@ -37,13 +37,21 @@ def make_parser() -> options.Parser:
 
 def run(args: Namespace, outputs: Outputs) -> None:
     from protally.abundance.figure import correlation_figure
+    from protally.abundance.quantify import quantify_proteins
     from protally.files.sheets.tsv import write_table
     from protally.runtime.figures import save_figure
 
-    abundance, ions, _ = quantified(args, [args.groups])
+    given = ion_inputs(args, [args.groups])
+    abundance = quantify_proteins(
+        given.ions,
+        given.settings,
+        database=given.database,
+        proteins=given.proteins,
+        design=given.design,
+    )
     write_table(abundance, outputs.draft(args.output))
     if args.figure:
-        save_figure(correlation_figure(ions), outputs.draft(args.figure), args.figure_format)
+        save_figure(correlation_figure(given.ions), outputs.draft(args.figure), args.figure_format)
 
 
 if __name__ == "__main__":

@@ -1,6 +1,7 @@
 """The public names, which keep working in every later release. Use them as `protally.NAME`."""
 
 from protally.abundance.inputs import read_ions
+from protally.abundance.peptides import quantify_peptides
 from protally.abundance.quantify import quantify_proteins
 from protally.abundance.settings import IonCriteria, Quantification
 from protally.analysis.compare.comparison import compare
@@ -31,6 +32,7 @@ from protally.exports.sqlite import export_database
 from protally.exports.workbook import export_workbook
 from protally.files.inputs import Input
 from protally.files.sheets.tsv import write_table
+from protally.formats.results.details import read_changes
 from protally.formats.results.proteins import read_proteins
 from protally.formats.results.quantities import read_counts, read_quantities
 from protally.formats.search.groups import read_groups
@@ -59,6 +61,8 @@ from protally.reporters.extract import extract_reporters
 from protally.reporters.settings import Reporters
 from protally.runtime.encoding import text_encoding
 from protally.runtime.parallel import Workers
+from protally.sites.quantify import quantify_sites
+from protally.sites.settings import SiteCriteria
 from protally.version import VERSION
 from protally.xic.extraction.extract import extract_xics
 from protally.xic.grouping.group import group_xics
@@ -90,6 +94,7 @@ __all__ = [
     "Reporters",
     "SetTest",
     "Sharing",
+    "SiteCriteria",
     "UsageError",
     "Workers",
     "abacus_table",
@@ -123,7 +128,10 @@ __all__ = [
     "parse_labels",
     "plan_replicates",
     "protein_ratios",
+    "quantify_peptides",
     "quantify_proteins",
+    "quantify_sites",
+    "read_changes",
     "read_complexes",
     "read_contaminant_frequencies",
     "read_counts",

@@ -15,7 +15,7 @@ from protally.abundance.settings import (
 from protally_cli import options
 
 if TYPE_CHECKING:
-    import pandas as pd
+    from protally.abundance.quantify import IonInputs
 
 
 def add_quantification(parser: options.Parser) -> None:
@@ -78,6 +78,18 @@ def add_ion_options(parser: options.Parser, use_of_design: str) -> None:
     )
     options.add_design(parser, use_of_design)
     add_quantification(parser)
+    add_ion_criteria(parser)
+
+
+def add_peptides(parser: options.Parser) -> None:
+    parser.add_argument(
+        "--peptides",
+        action="store_true",
+        help="also write peptides.tsv: the abundance of each peptide in each experiment",
+    )
+
+
+def add_ion_criteria(parser: options.Parser) -> None:
     group = parser.add_argument_group("reading other programs' ions")
     group.add_argument(
         "--ion-fdr",
@@ -93,12 +105,14 @@ def add_ion_options(parser: options.Parser, use_of_design: str) -> None:
     )
 
 
-def quantified(
-    args: Namespace, paths: Sequence[Path]
-) -> "tuple[pd.DataFrame, pd.DataFrame, pd.DataFrame | None]":
-    """Return the abundance table, with the ions and the design that it was made from."""
+def ion_criteria(args: Namespace) -> IonCriteria:
+    return IonCriteria(args.ion_fdr, args.keep_contaminants)
+
+
+def ion_inputs(args: Namespace, paths: Sequence[Path]) -> "IonInputs":
+    """Read the ions, and all that `add_ion_options` names."""
     from protally.abundance.inputs import read_ions
-    from protally.abundance.quantify import check_database, quantify_proteins
+    from protally.abundance.quantify import IonInputs, check_database
     from protally.files.sheets.tsv import read_table
     from protally.formats.study.design import read_design
     from protally.formats.study.fasta import read_optional_fasta
@@ -108,8 +122,5 @@ def quantified(
     check_database(settings, database)
     proteins = read_table(args.proteins, PROTEINS) if args.proteins else None
     design = read_design(args.design) if args.design else None
-    ions = read_ions(paths, IonCriteria(args.ion_fdr, args.keep_contaminants), database=database)
-    abundance = quantify_proteins(
-        ions, settings, database=database, proteins=proteins, design=design
-    )
-    return abundance, ions, design
+    ions = read_ions(paths, ion_criteria(args), database=database)
+    return IonInputs(ions, settings, database, proteins, design)

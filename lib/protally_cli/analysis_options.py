@@ -2,11 +2,18 @@
 
 from argparse import Namespace
 from dataclasses import replace
-from typing import get_args
+from typing import TYPE_CHECKING, get_args
 
 from protally.analysis.settings import Contrast, Normalisation, Quantity
+from protally.errors import UsageError
 from protally.tables.quantities import ValueKind
 from protally_cli.options import InputPath, Parser, add_normalisation, count_from_one
+from protally_cli.report_options import add_reference
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+    from protally.analysis.measures import Proteome
 
 
 def add_quantities(parser: Parser, default_columns: str, optional: bool = False) -> None:
@@ -32,11 +39,7 @@ def add_values(parser: Parser) -> None:
 
 
 def add_contrast(parser: Parser) -> None:
-    parser.add_argument(
-        "--reference",
-        metavar="NAME",
-        help="the condition to compare with (default: the control, else the design's first)",
-    )
+    add_reference(parser)
     parser.add_argument(
         "--condition", metavar="NAME", help="the one condition to test (default: every other)"
     )
@@ -128,6 +131,37 @@ def add_complexes(parser: Parser, use: str, required: bool = False) -> None:
         metavar="TABLE",
         help=f"table of complexes and their members: {use}",
     )
+
+
+def add_proteome(parser: Parser) -> None:
+    parser.add_argument(
+        "--proteins",
+        type=InputPath,
+        metavar="TABLE",
+        help="quantities of the proteins, for whose changes those of their sites are corrected",
+    )
+    parser.add_argument(
+        "--protein-design",
+        type=InputPath,
+        metavar="TABLE",
+        help="design of that table, if its experiments have other names (default: --design)",
+    )
+
+
+def proteome(args: Namespace, design: "pd.DataFrame | None") -> "Proteome | None":
+    from protally.analysis.measures import Proteome, needed_columns, request_for
+    from protally.formats.results.quantities import read_compact_quantities
+    from protally.formats.study.design import read_design
+
+    if not args.proteins:
+        if args.protein_design:
+            raise UsageError("there is a design of proteins, but no table", "give --proteins too")
+        return None
+    if design is None:
+        raise UsageError("the proteins correct a comparison of conditions", "give --design too")
+    own = read_design(args.protein_design) if args.protein_design else design
+    request = request_for(Quantity(), own)
+    return Proteome(read_compact_quantities(args.proteins, needed_columns(None), request), own)
 
 
 def model(args: Namespace) -> Contrast:

@@ -3,11 +3,18 @@
 from argparse import Namespace, _ActionsContainer
 from collections.abc import Callable
 from pathlib import Path
+from typing import TYPE_CHECKING
 
+from protally.errors import UsageError
+from protally.runtime import logs
 from protally.runtime.outputs import Outputs
 
+if TYPE_CHECKING:
+    from protally.chains.ending import Ending
 
-def add_report_forms(parser: _ActionsContainer) -> None:
+
+def add_ending(parser: _ActionsContainer) -> None:
+    add_reference(parser)
     parser.add_argument(
         "--pdf", action="store_true", help="also write report.pdf: the whole report"
     )
@@ -19,6 +26,32 @@ def add_report_forms(parser: _ActionsContainer) -> None:
     parser.add_argument(
         "--excel", action="store_true", help="also write results.xlsx: a workbook to hand over"
     )
+
+
+def add_reference(parser: _ActionsContainer) -> None:
+    parser.add_argument(
+        "--reference",
+        metavar="NAME",
+        help="the condition to compare with (default: the control, else the design's first)",
+    )
+
+
+def ending(args: Namespace) -> "Ending":
+    """Return what `add_ending` asks for. A misspelt reference should not cost hours of work."""
+    from protally.chains.ending import Ending
+
+    if args.reference:
+        from protally.analysis.compare.questions import require_condition
+        from protally.analysis.compare.samples import conditions_of
+        from protally.formats.study.design import read_design
+
+        if not args.design:
+            raise UsageError("a reference is one of a design's conditions", "give --design too")
+        with logs.silenced():
+            require_condition(
+                args.reference, sorted(set(conditions_of(read_design(args.design))) - {""})
+            )
+    return Ending(pdf=args.pdf, png=args.png, excel=args.excel, reference=args.reference)
 
 
 def result_folder(args: Namespace, outputs: Outputs, *names: str) -> Callable[[str], Path]:

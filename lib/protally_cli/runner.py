@@ -120,11 +120,25 @@ class _OneLine(logging.Formatter):
         return " ".join(super().format(record).splitlines())
 
 
+class _Once(logging.Filter):
+    """Several steps of a chain may meet the same thing."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._said: set[str] = set()
+
+    def filter(self, record: logging.LogRecord) -> bool:
+        known = len(self._said)
+        self._said.add(record.getMessage())
+        return len(self._said) > known or record.levelno < logging.WARNING
+
+
 @contextmanager
 def _messages(program: str, quiet: bool) -> Iterator[None]:
     handler = logging.StreamHandler(sys.stderr)
     clear = _CLEAR_LINE if is_watched(quiet) else ""
     handler.setFormatter(_OneLine(f"{clear}{program}: %(label)s%(message)s"))
+    handler.addFilter(_Once())
     level = logs.LOGGER.level
     logs.LOGGER.setLevel(logging.WARNING if quiet else logging.INFO)
     logs.LOGGER.addHandler(handler)

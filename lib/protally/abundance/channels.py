@@ -7,7 +7,7 @@ import pandas as pd
 
 from protally.abundance.robust_fit import linked_parts
 from protally.errors import DataError, examples
-from protally.naming.channels import ISOTOPE_LABELS, same_channels
+from protally.naming.channels import ISOTOPE_LABELS, REFERENCE, same_channels
 from protally.naming.design_matching import assign_experiments, match_names
 from protally.naming.experiments import channel_of
 from protally.tables.compact import expanded, first_rows, number_rows
@@ -15,7 +15,6 @@ from protally.tables.typed import DESIGN
 
 logger = logging.getLogger(__name__)
 
-REFERENCE = r"(?i)(?:norm|pool|pooled|bridge)[\W_]*\d*"
 EMPTY_SHARE = 0.05  # Of the plex's upper quartile. Its neighbours' impurities stay below that.
 
 
@@ -57,7 +56,7 @@ def _designed(channels: pd.DataFrame, design: pd.DataFrame) -> pd.DataFrame:
     design = DESIGN.conform(design)
     is_reference = design["condition"].str.fullmatch(REFERENCE)
     experiments = assign_experiments(
-        named, design.assign(exclude=design["exclude"] & ~is_reference)
+        named, design.assign(exclude=design["exclude"] & ~is_reference), every_row=False
     )
     channels = channels.assign(experiment=experiments.fillna(channels["run"]))
     plexes = _plexes(channels)

@@ -54,7 +54,7 @@ class Features:
 
     def placed_in(self, design: pd.DataFrame) -> Self:
         """Take the design's experiments, and its fractions if it states any or merges runs."""
-        runs = self.runs.assign(experiment=assign_experiments(self.runs, design))
+        runs = self.runs.assign(experiment=assign_experiments(self.runs, design, every_row=False))
         merges = runs["experiment"].nunique() != self.runs["experiment"].nunique()
         apart = runs["experiment"].nunique() > self.runs["experiment"].nunique()
         if apart and (self.runs["fraction"] != "").any():

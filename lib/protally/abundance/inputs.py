@@ -10,7 +10,7 @@ import pandas as pd
 from protally.abundance.channels import has_channels
 from protally.abundance.settings import IonCriteria
 from protally.errors import DataError, examples, listed
-from protally.files.inputs import Location, as_inputs, is_folder
+from protally.files.inputs import Location, is_folder
 from protally.files.sheets.columns import Columns
 from protally.files.sheets.grid import other_format
 from protally.files.sheets.long import read_compact
@@ -47,12 +47,16 @@ def read_ions(
     proteins are inferred from the `database` if there is one. Ions of contaminants are marked,
     since other proteins may share their peptides. Columns that no file can fill may be left out.
     """
-    given = [file.path for file in as_inputs([path] if isinstance(path, str | PathLike) else path)]
+    given = as_paths(path)
     paths = [file for one in given for file in (tables_in(one) if is_folder(one) else [one])]
     if spectra := [file for file in paths if holds_reporters(file)]:
         searches = [file for file in given if file not in spectra]
         return _with_searches(spectra, searches, criteria, database)
     return as_one_study([_read_one(file, criteria) for file in paths])
+
+
+def as_paths(path: Location | Sequence[Location]) -> list[Path]:
+    return list(map(Path, [path] if isinstance(path, str | PathLike) else path))
 
 
 def _read_one(path: Path, criteria: IonCriteria) -> pd.DataFrame:

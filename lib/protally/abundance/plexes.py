@@ -54,14 +54,6 @@ def joined_plexes(ions: pd.DataFrame, design: pd.DataFrame | None) -> pd.DataFra
     return record.then(*methods).on(compacted(table))
 
 
-def plexes_of(ions: pd.DataFrame, experiments: pd.Series) -> pd.Series | str:
-    """Return the `plex` that joined ions have for each of these experiments."""
-    if "plex" not in ions or not (ions["plex"] != "").any():
-        return ""
-    known = ions.groupby("experiment", observed=True)["plex"].first().astype("str")
-    return experiments.astype("str").map(known.set_axis(known.index.astype("str")))
-
-
 def _refuse_fractions(ion: np.ndarray, plex: np.ndarray) -> None:
     pairs = pd.DataFrame({"ion": ion, "plex": plex}).drop_duplicates()
     if pairs["ion"].duplicated(keep=False).mean() < LEAST_OVERLAP:

@@ -2,7 +2,7 @@
 
 import logging
 from collections.abc import Callable
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
@@ -10,26 +10,18 @@ import pandas as pd
 
 from protally.abundance import estimates
 from protally.abundance.batches import SHARED, Batches, number_pairs
-from protally.abundance.channels import has_channels
-from protally.abundance.features import Features
-from protally.abundance.inputs import as_ions
-from protally.abundance.left_out import contaminants, unambiguous
 from protally.abundance.methods_text import describe
 from protally.abundance.normalisation import reference_factors, run_factors
 from protally.abundance.observable import observable_peptides
-from protally.abundance.plexes import joined_plexes, plexes_of
-from protally.abundance.proteins import infer_from_ions, targets_of, with_proteins
 from protally.abundance.settings import Quantification
 from protally.abundance.sharing import apportioned
+from protally.abundance.study import IonStudy
 from protally.abundance.weighted_fit import Noise
 from protally.errors import UsageError
-from protally.naming.design_matching import assign_experiments
 from protally.runtime.arrays import significant
 from protally.runtime.logs import collecting_warnings
 from protally.tables.abundances import ABUNDANCE, BY_REFERENCES
 from protally.tables.compact import first_rows
-from protally.tables.provenance import Provenance
-from protally.tables.typed import DESIGN
 
 logger = logging.getLogger(__name__)
 
@@ -37,11 +29,18 @@ NOISE_AREAS = 500_000
 # The least share of a shared area that gives a ratio worth having. Sums take every share.
 LEAST_SHARE = {"weighted": 0.2, "best-group": 0.5, "maxlfq": 0.5, "top3": 0, "ibaq": 0}
 
-_OWN_FDR = (
-    "Proteins were inferred by parsimony from the ions that the program had accepted, with no "
-    "further cut on their false discovery rate."
-)
 _Estimate = Callable[[pd.DataFrame], pd.DataFrame]
+
+
+@dataclass(frozen=True)
+class IonInputs:
+    """An ion table, and what `quantify_proteins` takes beside it."""
+
+    ions: pd.DataFrame
+    settings: Quantification
+    database: pd.DataFrame | None = None
+    proteins: pd.DataFrame | None = None
+    design: pd.DataFrame | None = None
 
 
 @collecting_warnings()
@@ -60,25 +59,16 @@ def quantify_proteins(
     `design` puts the runs in other experiments and fractions, and names reference channels.
     """
     check_database(settings, database)
-    if has_channels(ions):
-        ions, design = joined_plexes(ions, design), None
-    ions = as_ions(ions) if design is None else _not_excluded(as_ions(ions), design)
-    features = Features.of(ions) if design is None else Features.of(ions).placed_in(design)
-    features = features.with_numbered_fractions()
-    if "ambiguous" in ions and ions["ambiguous"].any():
-        kept = unambiguous(ions, features)
-        ions, features = Provenance.of(ions).on(ions[kept]), features.only(kept)
-    provenance, rows = Provenance.of(ions, proteins), None
-    inferred = bool(ions["inferred"].all())
-    if proteins is not None or database is not None or not inferred:
-        chosen = (
-            infer_from_ions(features.table, database, inferred) if proteins is None else proteins
-        )
-        features, rows = (
-            replace(features, table=with_proteins(features.table, chosen)),
-            targets_of(chosen),
-        )
-        provenance = provenance.then(*[_OWN_FDR] * (proteins is None and not inferred))
+    study = IonStudy.of(ions, design).with_proteins(database, proteins)
+    complete = proteins is not None or database is not None
+    return protein_abundances(study, settings, database, complete)
+
+
+def protein_abundances(
+    study: IonStudy, settings: Quantification, database: pd.DataFrame | None, complete: bool
+) -> pd.DataFrame:
+    """Do the same for a study. A `complete` table also has its proteins that were not measured."""
+    ions, features, rows = study.ions, study.features, study.targets
     extras = {"identified": (ions["psms"] > 0).to_numpy(bool, na_value=False)}
     if settings.method == "best-group":
         clarity = ions.get("signal_to_noise", ions["intensity"])
@@ -89,13 +79,12 @@ def quantify_proteins(
     if settings.reference_proteins:
         cells["abundance"] *= reference_factors(cells["abundance"], settings.reference_proteins)
 
-    if rows is None or (proteins is None and database is None):
+    if rows is None or not complete:
         measured = cells["peptides"].index[cells["peptides"].any(axis=1)]
         rows = measured if rows is None else measured.intersection(rows)
-    if "contaminant" in ions:
-        rows = rows[~rows.isin(contaminants(ions, features))]
-    table = _lay_out(cells, rows)
-    table["plex"] = plexes_of(ions, table["experiment"])
+    table = _lay_out(cells, rows[~rows.isin(study.contaminants())])
+    plexes = study.plexes(cells["abundance"].columns.to_series()).array
+    table["plex"] = plexes.take(np.arange(len(table)) % len(plexes))
     table["method"] = settings.method
     table["scale"] = BY_REFERENCES if settings.reference_proteins else settings.normalise
     if ions["psms"].isna().all():
@@ -105,13 +94,9 @@ def quantify_proteins(
     logger.info(
         message, len(quantified), 100 * quantified.isna().sum().sum() / (quantified.size or 1)
     )
-    return provenance.then(*describe(settings), settings=settings).on(ABUNDANCE.conform(table))
-
-
-def _not_excluded(ions: pd.DataFrame, design: pd.DataFrame) -> pd.DataFrame:
-    if not DESIGN.conform(design)["exclude"].any():
-        return ions
-    return Provenance.of(ions).on(ions[assign_experiments(ions, design).notna()])
+    return study.provenance.then(*describe(settings), settings=settings).on(
+        ABUNDANCE.conform(table)
+    )
 
 
 def check_database(settings: Quantification, database: pd.DataFrame | None) -> None:

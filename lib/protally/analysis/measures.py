@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 import pandas as pd
 
@@ -19,6 +20,7 @@ from protally.tables.counts import COUNTS
 from protally.tables.matrix import choose_quantity, describe_proteins, pivot
 from protally.tables.provenance import Provenance
 from protally.tables.quantities import NSAFS, SPECTRA, VALUE
+from protally.tables.rows import RowKind, row_kind
 from protally.tables.value_kinds import as_linear, guess_kind
 
 COUNTS_FIRST = ("adjusted_spectra", "total_spectra", "abundance", "heavy_to_light", "dnsaf")
@@ -39,6 +41,13 @@ _LABELS = {
     "heavy_to_light": "heavy / light",
 }
 _TEXTS = ("description", "members", "flag")
+
+
+class Proteome(NamedTuple):
+    """The `table` of the proteins that sites belong to, and the `design` of its experiments."""
+
+    table: pd.DataFrame
+    design: pd.DataFrame
 
 
 @dataclass(frozen=True)
@@ -64,6 +73,10 @@ class Measure:
     @property
     def label(self) -> str:
         return label(self.column)
+
+    @property
+    def row(self) -> RowKind:
+        return row_kind(self.proteins)
 
 
 def label(column: str) -> str:
@@ -102,10 +115,22 @@ def _plexes(table: pd.DataFrame) -> dict[str, str]:
 
 def gene_names(proteins: pd.DataFrame) -> pd.Series:
     """Return the genes of `proteins`, from `gene` or the `description`, or else the rows' names."""
-    names = proteins.index.to_series().astype("str")
+    names = proteins.get("parent", proteins.index.to_series()).astype("str")
     texts = proteins.reindex(columns=["gene", "description"]).astype("str").fillna("")
     found = texts["gene"].mask(texts["gene"] == "", genes(names + " " + texts["description"]))
     return found.mask(found == "", names)
+
+
+def short_names(proteins: pd.DataFrame) -> pd.Series:
+    """Name each row by its gene, and a site as `TP53 S15`, unless that fits several rows."""
+    names = proteins.index.to_series().astype("str")
+    short = gene_names(proteins).str.replace(";.*", "", regex=True)
+    if row_kind(proteins) == "site":
+        pairs = zip(names, proteins["parent"], strict=True)
+        short += [name.removeprefix(protein).replace("_", " ") for name, protein in pairs]
+    elif row_kind(proteins) == "peptide":
+        short = names
+    return short.where(~short.duplicated(keep=False) & ~short.isin(names), names)
 
 
 def needed_columns(column: str | None) -> list[str]:
@@ -118,12 +143,14 @@ def needed_columns(column: str | None) -> list[str]:
     ]
 
 
-def request_for(quantity: Quantity, design: pd.DataFrame | None = None) -> Request:
+def request_for(
+    quantity: Quantity, design: pd.DataFrame | None = None, *, any_rows: bool = False
+) -> Request:
     """Say what to read of another program's table, which has several measures."""
     measure = catalogue.RATIO if quantity.column == "heavy_to_light" else None
     if quantity.kind == "counts" or quantity.column in (*SPECTRA, *NSAFS):
         measure = catalogue.SPECTRA
-    return Request(measure, quantity.kind, design, insists=False)
+    return Request(measure, quantity.kind, design, insists=False, any_rows=any_rows)
 
 
 def with_fractions_added(measure: Measure, design: pd.DataFrame) -> Measure:

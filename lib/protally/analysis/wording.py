@@ -1,6 +1,7 @@
 """Numbers as a reader wants to see them."""
 
 import math
+import re
 
 import pandas as pd
 
@@ -28,3 +29,10 @@ def log_change(value: float) -> str:
 def counted(things: int, thing: str) -> str:
     """Write `1 protein` or `1,200 proteins`."""
     return f"{things:,} {thing}{'' if things == 1 else 's'}"
+
+
+def of_rows(text: str, row: str) -> str:
+    """Reword one of our own texts on proteins for a table of sites or peptides."""
+    return re.sub(
+        r"\b[Pp]rotein(?=s?\b)", lambda word: row.title() if word[0].istitle() else row, text
+    )

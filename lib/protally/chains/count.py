@@ -53,6 +53,7 @@ class Counted:
     design: pd.DataFrame | None
     study: SearchFiles
     spectra: TalliedFiles
+    database: pd.DataFrame | None = None
 
 
 @collecting_warnings()
@@ -125,6 +126,7 @@ def count(
         layout,
         study,
         spectra,
+        database,
     )
 
 

@@ -1,12 +1,16 @@
 """The ending that all chains share: the comparison, the matrix and the report."""
 
+import logging
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
+from protally.analysis.quality.run_section import check_runs
 from protally.exports.matrix import make_matrix
 from protally.files.sheets.tsv import write_table
 from protally.report.inputs import ReportFiles, Results
+
+logger = logging.getLogger(__name__)
 
 Folder = Callable[[str], Path]
 """Gives the path at which to write the file of this name."""
@@ -14,7 +18,10 @@ Folder = Callable[[str], Path]
 
 @dataclass(frozen=True)
 class Ending:
-    """The `columns` of the matrix, and whether the report's forms and a workbook are written."""
+    """The `columns` of the matrix, and whether the report's forms and a workbook are written.
+
+    The conditions are compared with the `reference`, by default the control.
+    """
 
     columns: tuple[str, ...] = ()
     report: bool = True
@@ -22,15 +29,24 @@ class Ending:
     png: bool = False
     figures: bool = False
     excel: bool = False
+    reference: str | None = None
 
 
 def finish(results: Results, ending: Ending, folder: Folder) -> None:
-    """Write `matrix.tsv` and the report, and with a design `changes.tsv`."""
+    """Write `matrix.tsv` and the report, with a design `changes.tsv`, and the lesser tables."""
+    if results.runs and len(runs := results.runs.table):
+        write_table(runs, folder("quality_mqc.tsv"))
+        for doubt in check_runs(runs):
+            logger.warning("%s", doubt)
+    if results.coverage is not None:
+        write_table(results.coverage, folder("coverage.tsv"))
     answer = None
     if results.design is not None:
         from protally.analysis.compare.answer import find_answer  # Its imports take a while.
 
-        answer = find_answer(results.table, results.design)
+        answer = find_answer(
+            results.table, results.design, reference=ending.reference, proteome=results.proteome
+        )
         write_table(answer.changes, folder("changes.tsv"))
     if results.table.empty:
         return

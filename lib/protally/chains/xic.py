@@ -8,11 +8,13 @@ import pandas as pd
 from protally.abundance.figure import correlation_figure
 from protally.abundance.inputs import as_ions
 from protally.abundance.proteins import in_every_experiment, targets_of
-from protally.abundance.quantify import check_database, quantify_proteins
+from protally.abundance.quantify import IonInputs, check_database
 from protally.abundance.settings import Quantification
+from protally.chains.ions import quantified
 from protally.errors import UsageError
 from protally.files.inputs import Input
 from protally.naming.experiments import run_name
+from protally.report.inputs import Results
 from protally.runtime import logs
 from protally.runtime.figures import Drawing
 from protally.runtime.parallel import ONE_WORKER, Workers
@@ -62,15 +64,18 @@ class Runs:
 
 @dataclass(frozen=True)
 class Quantified:
-    """Tables and figures by name. `proteins` is the main table."""
+    """Tables and figures by name. The `results` are for the report."""
 
-    proteins: pd.DataFrame
+    results: Results
     tables: dict[str, pd.DataFrame]
     figures: dict[str, Drawing]
 
 
 def label_free(
-    runs: Runs, grouping: Grouping = Grouping(), quantification: Quantification = Quantification()
+    runs: Runs,
+    grouping: Grouping = Grouping(),
+    quantification: Quantification = Quantification(),
+    with_peptides: bool = False,
 ) -> Quantified:
     """Extract, group and quantify."""
     if runs.psms is None:
@@ -80,12 +85,11 @@ def label_free(
     xics = chromatograms.watch(runs.xics())
     groups = group_xics(xics, runs.psms, grouping, design=runs.design, proteins=runs.proteins)
     rows = None if runs.database is None else runs.proteins
-    abundance = quantify_proteins(
-        groups.table, quantification, database=runs.database, proteins=rows
-    )
+    inputs = IonInputs(groups.table, quantification, runs.database, rows)
+    results, tables = quantified(inputs, with_peptides, runs.design)
     return Quantified(
-        abundance,
-        {"abundance": abundance, "groups": groups.table, "alignments": groups.alignments},
+        results,
+        tables | {"groups": groups.table, "alignments": groups.alignments},
         {
             "shifts": shift_figure(groups.anchors),
             "correlations": correlation_figure(as_ions(groups.table)),
@@ -98,7 +102,9 @@ def labelled(runs: Runs, labels: Sequence[Label], pairing: Pairing = Pairing()) 
     """Extract and pair. Without identifications there are pairs, but no proteins."""
     if runs.psms is None:
         pairs = pair_xics(runs.xics(), labels, None, pairing, design=runs.design)
-        return Quantified(RATIOS.empty(), {"ratios": RATIOS.empty(), "pairs": pairs}, {})
+        return Quantified(
+            Results(RATIOS.empty(), runs.design), {"ratios": RATIOS.empty(), "pairs": pairs}, {}
+        )
     chromatograms = Chromatograms(runs.psms, runs.peptide, labels)
     xics = chromatograms.watch(runs.xics())
     pairs = pair_xics(xics, labels, runs.psms, pairing, design=runs.design, proteins=runs.proteins)
@@ -107,4 +113,5 @@ def labelled(runs: Runs, labels: Sequence[Label], pairing: Pairing = Pairing()) 
         every = in_every_experiment(ratios, ratios["experiment"], targets_of(runs.proteins))
         ratios = Provenance.of(ratios).on(every.fillna({"pairs": 0, "peptides": 0}))
     figures = {"chromatograms": chromatograms.of_pairs(pairs)}
-    return Quantified(ratios, {"ratios": ratios, "pairs": pairs}, figures)
+    results = Results(ratios, runs.design, peptides=runs.proteins, database=runs.database)
+    return Quantified(results, {"ratios": ratios, "pairs": pairs}, figures)

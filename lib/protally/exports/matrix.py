@@ -10,9 +10,11 @@ from protally.exports.whitelist import match_whitelist
 from protally.tables.abundances import KEPT_SCALES
 from protally.tables.matrix import DEFAULT_QUANTITIES, choose_quantity, describe_proteins, pivot
 from protally.tables.quantities import OF_PROTEINS
+from protally.tables.rows import ROW_COLUMNS, row_kind, row_names
 
 logger = logging.getLogger(__name__)
 
+_OF_DETAILS = ("position", "residue", "modification", "sequence_window")
 _DEFAULT_ANNOTATIONS = ("length", "decoy", "flag", "gene", "description")
 
 
@@ -35,9 +37,8 @@ def make_matrix(
     `read_whitelist` picks, orders and labels the rows.
     """
     proteins = describe_proteins(table)
-    columns = columns or [
-        name for name in _DEFAULT_ANNOTATIONS if name in proteins and proteins[name].any()
-    ]
+    usual = (*_OF_DETAILS, *_DEFAULT_ANNOTATIONS)
+    columns = columns or [name for name in usual if name in proteins and proteins[name].any()]
     for name in columns:
         if name not in table or name in ("protein", "experiment"):
             choices = table.columns.drop(["protein", "experiment"])
@@ -51,7 +52,12 @@ def make_matrix(
         cause = f"an experiment is called {examples(clashes)}, like another column of the matrix"
         raise DataError(cause, "give it another name")
     marks = _marks(table).reindex(about.index)
-    return pd.concat([about, values.loc[about.index], marks], axis=1).reset_index()
+    parts = [proteins.filter(["parent"]).loc[about.index], about, values.loc[about.index], marks]
+    key = ROW_COLUMNS[row_kind(table)]
+    matrix = pd.concat(parts, axis=1).drop(columns=key, errors="ignore")
+    return matrix.reset_index(names=key).rename(
+        columns={"parent": "protein"} if "parent" in proteins else {}
+    )
 
 
 def _marks(table: pd.DataFrame) -> pd.DataFrame:
@@ -61,7 +67,7 @@ def _marks(table: pd.DataFrame) -> pd.DataFrame:
         marks["inconclusive"] = (pivot(table, "inconclusive") > 0).any(axis="columns")
     if "scale" in table and table["scale"].isin(KEPT_SCALES).any():
         marks["scale"] = (
-            table["scale"].astype("str").groupby(table["protein"].astype("str")).first()
+            table["scale"].astype("str").groupby(row_names(table).astype("str")).first()
         )
     return pd.DataFrame(marks)
 

@@ -23,6 +23,8 @@ REFERENCES = {
     "Schwanhäusser et al. 2011": "Schwanhäusser B et al. (2011). Nature 473:337-342.",
     "Silva et al. 2006": "Silva JC et al. (2006). Mol Cell Proteomics 5:144-156.",
     "Smyth 2004": "Smyth GK (2004). Stat Appl Genet Mol Biol 3(1). doi:10.2202/1544-6115.1027",
+    "Kohler et al. 2023": "Kohler D et al. (2023). Mol Cell Proteomics 22:100477. "
+    "doi:10.1016/j.mcpro.2022.100477",
     "Sowa et al. 2009": "Sowa ME, Bennett EJ, Gygi SP, Harper JW (2009). Cell 138:389-403.",
     "Teo et al. 2014": "Teo G et al. (2014). J Proteomics 100:37-43. "
     "doi:10.1016/j.jprot.2013.10.023",

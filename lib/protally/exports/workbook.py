@@ -11,18 +11,28 @@ from protally.exports.methods import methods_paragraph
 from protally.files.inputs import Location
 from protally.files.sheets.workbook_writer import write_workbook
 from protally.runtime.logs import collecting_warnings, warnings_so_far
-from protally.tables.analyses import COMPARISON
 from protally.tables.matrix import choose_quantity
 from protally.tables.provenance import Provenance
+from protally.tables.rows import comparison_of, row_kind, row_names
 from protally.tables.schema import PROVENANCE, Table
 from protally.tables.sets import ENRICHMENT
 
-_FIRST = ("protein", "gene", "description", "set", "contrast", "log2_fold_change", "q_value")
+_FIRST = (
+    "site",
+    "modified_peptide",
+    "protein",
+    "gene",
+    "description",
+    "set",
+    "contrast",
+    "log2_fold_change",
+    "q_value",
+)
 _SHEETS = {
-    "Changes": "Each protein in each comparison, the surest first. Filter on q_value below 0.05.",
+    "Changes": "Each {row} in each comparison, the surest first. Filter on q_value below 0.05.",
     "Sets": "Each pathway or other set of proteins in each comparison.",
-    "Values": "The {} of each protein in each experiment, before any scaling by the comparison. "
-    "An empty cell was not measured, which is not the same as 0.",
+    "Values": "The {quantity} of each {row} in each experiment, before any scaling by the "
+    "comparison. An empty cell was not measured, which is not the same as 0.",
     "Design": "The condition of each experiment, and what else is known of it.",
     "Methods": "A paragraph for a paper, and the works that it cites.",
     "Warnings": "What the programs warned of. Read these before you rely on the results.",
@@ -47,19 +57,20 @@ def export_workbook(
     column = choose_quantity(table, column)
     known = (
         name
-        for name in ("gene", "description", "flag")
-        if name in table and (table[name] != "").any()
+        for name in ("position", "residue", "sequence_window", "gene", "description", "flag")
+        if name in table and (table[name].dropna() != "").any()
     )
     matrix = make_matrix(table, [*known, column])
     sheets = {}
     meanings: list[tuple[str, str]] = []
-    if changes is not None and len(foreign := set(changes["protein"]) - set(matrix["protein"])):
+    if changes is not None and len(foreign := set(row_names(changes)) - set(row_names(matrix))):
         cause = (
             f"the comparison has proteins that the quantities lack ({examples(sorted(foreign))})"
         )
         raise DataError(cause, "give the comparison that was made from this table")
-    for name, rows, kind in (("Changes", changes, COMPARISON), ("Sets", enrichment, ENRICHMENT)):
+    for name, rows in (("Changes", changes), ("Sets", enrichment)):
         if rows is not None and len(rows):
+            kind = ENRICHMENT if name == "Sets" else comparison_of(rows)
             sheets[name] = _tidied(kind.conform(rows))
             meanings += _meanings(name, kind, sheets[name])
     sheets["Values"] = matrix
@@ -72,7 +83,9 @@ def export_workbook(
     warnings = list(dict.fromkeys([*record.warning, *warnings_so_far()]))
     sheets["Warnings"] = pd.DataFrame({"Warnings": warnings or ["There were none."]})
     quantity = column.replace("_", " ").replace("value", "quantity")
-    about = [(name, _SHEETS[name].format(quantity)) for name in sheets]
+    about = [
+        (name, _SHEETS[name].format(quantity=quantity, row=row_kind(table))) for name in sheets
+    ]
     guide = pd.DataFrame([*about, ("", ""), *meanings], columns=["Sheet or column", "Meaning"])
     write_workbook({"About": guide, **sheets}, Path(path))
 

@@ -4,6 +4,7 @@ import re
 
 CARBON_13, NITROGEN_15, DEUTERIUM = 1.003355, 0.997035, 1.006277  # Above the light isotope.
 ISOTOPE_LABELS = ("L", "M", "H")
+REFERENCE = r"(?i)(?:norm|pool|pooled|bridge)[\W_]*\d*"  # The condition of a pooled channel.
 
 _TMT_126 = 126.127726
 _ITRAQ = {

@@ -9,6 +9,7 @@ from itertools import compress
 import pandas as pd
 
 from protally.errors import DataError, examples
+from protally.naming.channels import REFERENCE
 from protally.naming.experiments import discoverer_sample, run_name
 from protally.naming.spellings import folded
 
@@ -24,11 +25,12 @@ _MEASURE = re.compile(
 _Run = tuple[str, str]  # An experiment, and a run of it.
 
 
-def assign_experiments(runs: pd.DataFrame, design: pd.DataFrame) -> pd.Series:
+def assign_experiments(runs: pd.DataFrame, design: pd.DataFrame, *, every_row: bool = True) -> pd.Series:
     """Return the design's experiment for each row of `experiment` and `run`, with its index.
 
     Give it the runs of the whole study at once. A run on one side alone is an error.
-    One that the design excludes need not be there, and gets no experiment.
+    One that the design excludes need not be there, and gets no experiment. In a program's table of
+    a whole study, a run without findings leaves no trace, so not `every_row` need match.
     """
     pairs = runs[["experiment", "run"]].astype("str")
     found = pairs.drop_duplicates(ignore_index=True)
@@ -43,7 +45,9 @@ def assign_experiments(runs: pd.DataFrame, design: pd.DataFrame) -> pd.Series:
         name for name in unused if name not in {*excluded["run"], *excluded["experiment"]}
     ]:
         cause = f"no input matches these rows of the design: {examples(unused, 10)}"
-        raise DataError(cause, "give their files, or exclude those rows")
+        if every_row:
+            raise DataError(cause, "give their files, or exclude those rows")
+        logger.warning("the data have nothing of these rows of the design: %s", examples(unused))
     found["assigned"] = found["assigned"].mask(found["excluded"])
     assigned = pairs.merge(found, how="left", on=["experiment", "run"])["assigned"]
     return assigned.astype("str").set_axis(runs.index).rename("experiment")
@@ -104,9 +108,9 @@ def describe_experiments(design: pd.DataFrame, experiments: Iterable[str]) -> pd
         rows |= {name: first[match] for name, match in matched.items()}
     described = design.iloc[list(rows.values())]
     lost = [name for name in names if name not in rows]
-    unused = design["experiment"][
-        ~design["experiment"].isin(described["experiment"]) & ~_excluded(design)
-    ]
+    # Pools that joined plexes have done their work, and are in no table.
+    spent = _excluded(design) | design["condition"].str.fullmatch(REFERENCE)
+    unused = design["experiment"][~design["experiment"].isin(described["experiment"]) & ~spent]
     if lost and len(unused):
         raise _unmatched(lost, unused, design)
     if lost:

@@ -31,12 +31,17 @@ class Report:
     warnings: list[str]
     paragraph: str
     references: list[str]
-    peptides: pd.DataFrame | None = None
+    places: pd.DataFrame | None = None
     labelled: Sequence[str] = ()
 
     @property
     def title(self) -> str:
-        return text.TITLES[self.overview.kind]
+        row = self.overview.row
+        return text.TITLES[self.overview.kind] if row == "protein" else f"Quantities of {row}s"
+
+    def worded(self, own_text: str) -> str:
+        """Make one of our texts speak of sites or peptides, if those are the rows."""
+        return wording.of_rows(own_text, self.overview.row)
 
     @property
     def accounted(self) -> bool:
@@ -68,10 +73,11 @@ class Report:
     def tiles(self) -> Iterator[tuple[str, str]]:
         """The few numbers that head the report, each with what it is."""
         proteins, experiments = self.overview.proteins, self.overview.experiments
+        row = self.overview.row
         if self.comparisons:
             changed = pd.concat(part.changed["protein"] for part in self.comparisons).nunique()
-            yield f"{changed:,}", f"protein{'s' * (changed != 1)} changed (q<{Q_CUT:g})"
-        yield f"{len(proteins):,}", f"protein{'s' * (len(proteins) != 1)} reported"
+            yield f"{changed:,}", f"{row}{'s' * (changed != 1)} changed (q<{Q_CUT:g})"
+        yield f"{len(proteins):,}", f"{row}{'s' * (len(proteins) != 1)} reported"
         yield f"{len(experiments):,}", f"experiment{'s' * (len(experiments) != 1)}"
         if self.accounted and (accepted := experiments["accepted"].sum()):
             yield f"{accepted:,.0f}", f"spectra accepted, of {experiments['read'].sum():,.0f}"

@@ -2,19 +2,25 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 
 import pandas as pd
 
+from protally.analysis.measures import Proteome
+from protally.analysis.quality.runs import RunQuality
 from protally.analysis.section import Section
 from protally.analysis.settings import Quantity
+from protally.proteins.sequences import coverage_table, located
 
 
 @dataclass(frozen=True)
 class Results:
     """A `table` of quantities, the tables that add to its report, and further `sections`.
 
-    `peptides` has rows of `protein` and `peptide`. The volcano names the `labelled` proteins.
+    `peptides` has rows of `protein` and `peptide`. The `database` places them. The volcano names
+    the `labelled` proteins. `runs` and `quality` come after the findings. The changes of sites are
+    corrected for the `proteome`.
     """
 
     table: pd.DataFrame
@@ -26,6 +32,24 @@ class Results:
     sections: Sequence[Section] = ()
     peptides: pd.DataFrame | None = None
     labelled: Sequence[str] = ()
+    database: pd.DataFrame | None = None
+    runs: RunQuality | None = None
+    quality: Sequence[Section] = ()
+    proteome: Proteome | None = None
+
+    @cached_property
+    def places(self) -> pd.DataFrame | None:
+        """Where the peptides lie in the table's proteins."""
+        if self.peptides is None:
+            return None
+        places = located(self.peptides, self.database)
+        return places[places["protein"].isin(self.table["protein"].unique())]
+
+    @cached_property
+    def coverage(self) -> pd.DataFrame | None:
+        if self.places is None or self.database is None or self.places["start"].isna().all():
+            return None
+        return coverage_table(self.places, self.database)
 
 
 @dataclass(frozen=True)

@@ -22,6 +22,7 @@ from protally.report import text
 from protally.report.content import Report
 from protally.runtime.figures import Drawing, render
 from protally.runtime.progress import counted
+from protally.tables.quantities import OF_DETAILS
 from protally.version import VERSION
 
 BLOCK_ROWS = 200  # A click unpacks the quantities of this many proteins, not of all.
@@ -40,6 +41,7 @@ def render_page(report: Report) -> str:
         experiments=report.overview.experiments,
         text=text,
         wording=wording,
+        worded=report.worded,
         fates=FATE_COLOURS,
         q_cut=Q_CUT,
         data=_page_data(report),
@@ -56,9 +58,11 @@ def _page_data(report: Report) -> dict[str, object]:
     overview, removed = report.overview, report.removed
     shown = ["members", "description", "reason"]
     return {
-        "proteins": _columns(overview.proteins.reset_index()),
+        "proteins": _columns(
+            overview.proteins.reset_index().drop(columns=list(OF_DETAILS), errors="ignore")
+        ),
         "comparisons": [_changes(part, overview.proteins.index) for part in report.comparisons],
-        "peptides": _peptides(report.peptides, overview.proteins.index),
+        "peptides": _peptides(report.places, overview.proteins.index),
         "removed": _columns(pd.DataFrame() if removed is None else removed[shown]),
         "experiments": list(overview.experiments.index),
         "conditions": list(overview.experiments["condition"]) if report.conditioned else None,
@@ -70,19 +74,16 @@ def _page_data(report: Report) -> dict[str, object]:
     }
 
 
-def _peptides(peptides: pd.DataFrame | None, proteins: pd.Index) -> list[str]:
-    """List each protein's first peptides. A shared one has an asterisk."""
-    if peptides is None:
+def _peptides(pairs: pd.DataFrame | None, proteins: pd.Index) -> list[str]:
+    """List each protein's first peptides, with any start. A shared one has an asterisk."""
+    if pairs is None:
         return []
-    pairs = peptides[["protein", "peptide"]].astype("str").drop_duplicates(ignore_index=True)
-    shared = pairs["peptide"].duplicated(keep=False)
-    pairs = pairs.assign(peptide=pairs["peptide"].mask(shared, pairs["peptide"] + "*"))
+    starts = (" " + pairs["start"].astype("Int64").astype("str")).fillna("")
+    marked = pairs["peptide"].mask(pairs["shared"], pairs["peptide"] + "*")
+    pairs = pairs.assign(peptide=marked + starts).sort_values(["start", "peptide"])
     most = min(MOST_PEPTIDES, PAGE_PEPTIDES // max(len(proteins), 1))
-    place = pairs.sort_values("peptide").groupby("protein").cumcount()
-    shown = pairs.assign(peptide=pairs["peptide"].mask(place == most, "…"))[
-        place.sort_index() <= most
-    ]
-    shown = shown.sort_values("peptide")
+    place = pairs.groupby("protein").cumcount()
+    shown = pairs.assign(peptide=pairs["peptide"].mask(place == most, "…"))[place <= most]
     return list(join_lists(shown["peptide"], shown["protein"]).reindex(proteins, fill_value=""))
 
 

@@ -20,7 +20,17 @@ if TYPE_CHECKING:
 
 MOST_CHANGES, MOST_EXPERIMENTS, MOST_PROTEINS, MOST_WARNINGS = 100, 100, 20, 30
 ODDEST_EXPERIMENTS = 25
-_TEXTS = ("Protein", "Description", "Change", "Evidence", "Caution", "Experiment", "Condition")
+_TEXTS = (
+    "Protein",
+    "Site",
+    "Peptide",
+    "Description",
+    "Change",
+    "Evidence",
+    "Caution",
+    "Experiment",
+    "Condition",
+)
 
 
 def write_paper(report: Report, path: Path) -> None:
@@ -48,7 +58,7 @@ def write_paper(report: Report, path: Path) -> None:
 def _changes(pages: Pages, report: Report) -> None:
     if not (report.comparisons or report.obstacle):
         return
-    pages.heading(text.HEADINGS["changes"])
+    pages.heading(report.worded(text.HEADINGS["changes"]))
     if not report.comparisons:
         pages.paragraph(report.obstacle)
         return
@@ -61,7 +71,7 @@ def _changes(pages: Pages, report: Report) -> None:
         pages.heading(comparison.title + nearest, size=9)
         pages.add_table(comparison.shown(most), _TEXTS)
         _note_rest(pages, len(comparison.changed) - most, "the table of changes")
-    pages.note(f"{text.HOW_TO_READ} {text.FOUND_IN} {text.EVIDENCE}")
+    pages.note(report.worded(f"{text.HOW_TO_READ} {text.FOUND_IN} {text.EVIDENCE}"))
     _pictures(pages, report, "intervals")
 
 
@@ -76,7 +86,9 @@ def _experiments(pages: Pages, report: Report) -> None:
         pages.heading(f"The {ODDEST_EXPERIMENTS} that agree least with the others", size=9)
         rows = rows.sort_values("r", kind="stable", na_position="first").head(ODDEST_EXPERIMENTS)
     cells = {"Experiment": rows.index.to_series(), "Condition": rows["condition"]}
-    cells |= {label(name).capitalize(): rows[name].map(wording.number) for name in counts}
+    cells |= {
+        report.worded(label(name)).capitalize(): rows[name].map(wording.number) for name in counts
+    }
     cells["r"] = rows["r"].map(lambda r: wording.number(r, ".3f"))
     pages.add_table(pd.DataFrame(cells), _TEXTS)
     _note_rest(pages, len(experiments) - len(rows), "the web page")
@@ -87,20 +99,20 @@ def _experiments(pages: Pages, report: Report) -> None:
 
 def _findings(pages: Pages, report: Report) -> None:
     for section in report.findings:
-        _section(pages, section)
+        _section(pages, section, report)
 
 
 def _quality(pages: Pages, report: Report) -> None:
     for section in report.quality:
-        _section(pages, section)
+        _section(pages, section, report)
 
 
-def _section(pages: Pages, section: Section) -> None:
+def _section(pages: Pages, section: Section, report: Report) -> None:
     pages.heading(section.heading)
     for paragraph in section.paragraphs:
         pages.paragraph(paragraph)
     for row in section.rows:
-        pages.pictures([(chart.pixels, chart.caption) for chart in row])
+        pages.pictures([(chart.pixels, report.worded(chart.caption)) for chart in row])
     for table in section.tables:
         pages.heading(table.heading, size=9)
         pages.add_table(table.cells, table.texts)
@@ -111,8 +123,8 @@ def _section(pages: Pages, section: Section) -> None:
 def _proteins(pages: Pages, report: Report) -> None:
     overview = report.overview
     if len(rows := overview.proteins.head(MOST_PROTEINS)):
-        pages.heading(f"The proteins with the highest {label(overview.main)}")
-        cells = {"Protein": rows.index.to_series(), "Description": rows["title"]}
+        pages.heading(f"The {overview.row}s with the highest {label(overview.main)}")
+        cells = {overview.row.title(): rows.index.to_series(), "Description": rows["title"]}
         cells["Found in"] = rows["experiments"].map(wording.number)
         for column in overview.quantities:
             spectra = overview.kind == "counts" and not column.endswith("saf")
@@ -131,6 +143,8 @@ def _proteins(pages: Pages, report: Report) -> None:
 
 
 def _guide(pages: Pages, report: Report) -> None:
+    if report.overview.row != "protein":
+        return
     pages.heading(text.HEADINGS["columns"])
     for purpose, columns, reason in text.GUIDES[report.overview.kind]:
         pages.paragraph(f"{purpose}: {f'{columns}. ' if columns else ''}{reason}", mark="•")
@@ -138,7 +152,7 @@ def _guide(pages: Pages, report: Report) -> None:
 
 def _pictures(pages: Pages, report: Report, *names: str) -> None:
     charts = [report.charts[name] for name in names if name in report.charts]
-    pages.pictures([(chart.pixels, chart.caption) for chart in charts])
+    pages.pictures([(chart.pixels, report.worded(chart.caption)) for chart in charts])
 
 
 def _note_rest(pages: Pages, more: int, where: str) -> None:

@@ -8,11 +8,14 @@ from pathlib import Path
 
 import pandas as pd
 
+from protally.analysis import wording
 from protally.analysis.compare.answer import Answer, find_answer, given_answer
 from protally.analysis.compare.section import patterns_section, split_comparisons
 from protally.analysis.enrichment.section import enrichment_section
 from protally.analysis.quality.checks import check_study
+from protally.analysis.quality.contents import contents_section
 from protally.analysis.quality.overview import take_overview
+from protally.analysis.quality.run_section import run_section
 from protally.analysis.quality.section import quality_sections
 from protally.analysis.settings import Quantity
 from protally.exports.methods import methods_paragraph
@@ -24,7 +27,9 @@ from protally.report.page import render_page
 from protally.report.paper import write_paper
 from protally.runtime import logs
 from protally.runtime.figures import save_figure, save_pages
+from protally.tables.details import COVERAGE
 from protally.tables.provenance import Provenance
+from protally.tables.rows import row_names
 from protally.tables.sets import ENRICHMENT
 
 logger = logging.getLogger(__name__)
@@ -39,6 +44,7 @@ def write_report(
     removed: pd.DataFrame | None = None,
     groups: pd.DataFrame | None = None,
     design: pd.DataFrame | None = None,
+    reference: str | None = None,
     changes: pd.DataFrame | None = None,
     enrichment: pd.DataFrame | None = None,
     labelled: Sequence[str] = (),
@@ -52,7 +58,8 @@ def write_report(
 ) -> None:
     """Write the report as a web page at `path`, and in any other form that is given a file.
 
-    With a `design` the conditions are compared, unless `changes` has a comparison already.
+    With a `design` the conditions are compared with the `reference`, by default the control,
+    unless `changes` has a comparison already.
     `enrichment` comes from `enrich`, and the volcano plot names the `labelled` genes or proteins.
     `account` tells where the spectra went, `removed` why a protein is missing, and `groups` (the
     study's group table before filtering) gives the target and decoy curve. `quantity` picks the
@@ -71,9 +78,9 @@ def write_report(
         files = (Path(file) if file else None for file in (pdf, figures, overview, volcano))
         answer = None
         if changes is not None:
-            answer = given_answer(changes, pd.Index(table["protein"].unique()))
+            answer = given_answer(changes, pd.Index(row_names(table).unique()))
         elif design is not None:
-            answer = find_answer(table, design, quantity)
+            answer = find_answer(table, design, quantity, reference)
         if enrichment is not None:
             sections = [enrichment_section(ENRICHMENT.conform(enrichment))]
             record |= Provenance.of(answer.changes if answer else None, enrichment)
@@ -85,7 +92,11 @@ def write_forms(results: Results, answer: Answer | None, files: ReportFiles) -> 
     """Write the report on some results, with the warnings of this run and of the steps before."""
     answer = answer or Answer()
     study = take_overview(results.table, results.quantity, results.account, results.design)
-    doubts = list(check_study(study, answer.changes))
+    known = COVERAGE.empty() if results.coverage is None else results.coverage
+    sizes = known.set_index("protein")[["coverage", "molecular_weight"]]
+    proteins = study.proteins.join(sizes).fillna({"length": known.set_index("protein")["length"]})
+    study = replace(study, proteins=proteins)
+    doubts = [wording.of_rows(doubt, study.row) for doubt in check_study(study, answer.changes)]
     for doubt in doubts:
         logger.warning("%s", doubt)
     record = Provenance.of(results.table, answer.changes)
@@ -93,16 +104,20 @@ def write_forms(results: Results, answer: Answer | None, files: ReportFiles) -> 
     removed = results.removed
     comparisons = split_comparisons(answer.changes, study.proteins)
     patterns = patterns_section(comparisons, study.logs, study.factors)
+    findings = [*[patterns] * bool(patterns.charts), *results.sections]
+    if results.places is not None and len(study.proteins) and not comparisons:
+        findings.append(contents_section(study, results.places))
+    runs = [run_section(results.runs)] if results.runs and len(results.runs.table) else []
     report = Report(
         study,
         comparisons,
         answer.obstacle and f"No conditions were compared: {answer.obstacle}.",
-        [*[patterns] * bool(patterns.charts), *results.sections],
-        quality_sections(study, results.groups),
+        findings,
+        [*quality_sections(study, results.groups), *results.quality, *runs],
         None if removed is None else removed[~removed["decoy"]],
         list(dict.fromkeys([*doubts, *logged])),
         *methods_paragraph(record, len(study.experiments)),
-        results.peptides,
+        results.places,
         results.labelled,
     )
     files.page.write_text(render_page(report), encoding="utf-8", newline="\n")

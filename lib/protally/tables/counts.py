@@ -11,6 +11,7 @@ from protally.tables.identifications import (
     MEMBERS,
     MODIFIED_PEPTIDE,
     PEPTIDE,
+    PEPTIDE_PLACE,
     PROBABILITY,
     PROTEIN,
     Q_VALUE,
@@ -79,6 +80,7 @@ PEPTIDES = Table(
         Column("best_probability", "number", "Probability of the best of them"),
         Column("best_score", "number", "Highest score among them"),
         Column("decoy", "flag", "Whether the search matched it to decoys only"),
+        *PEPTIDE_PLACE,
     ),
 )
 

@@ -28,6 +28,14 @@ ENTRAPMENT = Column(
     "entrapment", "integer", "With an entrapment tag, 1 if all members and alternatives have it"
 )
 
+PEPTIDE_PLACE = (
+    Column(
+        "protein", "text", "The reported protein that has it; of several, that of most peptides"
+    ),
+    Column("position", "integer", "Where it starts in that protein, if there is a FASTA file"),
+    Column("members", "text", "Every reported protein that has it, separated by `;`"),
+)
+
 LEFT_OUT = Column(
     "left_out", "flag", "Whether it is not reported, and only takes its share of shared peptides"
 )

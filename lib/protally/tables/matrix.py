@@ -8,7 +8,15 @@ import pandas as pd
 from protally.errors import DataError, UsageError, did_you_mean, examples
 from protally.naming.experiments import natural_order
 from protally.tables.compact import expanded, first_rows, number_rows
-from protally.tables.quantities import NSAFS, OF_PROTEINS, PER_EXPERIMENT, SPECTRA, VALUE
+from protally.tables.quantities import (
+    NSAFS,
+    OF_DETAILS,
+    OF_PROTEINS,
+    PER_EXPERIMENT,
+    SPECTRA,
+    VALUE,
+)
+from protally.tables.rows import by_row, row_names
 
 DEFAULT_QUANTITIES = ("adjusted_spectra", "total_spectra", "abundance", "heavy_to_light", VALUE)
 
@@ -39,15 +47,16 @@ def pivot(table: pd.DataFrame, column: str) -> pd.DataFrame:
 
     Where the table has no row, a count or an NSAF is 0 and anything else is missing.
     """
-    rows, places = number_rows([table["protein"]]), number_rows([table["experiment"]])
-    proteins = pd.Index(table["protein"].iloc[first_rows(rows)], dtype="str")
+    names = row_names(table)
+    rows, places = number_rows([names]), number_rows([table["experiment"]])
+    proteins = pd.Index(names.iloc[first_rows(rows)], dtype="str")
     experiments = pd.Index(table["experiment"].iloc[first_rows(places)], dtype="str")
     ordered = pd.Index(natural_order(experiments), dtype="str", name="experiment")
     places = ordered.get_indexer(experiments).astype(np.int32)[places]
     given = np.zeros((len(proteins), len(ordered)), bool)
     given[rows, places] = True
     if np.count_nonzero(given) < len(table):
-        twice = examples(table["protein"][table.duplicated(["protein", "experiment"])])
+        twice = examples(names[pd.MultiIndex.from_arrays([rows, places]).duplicated()])
         raise DataError(f"an experiment has several rows for {twice}", "keep one of each")
     values = table[column].to_numpy(float, na_value=np.nan)
     absent = 0.0 if column in _ZERO_WHEN_ABSENT and not np.isnan(values).all() else np.nan
@@ -66,6 +75,6 @@ def value_matrix(melted: pd.DataFrame) -> pd.DataFrame:
 
 def describe_proteins(table: pd.DataFrame) -> pd.DataFrame:
     """Return the columns that are the same in every experiment, indexed like `pivot`."""
-    names = ["protein", *(name for name in OF_PROTEINS if name in table)]
-    firsts = first_rows(number_rows([table["protein"]]))
-    return expanded(table[names].iloc[firsts]).set_index("protein")
+    names = ["protein", *(name for name in (*OF_DETAILS, *OF_PROTEINS) if name in table)]
+    firsts = first_rows(number_rows([row_names(table)]))
+    return by_row(expanded(table[names].iloc[firsts])).set_index("protein")

@@ -27,6 +27,11 @@ OF_PROTEINS = (
     "gene",
     "study_peptides",
 )
+# What is the same in every experiment for a site or a peptide.
+OF_DETAILS = (
+    *("site", "modified_peptide", "peptide", "position", "residue", "modification", "multiplicity"),
+    *("localisation_probability", "sequence_window", "member_positions"),
+)
 PER_EXPERIMENT = tuple(
     dict.fromkeys(
         column.name

@@ -164,7 +164,7 @@ class AbundanceEffect:
             ]
             by_absence[rows], error[rows] = True, np.nan
             change[rows] = absences.changes(rows, baseline[0])
-        return Estimate(change, error, scores, np.full(len(change), CRITICAL_SCORE))
+        return Estimate(change, error, scores, np.full(len(change), CRITICAL_SCORE), df)
 
     def _weigh_gaps(self, detection: Detection, change: Floats, error: Floats) -> None:
         """Correct the changes and errors of the proteins with gaps, in place."""

@@ -5,13 +5,16 @@ from dataclasses import dataclass, field
 
 import pandas as pd
 
-from protally.analysis.compare.comparison import compare
+from protally.analysis.compare.comparison import compare_measures
 from protally.analysis.compare.samples import conditions_of
-from protally.analysis.settings import Quantity
+from protally.analysis.compare.study import take_measures
+from protally.analysis.measures import Proteome
+from protally.analysis.settings import Contrast, Quantity
 from protally.errors import DataError, examples
 from protally.naming.design_matching import describe_experiments
 from protally.runtime import logs
 from protally.tables.analyses import COMPARISON
+from protally.tables.rows import as_changes
 
 logger = logging.getLogger(__name__)
 
@@ -30,6 +33,8 @@ def find_answer(
     table: pd.DataFrame,
     design: pd.DataFrame,
     quantity: Quantity = Quantity(),
+    reference: str | None = None,
+    proteome: Proteome | None = None,
 ) -> Answer:
     """Compare each condition that can be compared. A design that forbids it is no error."""
     with logs.silenced():
@@ -44,14 +49,20 @@ def find_answer(
     if len(named) > MOST_CONDITIONS:
         return _not_compared(f"the design has {len(named):,} conditions; the compare tool does all")
     try:
-        return Answer(compare(table, design, quantity=quantity))
+        return Answer(
+            compare_measures(
+                take_measures(table, None, quantity), design, Contrast(reference), proteome
+            )
+        )
     except DataError as error:
+        if proteome:  # Whoever gives it wants the comparison.
+            raise
         return _not_compared(str(error))
 
 
 def given_answer(changes: pd.DataFrame, proteins: pd.Index) -> Answer:
     """Take a comparison that was made before, if it is of these proteins."""
-    changes = COMPARISON.conform(changes)
+    changes = as_changes(changes)
     for side in ("condition", "reference"):
         changes[side] = changes[side].astype("str").replace("", f"the {side}")
     if len(foreign := changes["protein"][~changes["protein"].isin(proteins)]):

@@ -2,11 +2,15 @@
 
 import logging
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import repeat
 
 import numpy as np
 import pandas as pd
 from scipy.stats import false_discovery_control
 
+from protally.analysis import wording
+from protally.analysis.compare import correction
 from protally.analysis.compare.findings import Findings, examine
 from protally.analysis.compare.hypotheses import Hypothesis, hypothesis_of
 from protally.analysis.compare.joint_model import join
@@ -15,14 +19,21 @@ from protally.analysis.compare.questions import Question, questions_of, trend_al
 from protally.analysis.compare.samples import choose_experiments, merge_replicates
 from protally.analysis.compare.study import Study, samples_along, take_measures
 from protally.analysis.compare.swaps import describe_swaps, find_swaps
-from protally.analysis.measures import Measure, gene_names, with_fractions_added
+from protally.analysis.measures import (
+    Measure,
+    Proteome,
+    find_rows,
+    gene_names,
+    with_fractions_added,
+)
 from protally.analysis.settings import Q_CUT, Contrast, Quantity
-from protally.errors import listed
+from protally.errors import DataError, examples, listed
+from protally.naming.design_matching import match_names
 from protally.runtime.logs import collecting_warnings
 from protally.runtime.progress import counted
-from protally.tables.analyses import COMPARISON
 from protally.tables.provenance import Provenance
-from protally.tables.quantities import NSAFS
+from protally.tables.quantities import NSAFS, OF_DETAILS
+from protally.tables.rows import by_protein, comparison_of
 
 logger = logging.getLogger(__name__)
 
@@ -39,18 +50,31 @@ def compare(
     quantity: Quantity = Quantity(),
     *,
     second_table: pd.DataFrame | None = None,
+    proteins: pd.DataFrame | None = None,
+    protein_design: pd.DataFrame | None = None,
 ) -> pd.DataFrame:
     """Put the `contrast`'s questions to a `table` of quantities, and return a comparison table.
 
     The `design` comes from `read_design`. Variances draw on the whole study, and each question has
     its own q-values. With a `second_table`, the counts and the abundances of one study are tested
     together, in either order; `quantity` picks the column of the first.
+
+    The change of a site or a peptide is corrected for that of its protein in the table `proteins`.
+    Its experiments are those of the `protein_design`, if they are not those of the `design`.
     """
-    return compare_measures(take_measures(table, second_table, quantity), design, contrast)
+    proteome = None
+    if proteins is not None:
+        proteome = Proteome(proteins, design if protein_design is None else protein_design)
+    return compare_measures(
+        take_measures(table, second_table, quantity), design, contrast, proteome
+    )
 
 
 def compare_measures(
-    measures: Sequence[Measure], design: pd.DataFrame, contrast: Contrast
+    measures: Sequence[Measure],
+    design: pd.DataFrame,
+    contrast: Contrast,
+    proteome: Proteome | None = None,
 ) -> pd.DataFrame:
     """Do what `compare` does, for a caller that has let go of its long tables."""
     if measures[0].column in NSAFS and not measures[0].counted:
@@ -59,26 +83,55 @@ def compare_measures(
     experiments, excluded = choose_experiments(measures, design, contrast)
     for doubt in describe_swaps(find_swaps(measures[-1], experiments), experiments["condition"]):
         logger.warning("%s", doubt)
-    described = pd.concat(
-        measure.proteins.filter(["flag", "description", "gene"]) for measure in measures
-    )
-    described = described[~described.index.duplicated()]
-    described = described.assign(
-        gene=gene_names(described).mask(lambda gene: gene == gene.index, "")
-    )
+    described, definition = _described(measures), comparison_of(measures[0].proteins)
     provenance, parts = Provenance.joined(measure.provenance for measure in measures), []
-    for study, questions in _studies(measures, experiments, contrast):
+    of_proteins = _studies_of_proteins(proteome, measures[0], experiments, contrast)
+    for (study, questions), behind in zip(
+        _studies(measures, experiments, contrast), of_proteins, strict=False
+    ):
         for question in counted(questions, "comparing"):
-            answer = _any_difference if question.parts else one_contrast
-            part = _complete(_with_q_values(answer(study, question, contrast), contrast), described)
+            if question.parts:
+                result = _any_difference(study, question, contrast)
+            else:
+                result = one_contrast(study, question, contrast, behind)
+            part = _complete(_with_q_values(result, contrast), described)
             _summarise(part, study, question)
             names = {"condition": question.condition, "reference": question.reference}
             parts.append(part.assign(**names, contrast=question.name))
         allowed_for = study.covariates.describe()
-        provenance = provenance.then(
-            *describe_test(study.tables, questions, allowed_for, excluded, contrast)
-        )
-    return provenance.on(COMPARISON.conform(pd.concat(parts)))
+        methods = describe_test(study.tables, questions, allowed_for, excluded, contrast)
+        provenance = provenance.then(*(wording.of_rows(text, measures[0].row) for text in methods))
+    if proteome:
+        provenance = provenance.then(correction.METHOD.format(measures[0].row))
+    return provenance.on(definition.conform(by_protein(pd.concat(parts))))
+
+
+def _described(measures: Sequence[Measure]) -> pd.DataFrame:
+    names = ["flag", "description", "gene", "parent", "members", *OF_DETAILS]
+    described = pd.concat(measure.proteins.filter(names) for measure in measures)
+    described = described[~described.index.duplicated()]
+    genes = gene_names(described)
+    return described.assign(gene=genes.mask(genes == described.get("parent", genes.index), ""))
+
+
+def _studies_of_proteins(
+    proteome: Proteome | None, sites: Measure, experiments: pd.DataFrame, contrast: Contrast
+) -> Iterator[Study | None]:
+    """Yield the proteins' counterpart of each of the sites' `_studies`."""
+    if proteome is None:
+        yield from repeat(None)
+        return
+    measure = with_fractions_added(
+        take_measures(proteome.table, None, Quantity())[0], proteome.design
+    )
+    correction.check_tables(sites, measure, contrast)
+    excluded = tuple(match_names(contrast.exclude, measure.values.columns))
+    own = replace(contrast, normalisation="auto", reference_proteins=(), exclude=excluded)
+    chosen, _ = choose_experiments([measure], proteome.design, own)
+    if lacking := examples(sorted(set(experiments["condition"]) - set(chosen["condition"]))):
+        cause = f"the table of proteins has no experiment of {lacking}"
+        raise DataError(cause, "give its design with --protein-design, with the same conditions")
+    yield from (study for study, _ in _studies([measure], chosen, own))
 
 
 def _studies(
@@ -106,11 +159,22 @@ def _joined(findings: list[Findings], hypothesis: Hypothesis) -> Findings:
     )
 
 
-def one_contrast(study: Study, question: Question, contrast: Contrast) -> pd.DataFrame:
-    """Return the fold changes, intervals and p-values of one `question`, by protein."""
+def one_contrast(
+    study: Study, question: Question, contrast: Contrast, of_proteins: Study | None = None
+) -> pd.DataFrame:
+    """Return the fold changes, intervals and p-values of one `question`, by protein.
+
+    Those of sites are corrected for the changes in the study `of_proteins`.
+    """
     hypothesis, each = _examine(study, question, contrast)
     findings = _joined(each, hypothesis)
-    result = _tabulate(findings, hypothesis, contrast)
+    marks: dict[str, np.ndarray] = {}
+    if of_proteins:
+        behind = _examine(of_proteins, question, replace(contrast, reference_proteins=()))[1][0]
+        parents = study.tables[0].measure.proteins["parent"]
+        rows = find_rows(of_proteins.tables[0].measure, parents)
+        findings, marks = correction.corrected(findings, behind, rows)
+    result = _tabulate(findings, hypothesis, contrast).assign(**marks)
     tested = np.flatnonzero(result["p_value"].notna())
     low, high = np.full((2, len(result)), np.nan)
     low[tested], high[tested] = findings.estimate.interval(tested)
@@ -179,6 +243,8 @@ def _complete(result: pd.DataFrame, proteins: pd.DataFrame) -> pd.DataFrame:
     }
     result = result.assign(**found, note=np.select(list(notes.values()), list(notes), ""))
     result = result.join(proteins).reset_index()
+    if "correction" in result:
+        result["flag"] = (result["flag"] + ", " + result["correction"].fillna("")).str.strip(", ")
     return result.sort_values(["p_value", "protein"])
 
 

@@ -24,13 +24,15 @@ class Estimate:
 
     `scores(supposed, rows)` is a standard normal variate where `supposed` is the truth, and falls
     as that rises. It is NaN for a protein that cannot be tested. `error` is a rough standard error,
-    and the limits of the interval are where the score is `critical`.
+    and the limits of the interval are where the score is `critical`. `df` are the error's degrees
+    of freedom.
     """
 
     change: Floats
     error: Floats
     scores: Scores
     critical: Floats
+    df: Floats | float = np.inf
 
     def p_values(self, least_change: float = 0) -> Floats:
         """Test that the true change, up or down, is no larger than `least_change`.
@@ -51,9 +53,9 @@ class Estimate:
             found[known] = self.scores(supposed[known], places[rows[known]])
             return found
 
-        columns = self.change, self.error, self.critical
-        change, error, critical = (np.append(values, np.nan)[places] for values in columns)
-        return Estimate(change, error, scores, critical)
+        columns = np.broadcast_arrays(self.change, self.error, self.critical, self.df)
+        change, error, critical, df = (np.append(values, np.nan)[places] for values in columns)
+        return Estimate(change, error, scores, critical, df)
 
     def interval(self, rows: Rows) -> tuple[Floats, Floats]:
         """Return the 95% limits of these rows, which are infinite where the data set none."""

@@ -12,9 +12,11 @@ import pandas as pd
 from protally.analysis import drawing
 from protally.analysis.compare.expressions import quoted
 from protally.analysis.compare.questions import THE_REST
+from protally.analysis.measures import short_names
 from protally.analysis.settings import Q_CUT
 from protally.errors import UsageError, examples
 from protally.runtime.figures import BLUE, GREY, RED, shorten
+from protally.tables.rows import by_row
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -52,13 +54,20 @@ def title_of(rows: pd.DataFrame) -> str:
 
 def _with_labels(rows: pd.DataFrame, labelled: Collection[str]) -> pd.DataFrame:
     """Give each protein the `name` of its first gene, unless another protein has that too."""
-    rows = rows.reset_index(drop=True)
-    proteins, genes = rows["protein"].astype("str"), rows["gene"].str.replace(";.*", "", regex=True)
-    own = (genes != "") & (proteins.groupby(genes).transform("nunique") == 1)
-    rows = rows.assign(name=genes.where(own, proteins))
+    rows = by_row(rows).reset_index(drop=True)
+    proteins = rows["protein"].astype("str")
+    if "name" not in rows:
+        rows["name"] = proteins.map(
+            short_names(rows.drop_duplicates("protein").set_index("protein"))
+        )
     if not labelled:
         return rows
-    names = (proteins + ";" + rows["gene"]).str.casefold().str.split(";").explode()
+    names = (
+        (proteins + ";" + rows["gene"] + ";" + rows["name"] + ";" + rows.get("parent", ""))
+        .str.casefold()
+        .str.split(";")
+        .explode()
+    )
     known = set(names)
     if unknown := examples(name for name in labelled if name.casefold() not in known):
         raise UsageError(f"no protein or gene is called {unknown}", "name it as the table does")

@@ -44,7 +44,7 @@ def draw_heat_map(logs: pd.DataFrame, factors: pd.DataFrame, figure: Figure) -> 
     figure.colorbar(
         image,
         ax=axes,
-        label="SDs from the protein's mean",
+        label="SDs from the row's mean",
         location="bottom",
         shrink=0.3,
         aspect=25,
@@ -97,7 +97,7 @@ def draw_overlap(changed: Mapping[str, pd.DataFrame], figure: Figure) -> None:
             bars.barh(places, sign * counts, color=colour), list(counts), padding=2, size=8
         )
     bars.set_yticks(places, [f"{shorten(name, 36)}  {n + 1}" for n, name in enumerate(names)])
-    bars.set(title="Proteins that fall and rise", xticks=[])
+    bars.set(title="Falling and rising", xticks=[])
     bars.margins(x=0.15)
     grid.imshow(
         shared, cmap="Blues", vmin=0, vmax=1.6 * shared.to_numpy().max(initial=1), aspect="auto"

@@ -1,7 +1,7 @@
 """The questions that are put to a study, each as weights of its conditions or as a trend."""
 
 import logging
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from itertools import combinations
 
@@ -47,8 +47,7 @@ def questions_of(samples: Samples, contrast: Contrast) -> list[Question]:
         cause = f"the design has {f'one condition, {known[0]}' if known else 'no conditions'}"
         raise DataError(cause, "name two or more in a column called condition")
     for name in (contrast.reference, contrast.condition):
-        if name is not None and name not in known:
-            raise UsageError(f"the design has no condition {name}", did_you_mean(name, known))
+        require_condition(name, known)
     if contrast.reference is not None and contrast.reference == contrast.condition:
         raise UsageError("a condition cannot be its own reference", "name two different ones")
     reference = contrast.reference or usual_reference(samples.table, contrast.condition)
@@ -101,3 +100,9 @@ def _no_replicates(condition: object, samples: Samples) -> DataError:
     what = "only technical replicates of one sample" if repeated else "no replicates"
     cause = f"{condition} has {what}, so a change cannot be told from the noise between samples"
     return DataError(cause, "give each condition two samples or more")
+
+
+def require_condition(name: str | None, known: Collection[str]) -> None:
+    """Stop if the user has named a condition that is not among the `known` ones."""
+    if name is not None and name not in known:
+        raise UsageError(f"the design has no condition {name}", did_you_mean(name, known))

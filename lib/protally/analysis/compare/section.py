@@ -9,6 +9,7 @@ import pandas as pd
 
 from protally.analysis import wording
 from protally.analysis.compare import heat_map
+from protally.analysis.compare.correction import SWITCHED, UNCORRECTED
 from protally.analysis.compare.figure import (
     MOST_INTERVALS,
     MOST_PANELS,
@@ -20,6 +21,7 @@ from protally.analysis.compare.questions import ANY_CONDITION
 from protally.analysis.section import Chart, Section
 from protally.analysis.settings import Q_CUT
 from protally.tables.analyses import COMPARISON
+from protally.tables.rows import by_row, row_kind
 
 
 @dataclass(frozen=True)
@@ -41,7 +43,10 @@ class Comparison:
     @property
     def verdict(self) -> str:
         """Say what changed in a sentence or two."""
-        changed, tested = self.changed, wording.counted(self.rows["p_value"].count(), "protein")
+        changed, tested = (
+            self.changed,
+            wording.counted(self.rows["p_value"].count(), row_kind(self.rows)),
+        )
         if changed.empty:
             return (
                 f"None of {tested} tested changed at q < {Q_CUT:g}. That does not show that they "
@@ -62,6 +67,8 @@ class Comparison:
                 said.append(
                     f"{alone:,} of them {'was' if alone == 1 else 'were'} found only in {having}."
                 )
+        if bare := changed["flag"].str.contains(UNCORRECTED).sum():
+            said.append(f"For {bare:,} of them, the protein's own change is not known.")
         if weak := changed["one_peptide"].sum():
             said.append(f"{weak:,} of them rest{'s' if weak == 1 else ''} on one peptide.")
         return " ".join(said)
@@ -75,7 +82,7 @@ class Comparison:
         found = rows[["found_in_condition", "found_in_reference"]].map(wording.number)
         return pd.DataFrame(
             {
-                "Protein": rows["protein"],
+                row_kind(rows).title(): rows["protein"],
                 "Description": rows["title"],
                 "Change": rows["change"],
                 "log2": rows["log2_fold_change"].map(wording.log_change),
@@ -91,7 +98,11 @@ class Comparison:
 def split_comparisons(changes: pd.DataFrame, proteins: pd.DataFrame) -> list[Comparison]:
     """Split a comparison table, and add what the report knows of each protein."""
     known = proteins[["name", "title", "caution", "one_peptide"]]
-    rows = changes.astype({"protein": "str"}).join(known, on="protein")
+    rows = by_row(changes).astype({"protein": "str"}).join(known, on="protein")
+    if "protein_log2_fold_change" in rows:
+        for flag in (UNCORRECTED, SWITCHED):
+            rows.loc[rows["flag"].str.contains(flag), "evidence"] += f", {flag}"
+        rows["evidence"] = rows["evidence"].str.lstrip(", ")
     rows["change"] = _in_words(rows)
     parts = rows.groupby(["contrast", "condition", "reference"], sort=False)
     return [
@@ -110,7 +121,7 @@ def charts_of_changes(
     cut = f" Only the first {len(drawn)} comparisons are drawn." * (len(drawn) < len(comparisons))
     rows = pd.concat(part.rows for part in drawn)
     made["volcano"] = Chart(
-        partial(draw_volcano, rows.assign(gene=rows["name"]), labelled=labelled),
+        partial(draw_volcano, rows, labelled=labelled),
         "Volcano plot of fold changes and p-values",
         "Each point is a protein. The further from the middle, the larger its change, and the "
         f"higher, the surer. Those with q < {Q_CUT:g} are coloured.{cut}",

@@ -9,15 +9,17 @@ import numpy as np
 import pandas as pd
 from scipy.stats import false_discovery_control
 
+from protally.analysis import wording
 from protally.analysis.compare.linear_model import Floats
 from protally.analysis.compare.study import Study, take_measures
 from protally.analysis.enrichment import statistics
-from protally.analysis.enrichment.membership import Membership, genes_of
+from protally.analysis.enrichment.membership import Membership, are_of_sites, genes_of
+from protally.analysis.measures import short_names
 from protally.analysis.settings import Q_CUT, Contrast, Quantity, SetTest
 from protally.errors import DataError, examples
 from protally.runtime import logs
-from protally.tables.analyses import COMPARISON
 from protally.tables.provenance import Provenance
+from protally.tables.rows import as_changes
 from protally.tables.sets import ENRICHMENT
 from protally.tables.typed import DESIGN
 
@@ -60,16 +62,18 @@ def enrich(
     the study's `table` and `design`, with the `quantity` that was compared, the correlation within
     each set is measured and not only assumed.
     """
-    record, changes = Provenance.of(changes), COMPARISON.conform(changes)
+    record, changes = Provenance.of(changes), as_changes(changes)
     residuals = None
     if table is not None and design is not None and settings.method == "ranks":
         residuals = _Residuals.of(table, design, quantity)
     if not len(tested := changes.dropna(subset=["p_value", "log2_fold_change"])):
         raise DataError("the comparison has no tested protein", "give the table that compare wrote")
-    _log_matches(tested.drop_duplicates("protein", ignore_index=True), sets)
+    distinct = tested.drop_duplicates("protein", ignore_index=True)
+    by_site = are_of_sites(sets, distinct)
+    _log_matches(distinct, sets, by_site)
     names = tested["contrast"].mask(tested["contrast"] == "", tested["condition"])
     parts = [
-        _one_contrast(_one_for_each_gene(rows), sets, settings, residuals).assign(contrast=name)
+        _one_contrast(rows, sets, by_site, settings, residuals).assign(contrast=name)
         for name, rows in tested.groupby(names, sort=False)
     ]
     if (result := pd.concat(parts)).empty:
@@ -80,11 +84,14 @@ def enrich(
         logger.info(
             message, name or "the comparison", (q_values < Q_CUT).sum(), f"{len(q_values):,}", Q_CUT
         )
-    return record.then(*_methods(settings, residuals is not None)).on(ENRICHMENT.conform(result))
+    methods = _methods(settings, residuals is not None)
+    return record.then(
+        *(wording.of_rows(text, "site") if by_site else text for text in methods)
+    ).on(ENRICHMENT.conform(result))
 
 
-def _log_matches(proteins: pd.DataFrame, sets: pd.DataFrame) -> None:
-    if not (matched := len(np.unique(Membership.of(sets, proteins).holds.indices))):
+def _log_matches(proteins: pd.DataFrame, sets: pd.DataFrame, by_site: bool) -> None:
+    if not (matched := len(np.unique(Membership.of(sets, proteins, by_site).holds.indices))):
         cause = (
             f"the sets, with members such as {examples(sets['member'].head(20).unique())}, "
             f"have none of the proteins, such as {examples(genes_of(proteins.head(20)))}"
@@ -98,7 +105,7 @@ def _log_matches(proteins: pd.DataFrame, sets: pd.DataFrame) -> None:
 
 
 def _one_for_each_gene(changes: pd.DataFrame) -> pd.DataFrame:
-    """Isoforms move together, so the one that most samples have stands for its gene."""
+    """Isoforms and sites move together, so the one that most samples have stands for its gene."""
     changes = changes.assign(
         gene=genes_of(changes),
         found=changes.filter(like="found_in").sum(axis="columns"),
@@ -109,9 +116,16 @@ def _one_for_each_gene(changes: pd.DataFrame) -> pd.DataFrame:
 
 
 def _one_contrast(
-    changes: pd.DataFrame, sets: pd.DataFrame, settings: SetTest, residuals: _Residuals | None
+    changes: pd.DataFrame,
+    sets: pd.DataFrame,
+    by_site: bool,
+    settings: SetTest,
+    residuals: _Residuals | None,
 ) -> pd.DataFrame:
-    members = Membership.of(sets, changes)
+    if by_site:
+        changes = changes.assign(gene=short_names(changes.set_index("protein")).array)
+    changes = changes.reset_index(drop=True) if by_site else _one_for_each_gene(changes)
+    members = Membership.of(sets, changes, by_site)
     largest = min(settings.max_size, len(changes) - 2)
     members = members.only((members.sizes >= settings.min_size) & (members.sizes <= largest))
     if members.sets.empty:

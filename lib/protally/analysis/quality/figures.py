@@ -23,7 +23,7 @@ MOST_NAMED_EXPERIMENTS = 24
 FATE_COLOURS = dict(zip(FATES, (BLUE, SKY, ORANGE, PURPLE, GREY), strict=True))
 
 
-def draw_experiments(experiments: pd.DataFrame, figure: Figure) -> None:
+def draw_experiments(experiments: pd.DataFrame, row: str, figure: Figure) -> None:
     """Where each experiment's spectra went, if that is known, and the proteins that it found."""
     accounted = "read" in experiments
     figure.set_size_inches(WIDE[0], WIDE[1] + 1.6 * accounted)
@@ -43,7 +43,7 @@ def draw_experiments(experiments: pd.DataFrame, figure: Figure) -> None:
         axes.legend(loc="upper left", bbox_to_anchor=(1, 1))
         axes.set(title="Where the spectra went", ylabel="spectra")
     lower.stairs(steps(experiments["proteins"]), edges, fill=True, color=BLUE)
-    lower.set(title="Proteins found", ylabel="proteins", xlim=(-0.6, len(experiments) - 0.4))
+    lower.set(title=f"{row.title()}s found", ylabel=f"{row}s", xlim=(-0.6, len(experiments) - 0.4))
     drawing.name_ticks(lower.xaxis, list(experiments.index), most=40)
 
 
@@ -130,7 +130,7 @@ def draw_distributions(spread: Spread, label: str, figure: Figure) -> None:
     places = np.arange(len(spread.missing))
     gaps.vlines(places, 0, 100 * spread.missing, ORANGE, linewidth=_bar_width(len(places), WIDE[0]))
     gaps.set(
-        title="Proteins that are missing",
+        title="Missing values",
         ylabel="%",
         ylim=(0, None),
         xlim=(-0.6, len(places) - 0.4),

@@ -13,6 +13,7 @@ from protally.analysis.measures import (
     Measure,
     gene_names,
     holds,
+    short_names,
     take_measure,
     with_fractions_added,
 )
@@ -23,6 +24,7 @@ from protally.errors import DataError, examples
 from protally.naming.design_matching import describe_experiments
 from protally.tables.matrix import pivot
 from protally.tables.quantities import NSAFS, OF_PROTEINS, SPECTRA
+from protally.tables.rows import RowKind, row_kind
 
 Kind = Literal["counts", "abundances", "ratios"]
 
@@ -61,6 +63,10 @@ class Overview:
     swaps: dict[str, str]
     spread: Spread
     factors: pd.DataFrame
+
+    @property
+    def row(self) -> RowKind:
+        return row_kind(self.proteins)
 
     def logs(self, proteins: pd.Index) -> pd.DataFrame:
         """Return the normalised log2 values of some `proteins`. Counts get 1 added first.
@@ -208,20 +214,22 @@ def _summarise_proteins(
 def _describe_proteins(table: pd.DataFrame, measure: Measure) -> pd.DataFrame:
     """Add a short `name` for figures, a `title` with the gene, and any reasons for `caution`."""
     proteins = measure.proteins.reindex(columns=list(OF_PROTEINS)).drop(columns="decoy")
+    proteins = proteins.join(measure.proteins.filter(["site", "modified_peptide"]))
     marks: dict[str, Any] = {
         name: measure.proteins.get(name, blank) for name, blank in _MARKS.items()
     }
     if holds(table, "peptides"):
         marks["one_peptide"] = pivot(table, "peptides").max(axis="columns") == 1
-    accessions = proteins.index.to_series()
+    accessions = measure.proteins.get("parent", proteins.index.to_series())
     listed = gene_names(measure.proteins)
     gene = listed.str.replace(";.*", "", regex=True)
-    own = ~gene.duplicated(keep=False) & ~gene.isin(accessions)
     plain = proteins["description"].astype("str").str.replace(r"(^| )OS=.*", "", regex=True)
     listed = listed.mask(listed == accessions, "")
-    proteins = proteins.assign(**marks, gene=listed, name=gene.where(own, accessions))
+    proteins = proteins.assign(**marks, gene=listed, name=short_names(measure.proteins))
     tags = proteins["flag"].astype("str") + ", "
     for column, (tag, _) in MARKS.items():
         tags = tags.mask(proteins[column].astype(bool), f"{tag}, " + tags)
-    title = (gene.where(gene != accessions, "") + ": " + plain).str.strip(": ")
+    title = (
+        gene.where((gene != accessions) | (measure.row == "peptide"), "") + ": " + plain
+    ).str.strip(": ")
     return proteins.assign(title=title, caution=tags.str.strip(", "))

@@ -14,7 +14,7 @@ from protally.analysis.section import Chart, Section
 def chart_of_experiments(overview: Overview) -> Chart:
     """Return the bars of the experiments in an `overview`."""
     return Chart(
-        partial(figures.draw_experiments, overview.experiments),
+        partial(figures.draw_experiments, overview.experiments, overview.row),
         "Bar charts with one bar for each experiment",
         "Every experiment at a glance. One that is much lower than the rest may have failed.",
     )

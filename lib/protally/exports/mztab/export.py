@@ -29,7 +29,7 @@ from protally.files.inputs import Location
 from protally.files.sheets.cells import spell
 from protally.naming.design_matching import describe_experiments
 from protally.naming.experiments import natural_order
-from protally.naming.lists import LIST_SEPARATOR
+from protally.naming.lists import LIST_SEPARATOR, split_lists
 from protally.naming.seen_modifications import FIXED, VARIABLE
 from protally.runtime import logs
 from protally.tables.matrix import choose_quantity, describe_proteins, pivot
@@ -53,6 +53,7 @@ def export_mztab(
     database: pd.DataFrame | None = None,
     count_settings: Mapping[str, object] | None = None,
     psms: pd.DataFrame | None = None,
+    peptides: pd.DataFrame | None = None,
 ) -> None:
     """Write the target proteins of a counts or abundance `table` at `path`, as mzTab 1.0.
 
@@ -61,6 +62,7 @@ def export_mztab(
     `count_settings` is the content of the settings.json that `count` wrote. `settings`
     describe the search, the `design` the samples, and the `database` gives descriptions.
     The study's judged `psms` add a section of matches, and beside counts one of peptides.
+    With the database they give the coverage, and so do the study's `peptides`.
     """
     if VALUE in table:
         table, column = _with_named_values(table, column)
@@ -82,6 +84,13 @@ def export_mztab(
     record |= dict(count_settings or {})
     settings = _with_seen_modifications(settings, provenance)
     matches = None if psms is None else Matches.of(psms, proteins, assays.index)
+    if peptides is not None:
+        peptides = peptides.join(split_lists(peptides["members"]).rename("member"))
+        peptides = peptides[["peptide"]].assign(protein=peptides["member"])
+    elif matches:
+        peptides = matches.links.join(matches.psms["peptide"]).rename(
+            columns={"accession": "protein"}
+        )
     counted = column not in ("abundance", VALUE)
     entries = [
         *describe_analysis(column, label_free, scores, settings, record),
@@ -89,7 +98,7 @@ def export_mztab(
         *describe_assays(assays, label_free),
     ]
     blocks = [
-        identity_columns(proteins, scores, settings, database),
+        identity_columns(proteins, scores, settings, database, peptides),
         *quantity_columns(matrices, column, proteins.index, assays),
     ]
     if "flag" in proteins and (proteins["flag"] != "").any():

@@ -8,6 +8,7 @@ from protally.exports.mztab.settings import MztabSettings
 from protally.formats.study.fasta import look_up
 from protally.formats.study.fasta_headers import organisms
 from protally.naming.lists import LIST_SEPARATOR, join_lists, split_lists
+from protally.proteins.sequences import coverage_table, located
 from protally.runtime.arrays import significant
 
 _DIGITS = 9
@@ -23,8 +24,12 @@ def identity_columns(
     scores: list[str],
     settings: MztabSettings,
     database: pd.DataFrame | None,
+    peptides: pd.DataFrame | None,
 ) -> pd.DataFrame:
-    """Return the columns that say which protein a row is, in the standard's order."""
+    """Return the columns that say which protein a row is, in the standard's order.
+
+    `peptides` has each `protein` with each `peptide` that was found of it.
+    """
     names = proteins.index.to_series()
     texts = ["description", "members", "alternatives"]
     about = proteins.reindex(columns=texts, fill_value="").astype("str")
@@ -32,6 +37,10 @@ def identity_columns(
     if database is not None:
         from_database = look_up(database, names)["description"].fillna("")
         descriptions = descriptions.mask(descriptions == "", from_database)
+    coverage = pd.Series(np.nan, names.index)
+    if database is not None and peptides is not None:
+        covered = coverage_table(located(peptides, database), database).set_index("protein")
+        coverage = (covered["coverage"] / 100).round(3).reindex(names.index)
     best = proteins.reindex(columns=scores)
     columns = {
         "accession": names,
@@ -42,7 +51,7 @@ def identity_columns(
         **{f"best_search_engine_score[{n}]": best[name] for n, name in enumerate(scores, 1)},
         "ambiguity_members": _others(about["members"] + LIST_SEPARATOR + about["alternatives"]),
         "modifications": "",
-        "protein_coverage": "",  # It is optional, but OpenMS cannot do without it.
+        "protein_coverage": coverage,
     }
     return pd.DataFrame(columns)
 

@@ -45,3 +45,12 @@ def nearest_shift(mass: float, tolerance: float) -> float | None:
     """Return the well-known shift that is nearest to a mass, if one is near enough."""
     nearest = min((known.shift for known in _KNOWN), key=lambda shift: abs(shift - mass))
     return nearest if abs(nearest - mass) <= tolerance else None
+
+
+def modification_label(written: str) -> str:
+    """Return Unimod's name for a mass or a name. Other masses are rounded, and names stay."""
+    if (shift := named_shift(written.strip())) is None:
+        return _SITE.sub("", written.strip())
+    nearest = min(_KNOWN, key=lambda known: abs(known.shift - shift))
+    tolerance = 0.005 if "." in written or not _MASS.fullmatch(written) else 0.5
+    return nearest.name if abs(nearest.shift - shift) <= tolerance else f"{shift:+.2f}"

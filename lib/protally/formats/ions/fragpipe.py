@@ -40,7 +40,7 @@ def _read(table: Columns, asked: Asked) -> Measured:
     of_areas = {f"area {place}": place for _, place in areas}
     of_evidence = {f"evidence {evidence[run]}": evidence[run] for run in runs if evidence}
     rows = table.read(
-        texts | (of_evidence if types else {}),
+        texts | asked.texts | (of_evidence if types else {}),
         places(table, charge="Charge") | of_areas | ({} if types else of_evidence),
         ragged=bool(types),
     )
@@ -50,7 +50,7 @@ def _read(table: Columns, asked: Asked) -> Measured:
             among_words(rows[name], _MATCH_TYPES, table.header[place])
         identified.append((rows[name] == "MS/MS" if types else rows[name] > 0).to_numpy())
 
-    ions = expanded(rows[[*texts, "charge"]])
+    ions = expanded(rows[[*texts, *asked.texts, "charge"]])
     ions["proteins"] = fragpipe_proteins(ions["protein"], ions.get("others", ""))
     names = pd.Series(runs, dtype="str")
     return from_wide(ions, names, rows[list(of_areas)], identified or None)

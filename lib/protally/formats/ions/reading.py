@@ -63,7 +63,7 @@ def open_ions(path: Path) -> Columns:
 
 def as_ion_table(measured: Measured, keep_contaminants: bool) -> pd.DataFrame:
     """Return the ion table of what a reader found. Its `ion` is a row of `measured.ions`."""
-    _refuse_logarithms(measured.area)
+    refuse_logarithms(measured.area)
     ions = _described(measured.ions, keep_contaminants)
     if "channel" not in measured.runs:
         seen = np.bincount(measured.ion, minlength=len(ions)) > 0
@@ -85,7 +85,7 @@ def announced(table: pd.DataFrame, path: Path, found: IonFormat) -> pd.DataFrame
     return table
 
 
-def _refuse_logarithms(areas: np.ndarray) -> None:
+def refuse_logarithms(areas: np.ndarray) -> None:
     if len(areas) >= _FEWEST_LOGS and may_be_logarithms(pd.DataFrame(areas)):
         cause = f"intensities from {areas.min():g} to {areas.max():g} seem to be logarithms"
         raise DataError(cause, "give the intensities as they were measured")

@@ -92,7 +92,11 @@ class TableHeader:
 
     def about(self, **own: Iterable[str]) -> dict[str, str]:
         """Find the columns of `ABOUT`, under a program's `own` headings where it has some."""
-        found = {role: self.find(*spellings) for role, spellings in (ABOUT | own).items()}
+        return self.only(**(ABOUT | own))
+
+    def only(self, **spellings: Iterable[str]) -> dict[str, str]:
+        """Find each role's column under the first of its spellings that is there."""
+        found = {role: self.find(*names) for role, names in spellings.items()}
         return {role: heading for role, heading in found.items() if heading}
 
     def matching(self, pattern: str) -> Headings:

@@ -12,14 +12,7 @@ _PLEXES = (
 
 
 def layout(header: TableHeader) -> Layout | None:
-    header.samples("Reporter intensity count {}")
-    reporters = {
-        "reporters": _channels(header.samples("Reporter intensity corrected {}")),
-        "uncorrected-reporters": _channels(
-            header.samples("Reporter intensity not corrected {}")
-            or header.samples("Reporter intensity {}")
-        ),
-    }
+    reporters = _reporters(header)
     areas = {
         "lfq": header.samples("LFQ intensity {}"),
         "intensity": header.samples("Intensity {}"),
@@ -47,6 +40,27 @@ def layout(header: TableHeader) -> Layout | None:
     plexes = {re.sub(_CHANNEL, "", name, count=1) for name in max(reporters.values(), key=len)}
     warning = _PLEXES if len(plexes) > 1 else ""
     return Layout(header.about(), measures, warning=warning) if measures else None
+
+
+def intensities(header: TableHeader) -> tuple[Headings, bool]:
+    """Return the plain intensities in a table of sites or peptides, and whether of channels."""
+    if reporters := next(filter(None, _reporters(header).values()), None):
+        return reporters, True
+    areas = header.samples("Intensity {}")
+    if _has_labels(header, areas):
+        return _labelled(areas), True
+    return areas or _whole_study(header, "Intensity"), False
+
+
+def _reporters(header: TableHeader) -> dict[str, Headings]:
+    header.samples("Reporter intensity count {}")
+    return {
+        "reporters": _channels(header.samples("Reporter intensity corrected {}")),
+        "uncorrected-reporters": _channels(
+            header.samples("Reporter intensity not corrected {}")
+            or header.samples("Reporter intensity {}")
+        ),
+    }
 
 
 def _whole_study(header: TableHeader, heading: str) -> Headings:

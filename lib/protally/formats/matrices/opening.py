@@ -14,15 +14,19 @@ from protally.files.source import read_head
 from protally.formats.matrices import perseus, plain
 from protally.formats.matrices.catalogue import FORMATS
 from protally.formats.matrices.layout import Layout, TableHeader
+from protally.formats.matrices.peptides import PeptideMatrix
 from protally.tables.counts import COUNTS
 
+_OF_SITES = column_keys(["localization prob", "sequence window", "best localization probability"])
+_OF_SPECTRA = column_keys(["spectrum", "scan", "scan number", "first scan", "raw file", "run"])
 _OF_PEPTIDES = column_keys(
     [
         *("modpep", "peptide", "modified sequence", "spectrum", "scan", "scan number"),
         *("peptide sequence", "stripped sequence", "precursor id", "annotated sequence"),
-        *("leading razor protein", "localization prob", "sequence window"),
+        *("leading razor protein", "peptide id", "modified peptide"),
     ]
 )
+_OF_PIVOTS = column_keys(["PEP.StrippedSequence", "EG.PrecursorId", "EG.ModifiedSequence"])
 
 
 @dataclass(frozen=True)
@@ -34,8 +38,8 @@ class ProteinTable:
     title: str = ""
 
 
-def open_table(path: Path, measure: str | None) -> ProteinTable | Sheet:
-    """Return a table with a row for each protein, or else the sheet of one of our long tables."""
+def open_table(path: Path, measure: str | None) -> ProteinTable | PeptideMatrix | Sheet:
+    """Return a table of proteins or peptides, or else the sheet of one of our long tables."""
     with blaming(path):
         for module, title in _formats():
             if hasattr(module, "read") and module.recognises(read_head(path)):
@@ -44,20 +48,24 @@ def open_table(path: Path, measure: str | None) -> ProteinTable | Sheet:
         return table_in(Sheet.read(path, COUNTS, partial(_unused_columns, measure=measure)))
 
 
-def table_in(sheet: Sheet) -> ProteinTable | Sheet:
+def table_in(sheet: Sheet) -> ProteinTable | PeptideMatrix | Sheet:
     """Do the same for a sheet that has been read."""
     row = next((row for row, names in sheet.top_rows.items() if _program(names)), None)
     if row is None:
         if sheet.find_header(["experiment"], lambda keys: len(keys) > 1):
             if sheet.likest_table(0.4) is None and sheet.find_header(["experiment"], _of_peptides):
-                raise _not_of_proteins(sheet.path)
+                raise not_of_proteins(sheet.path)
             return sheet
         if (other := sheet.likest_table(0.7)) and other.made_by:
             return sheet
     headed, main = perseus.without_marks(sheet.headed(row or plain.header_row(sheet)))
     names = list(headed.cells.columns)
-    if _of_peptides(column_keys(names)):
-        raise _not_of_proteins(sheet.path)
+    if (keys := column_keys(names)) & _OF_SITES:
+        raise DataError("this is a table of sites", "give it to sites, and go on from sites.tsv")
+    if _of_peptides(keys) or (keys & _OF_PIVOTS and not _program(names)):
+        if keys & {*_OF_SPECTRA, "rfilename"}:
+            raise not_of_proteins(sheet.path)
+        return PeptideMatrix(headed)
     if len(names) > 2 and not names[-1] and looks_numeric(headed.cells.iloc[:, -1]).any():
         cause = "the last column of numbers has no heading, so the others may have moved"
         raise DataError(cause, "give every column one, the first too", sheet.path)
@@ -75,7 +83,7 @@ def _of_peptides(keys: set[str]) -> bool:
     return not _OF_PEPTIDES.isdisjoint(keys)
 
 
-def _not_of_proteins(path: Path) -> DataError:
+def not_of_proteins(path: Path) -> DataError:
     remedy = "give a table of proteins, which count makes of spectra, and quantify of ions"
     return DataError("this is a table of peptides or spectra", remedy, path)
 
@@ -106,7 +114,10 @@ def _unused_columns(top: list[list[str]], measure: str | None) -> set[int]:
     for names in () if perseus.is_marked(top) else top:
         if found := _program(names):
             layout = found[0]
-            if not layout.about.keys() & {"protein", "one_protein"}:
+            if _of_peptides(column_keys(names)) or not layout.about.keys() & {
+                "protein",
+                "one_protein",
+            }:
                 break
             chosen = measure if measure in layout.measures else next(iter(layout.measures))
             needed = set(layout.headings(chosen))

@@ -49,6 +49,7 @@ class Request:
     whole_matrix: bool = False
     insists: bool = True  # Else the measure is taken only if the table has it.
     preferred: tuple[str, ...] = ()  # These come before the program's best.
+    any_rows: bool = False  # Whether sites and peptides will do as well as proteins.
 
     def __post_init__(self) -> None:
         if self.measure not in (None, *MEASURES):

@@ -9,6 +9,7 @@ from protally.tables.identifications import (
     EXPERIMENT,
     GROUPS,
     PEPTIDE,
+    PEPTIDE_PLACE,
     PROTEIN,
     PROTEINS,
     PSMS,
@@ -21,6 +22,7 @@ SCHEMA_VERSION = 1
 APPLICATION_ID = int.from_bytes(b"ptly")
 
 _TYPES = {"text": "TEXT", "integer": "INTEGER", "number": "REAL", "flag": "INTEGER"}
+_OF_IONS = tuple(column for column in PEPTIDES.columns if column not in PEPTIDE_PLACE)
 _OF_EXPERIMENT = {"experiment": "experiments"}
 _OF_PROTEIN = {"protein": "proteins"}
 
@@ -64,7 +66,7 @@ RELATIONS = (
     Relation(
         "spectra", _stored(PSMS), ("experiment", "run", "scan"), _OF_EXPERIMENT, "spectrum_id"
     ),
-    Relation("peptides", PEPTIDES.columns, ("experiment", "peptide"), _OF_EXPERIMENT, "ion_id"),
+    Relation("peptides", _OF_IONS, ("experiment", "peptide"), _OF_EXPERIMENT, "ion_id"),
     Relation("groups", _stored(GROUPS), ("experiment", '"group"', "entry"), id="row_id"),
     Relation("removed", REMOVED.columns, ("entry",), id="row_id"),
     Relation("proteins", _stored(PROTEINS, PEPTIDE), ("protein",)),

@@ -16,8 +16,10 @@ from protally.files.sheets.cells import refuse_cells
 from protally.files.sheets.long import plain_file, read_plain
 from protally.files.sheets.sheet import Sheet, column_key, column_keys
 from protally.formats.matrices import catalogue
-from protally.formats.matrices.opening import ProteinTable, open_table, table_in
-from protally.formats.matrices.reading import Request, gather
+from protally.formats.matrices.opening import ProteinTable, not_of_proteins, open_table, table_in
+from protally.formats.matrices.peptides import PeptideMatrix
+from protally.formats.matrices.reading import Gathered, Request, gather
+from protally.formats.results.details import read_details
 from protally.naming.decoys import is_decoy
 from protally.naming.spellings import lookalikes
 from protally.tables.compact import compacted, expanded, repeated_pairs, spread
@@ -45,9 +47,9 @@ def read_quantities(path: Location) -> pd.DataFrame:
 
     A counts, abundance or ratio table keeps its own columns, and another program's table gives its
     best measure, as in `read_proteins`. The numbers of a plain matrix, which may be anything, are
-    in `value`.
+    in `value`. A table of sites or peptides has a row for each of those.
     """
-    return expanded(read_compact_quantities(path))
+    return expanded(read_compact_quantities(path, request=Request(any_rows=True)))
 
 
 def read_counts(path: Location) -> pd.DataFrame:
@@ -83,6 +85,8 @@ def counts_in(sheet: Sheet) -> pd.DataFrame:
 def _read_compact(
     path: Path, tables: tuple[Table, ...], columns: Collection[str] | None, request: Request
 ) -> pd.DataFrame:
+    if request.any_rows and (details := read_details(path)) is not None:
+        return details
     if columns is not None and not set(columns) <= {*PER_EXPERIMENT, *OF_PROTEINS, VALUE}:
         columns = None  # Whoever reports the unknown name will want to list the others.
     quantities = _read_plain(path, tables, columns)
@@ -148,13 +152,17 @@ def _refuse_intensities(values: pd.DataFrame, path: Path) -> None:
 
 
 def _read(
-    opened: ProteinTable | Sheet, tables: tuple[Table, ...], request: Request
+    opened: ProteinTable | PeptideMatrix | Sheet, tables: tuple[Table, ...], request: Request
 ) -> pd.DataFrame:
     if isinstance(opened, Sheet):
         opened.refuse_other_tables(*tables)
         if row := opened.find_header(["experiment"], lambda keys: len(keys) > 1):
             return _from_long(opened, row, tables)
         raise opened.mismatch(tables[0])
+    if isinstance(opened, PeptideMatrix):
+        if not request.any_rows:
+            raise not_of_proteins(opened.sheet.path)
+        return Gathered(*opened.read(request.design), None).melted()
     path, gathered = opened.sheet.path, gather(opened, request)
     del opened  # Its text takes more room than the numbers, and Arrow would keep that.
     pa.default_memory_pool().release_unused()

@@ -36,7 +36,11 @@ async function toggleDetail(line, row) {
   if (alternatives[row]) add(box, "p", `The peptides also fit ${alternatives[row].replaceAll(";", ", ")}.`, "note");
   if (data.conditions) drawValues(box, proteins.name[row], values[data.main]);
   fillDetail(add(add(box, "div", "", "scroll"), "table"), values);
-  if (data.peptides[row]) add(box, "p", `Peptides (* is shared): ${data.peptides[row].replaceAll(";", ", ")}`, "note");
+  if (data.peptides[row]) {
+    const peptides = data.peptides[row].split(";").map((entry) => entry.split(" "));
+    if (proteins.coverage[row]) drawPeptides(box, proteins.length[row], peptides);
+    add(box, "p", `Peptides (* is shared): ${peptides.map(([sequence]) => sequence).join(", ")}`, "note");
+  }
   line.after(detail);
 }
 

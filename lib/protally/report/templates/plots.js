@@ -1,4 +1,4 @@
-// The two plots that answer to the reader: the volcano, and one protein's values.
+// The plots that answer to the reader: the volcano, and one protein's values and peptides.
 
 const SVG = "http://www.w3.org/2000/svg";
 const COLOURS = { up: "#d55e00", down: "#0072b2", same: "#b4b9c0", ink: "#24292f" };
@@ -90,3 +90,20 @@ function drawValues(parent, title, values) {
   });
 }
 
+/** Draw a protein as a line, with its own peptides above it and the shared ones below. */
+function drawPeptides(parent, length, peptides) {
+  const svg = shape(parent, "svg", {
+    viewBox: "0 0 700 50", role: "img", "aria-label": "Map of the peptides", "font-size": 10, fill: COLOURS.ink,
+  });
+  const x = (residue) => 50 + (600 * residue) / length;
+  shape(svg, "line", { x1: x(0), x2: x(length), y1: 25, y2: 25, stroke: COLOURS.same, "stroke-width": 2 });
+  shape(svg, "text", { x: 0, y: 20 }, "unique");
+  shape(svg, "text", { x: 0, y: 37 }, "shared");
+  shape(svg, "text", { x: 656, y: 28 }, length);
+  for (const [written, start] of peptides.filter(([, start]) => start)) {
+    const [sequence, shared] = [written.replace("*", ""), written.endsWith("*")];
+    const place = { x: x(start - 1), width: x(sequence.length) - x(0), y: shared ? 28 : 10, height: 12 };
+    const bar = shape(svg, "rect", { ...place, fill: shared ? "#e69f00" : COLOURS.down, opacity: 0.7 });
+    shape(bar, "title", {}, `${sequence}, from ${start}`);
+  }
+}

@@ -29,6 +29,7 @@ function format(value, column) {
   if (typeof value === "string") return value;
   if (value === null || Number.isNaN(value)) return "";
   if (column === "probability" || column === "q_value") return value.toFixed(4);
+  if (column === "coverage" || column === "molecular_weight") return value.toFixed(1);
   const spectra = data.counted && !column.endsWith("saf");
   if (spectra || column === "length" || column === "experiments") {
     const digits = column === "adjusted_spectra" ? 1 : 0;

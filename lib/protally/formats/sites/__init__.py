@@ -1,0 +1,1 @@
+"""Other programs' tables of modification sites."""
