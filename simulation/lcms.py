@@ -44,9 +44,14 @@ class Instrument:
 
 @dataclass(frozen=True)
 class Spectrum:
+    """One of fragments has its `precursor`'s m/z, and the place of its `parent` spectrum."""
+
     time: float
     mz: Floats
     intensity: Floats
+    level: int = 1
+    precursor: float = 0.0
+    parent: int = 0
 
 
 def make_peptides(rng: np.random.Generator, count: int, duration: float) -> pd.DataFrame:

@@ -27,9 +27,10 @@ def mzml(spectra: Sequence[Spectrum], zipped: bool = True) -> Iterator[str]:
         yield (
             f'<spectrum index="{index}" id="scan={index * SCANS_PER_CYCLE + 1}" '
             f'defaultArrayLength="{len(spectrum.mz)}">'
-            f"{term(1000511, 'ms level', 1)}{term(1000127, 'centroid spectrum')}<scanList><scan>"
+            f"{term(1000511, 'ms level', spectrum.level)}"
+            f"{term(1000127, 'centroid spectrum')}<scanList><scan>"
             f"{term(1000016, 'scan start time', f'{spectrum.time / 60:.7f}', minutes)}"
-            '</scan></scanList><binaryDataArrayList count="2">'
+            f'</scan></scanList>{_precursor(spectrum)}<binaryDataArrayList count="2">'
         )
         for values, dtype, terms in (
             (spectrum.mz, "<f8", term(1000514, "m/z array") + term(1000523, "64-bit float")),
@@ -44,6 +45,22 @@ def mzml(spectra: Sequence[Spectrum], zipped: bool = True) -> Iterator[str]:
             yield f"<binary>{text}</binary></binaryDataArray>"
         yield "</binaryDataArrayList></spectrum>\n"
     yield "</spectrumList></run></mzML>\n"
+
+
+def _precursor(spectrum: Spectrum) -> str:
+    """A doubly charged ion, in a window of 1.4."""
+    if spectrum.level == 1:
+        return ""
+    mz = f"{spectrum.precursor:.5f}"
+    window = term(1000827, "isolation window target m/z", mz)
+    window += term(1000828, "isolation window lower offset", 0.7)
+    window += term(1000829, "isolation window upper offset", 0.7)
+    ion = term(1000744, "selected ion m/z", mz) + term(1000041, "charge state", 2)
+    return (
+        f'<precursorList><precursor spectrumRef="scan={spectrum.parent * SCANS_PER_CYCLE + 1}">'
+        f"<isolationWindow>{window}</isolationWindow><selectedIonList><selectedIon>{ion}"
+        "</selectedIon></selectedIonList></precursor></precursorList>"
+    )
 
 
 def mzxml(spectra: Iterable[Spectrum]) -> Iterator[str]:

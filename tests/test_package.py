@@ -63,8 +63,9 @@ def test_an_installed_copy_has_all_that_it_needs(source, tmp_path, test_data):
     assert pages == {"protally", *(f"protally-{name}" for name in tool_names())}
 
 
-def test_a_plain_count_needs_no_pyteomics(test_data, tmp_path):
+def test_reading_a_table_of_matches_needs_no_pyteomics(test_data, tmp_path):
     code = "import sys; from protally_cli.main import main; "
     code += "print(main(sys.argv[1:]), 'pyteomics' in sys.modules)"
-    command = sys.executable, "-c", code, "count", test_data / "knockout", "--threads", "1"
-    assert subprocess.check_output([*command, "-o", tmp_path], text=True).endswith("0 False\n")
+    table = min((test_data / "knockout").glob("*_1.*"))
+    command = sys.executable, "-c", code, "read-psms", table, "-o", tmp_path / "psms.tsv"
+    assert subprocess.check_output(command, text=True).endswith("0 False\n")

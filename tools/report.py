@@ -72,7 +72,7 @@ def run(args: Namespace, outputs: Outputs) -> None:
         removed=read_table(args.removed, REMOVED) if args.removed else None,
         groups=read_table(args.groups, GROUPS) if args.groups else None,
         design=design,
-        reference=args.reference,
+        reference=args.reference_condition,
         changes=read_changes(args.changes) if args.changes else None,
         enrichment=read_table(args.enrichment, ENRICHMENT) if args.enrichment else None,
         labelled=args.label_proteins,

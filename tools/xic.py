@@ -46,7 +46,7 @@ def make_parser() -> options.Parser:
     xic_options.add_peptide(parser)
     options.add_threads(parser)
     options.add_output_folder(parser)
-    add_ending(parser)
+    add_ending(parser, "--reference-condition")
     add_peptides(parser)
     return parser
 

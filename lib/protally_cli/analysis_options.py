@@ -178,7 +178,7 @@ def contrast(args: Namespace) -> Contrast:
 
     return replace(
         model(args),
-        reference=args.reference,
+        reference=args.reference_condition,
         condition=args.condition,
         normalisation=args.normalisation,
         min_fold_change=args.min_fold_change,

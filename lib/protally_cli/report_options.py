@@ -13,8 +13,8 @@ if TYPE_CHECKING:
     from protally.chains.ending import Ending
 
 
-def add_ending(parser: _ActionsContainer) -> None:
-    add_reference(parser)
+def add_ending(parser: _ActionsContainer, reference_flag: str = "--reference") -> None:
+    add_reference(parser, reference_flag)
     parser.add_argument(
         "--pdf", action="store_true", help="also write report.pdf: the whole report"
     )
@@ -28,9 +28,10 @@ def add_ending(parser: _ActionsContainer) -> None:
     )
 
 
-def add_reference(parser: _ActionsContainer) -> None:
+def add_reference(parser: _ActionsContainer, flag: str = "--reference") -> None:
     parser.add_argument(
-        "--reference",
+        flag,
+        dest="reference_condition",
         metavar="NAME",
         help="the condition to compare with (default: the control, else the design's first)",
     )
@@ -40,7 +41,7 @@ def ending(args: Namespace) -> "Ending":
     """Return what `add_ending` asks for. A misspelt reference should not cost hours of work."""
     from protally.chains.ending import Ending
 
-    if args.reference:
+    if args.reference_condition:
         from protally.analysis.compare.questions import require_condition
         from protally.analysis.compare.samples import conditions_of
         from protally.formats.study.design import read_design
@@ -49,9 +50,10 @@ def ending(args: Namespace) -> "Ending":
             raise UsageError("a reference is one of a design's conditions", "give --design too")
         with logs.silenced():
             require_condition(
-                args.reference, sorted(set(conditions_of(read_design(args.design))) - {""})
+                args.reference_condition,
+                sorted(set(conditions_of(read_design(args.design))) - {""}),
             )
-    return Ending(pdf=args.pdf, png=args.png, excel=args.excel, reference=args.reference)
+    return Ending(pdf=args.pdf, png=args.png, excel=args.excel, reference=args.reference_condition)
 
 
 def result_folder(args: Namespace, outputs: Outputs, *names: str) -> Callable[[str], Path]:

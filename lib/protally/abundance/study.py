@@ -124,7 +124,7 @@ class IonStudy:
         known = {}
         if "plex" in self.ions and (self.ions["plex"] != "").any():
             known = dict(self.ions[["experiment", "plex"]].drop_duplicates().to_numpy().tolist())
-        return experiments.map(known).fillna("").astype("str")
+        return pd.Series([known.get(name, "") for name in experiments], dtype="str")
 
 
 def _not_excluded(ions: pd.DataFrame, design: pd.DataFrame) -> pd.DataFrame:

@@ -25,7 +25,9 @@ _MEASURE = re.compile(
 _Run = tuple[str, str]  # An experiment, and a run of it.
 
 
-def assign_experiments(runs: pd.DataFrame, design: pd.DataFrame, *, every_row: bool = True) -> pd.Series:
+def assign_experiments(
+    runs: pd.DataFrame, design: pd.DataFrame, *, every_row: bool = True
+) -> pd.Series:
     """Return the design's experiment for each row of `experiment` and `run`, with its index.
 
     Give it the runs of the whole study at once. A run on one side alone is an error.

@@ -45,13 +45,13 @@ def placed_sites(
     unplaced = found[found["position"].isna()]
     where[unplaced.index] = list(map(_core, as_leucine(unplaced["peptide"]), unplaced["offset"]))
     found["site"] = found["protein"] + "_" + where
-    found["support"] = found.groupby("site")["row"].transform("size") * found["position"].notna()
-    by = ["support", "peptides", "order"]
-    found = found.sort_values(by, ascending=[False, False, True], kind="stable")
+    found["support"] = found.groupby("site")["row"].transform("size")
+    found["placed"] = found["position"].notna()
+    by = ["placed", "support", "peptides", "order"]
+    found = found.sort_values(by, ascending=[False, False, False, True], kind="stable")
     leads = found.drop_duplicates("row").set_index("row")
     found["site"] = found["row"].map(leads["site"])
-    members = found.sort_values("support", ascending=False, kind="stable")
-    members = members.drop_duplicates(["site", "protein"])
+    members = found.drop_duplicates(["site", "protein"])
     numbers = members["position"].astype("str").fillna("")
     return leads[["site", "protein", "position", "residue"]].assign(
         members=leads["site"].map(join_lists(members["protein"], members["site"])),

@@ -101,7 +101,9 @@ def missed_cleavages(peptides: pd.Series) -> pd.Series:
     lysine, arginine = (peptides.str.endswith(letter).mean() for letter in "KR")
     if not lysine + arginine >= SPECIFIC:
         return pd.Series(np.nan, peptides.index)
-    return peptides.str.contains("K." if arginine < 0.03 else "[KR][^P]").astype(float)
+    # A search that lets the enzyme cut before proline counts those sites, and finds such peptides.
+    following = "." if peptides.str.startswith("P").mean() > 0.003 else "[^P]"
+    return peptides.str.contains("K." if arginine < 0.03 else f"[KR]{following}").astype(float)
 
 
 def _firsts(run: Integers, ion: Integers) -> Integers:

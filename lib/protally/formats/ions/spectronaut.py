@@ -17,6 +17,7 @@ from protally.formats.ions.verdicts import RUN_PROTEIN_FDR, Verdicts
 
 _PLACEHOLDER = 1  # The area that stands for no signal.
 _FRAGMENT = {"fragment": "F.FrgIon", "loss": "F.FrgLossType", "fragment_charge": "F.Charge"}
+_NORMALISED = ("FG.Quantity", "EG.TotalQuantity (Settings)")
 _RUN_WISE = "PG.QValue (Run-Wise)"
 
 
@@ -34,8 +35,10 @@ def _read(table: Columns, asked: Asked) -> Measured:
     )
     if fragments := len(places(table, area="F.PeakArea", fragment="F.FrgIon")) == 2:
         texts |= places(table, excluded="F.ExcludedFromQuantification", **_FRAGMENT)
-    precursors = ("FG.MS2RawQuantity", "FG.Quantity", "EG.TotalQuantity (Settings)")
-    numbers |= places(table, area="F.PeakArea" if fragments else precursors)
+        numbers |= places(table, of_fragment="F.PeakArea")
+    numbers |= places(table, area=("FG.MS2RawQuantity", *_NORMALISED, *["F.PeakArea"] * fragments))
+    if numbers.get("area") in map(table.find, _NORMALISED):
+        numbers |= places(table, factor="EG.NormalizationFactor")
     needed = {
         "written": "EG.ModifiedSequence",
         "proteins": "PG.ProteinGroups",
@@ -46,6 +49,10 @@ def _read(table: Columns, asked: Asked) -> Measured:
             raise DataError(f"there is no column {heading}", "add it to the report's scheme")
     numbers |= places(table, minutes="EG.ApexRT")
     rows = table.read(texts | asked.texts, numbers)
+    if fragments := fragments and bool((rows["fragment"] != "").any()):
+        rows["area"] = rows.pop("of_fragment")
+    elif "factor" in rows:  # It differs along the gradient, so no later scaling could undo it.
+        rows["area"] /= rows["factor"].where(rows["factor"] > 0, 1)
     verdicts = Verdicts(rows)
     verdicts.at_most("EG.Qvalue", asked.fdr)
     verdicts.at_most("PG.Qvalue", asked.fdr)

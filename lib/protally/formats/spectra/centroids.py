@@ -18,7 +18,8 @@ def peaks_of(scan: Scan) -> tuple[Floats, Floats, int]:
         mz, places = np.unique(mz, return_inverse=True)
         intensity = np.bincount(places, intensity).astype(float)
     repeats = len(scan.mz) - len(mz)
-    if is_profile(mz):
+    # Up to four reporters lie evenly within one mass, and must not pass for the points of a peak.
+    if is_profile(mz) and (scan.origin is None or (mz[5:] - mz[:-5] < 0.5).any()):
         mz, intensity = centroid(mz, intensity)
     intensity = intensity.astype(np.float32)
     if not (real := (intensity > 0) & (mz > 0)).all():
