@@ -36,6 +36,7 @@ STORED_AS = {
 }
 _RELATION = {relation.name: relation for relation in RELATIONS}
 _ROWS_AT_ONCE = 20_000
+_MOST_VARIABLES = 999  # What every build of SQLite allows in a statement.
 
 _FILL_GAPS = f"""
 INSERT INTO new_peptides
@@ -48,7 +49,10 @@ GROUP BY experiment, peptide, modified_peptide, charge;
 INSERT INTO new_proteins (protein, members, description, length, decoy, probability, q_value, flag)
 SELECT protein, max(members), max(description), max(length),
   max(decoy), max(probability), min(q_value), max(flag)
-FROM new_counts WHERE protein NOT IN (SELECT protein FROM new_proteins)
+FROM (
+  SELECT DISTINCT protein, members, description, length, decoy, probability, q_value, flag
+  FROM new_counts WHERE protein NOT IN (SELECT protein FROM new_proteins)
+)
 GROUP BY protein;
 
 INSERT INTO new_proteins (protein)
@@ -98,6 +102,7 @@ def _create(database: sqlite3.Connection) -> None:
     database.executescript(
         f"PRAGMA application_id = {APPLICATION_ID}; PRAGMA user_version = {SCHEMA_VERSION};"
         "PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF;"  # A failed draft is thrown away.
+        "PRAGMA temp.page_size = 65536; PRAGMA temp.journal_mode = OFF;"
     )
     for relation in RELATIONS:
         database.execute(relation.definition)
@@ -150,26 +155,39 @@ def _members(database: sqlite3.Connection) -> pd.DataFrame:
 
 
 def _stage(database: sqlite3.Connection, relation: Relation, rows: pd.DataFrame) -> None:
-    insert = f"INSERT INTO new_{relation.name} VALUES ({', '.join('?' * len(relation.columns))})"
-    rows = rows.reindex(columns=[column.name for column in relation.columns])
+    """Bind as little as will do: each value, and each statement, is a call into SQLite."""
+    names = [column.name for column in relation.columns if column.name in rows]
     for start in counted(range(0, len(rows), _ROWS_AT_ONCE), f"storing {relation.name}"):
         part = rows.iloc[start : start + _ROWS_AT_ONCE]
-        columns = (_values(part[name], keep_blanks=name in relation.key) for name in part)
-        database.executemany(insert, zip(*columns, strict=True))
+        values = {name: _values(part[name], keep_blanks=name in relation.key) for name in names}
+        filled = {f'"{name}"': cells for name, cells in values.items() if cells is not None}
+        insert = f"INSERT INTO new_{relation.name} ({', '.join(filled)}) VALUES "
+        row, step = f"({', '.join('?' * len(filled))})", _MOST_VARIABLES // len(filled)
+        cells = np.stack(list(filled.values()), axis=1)
+        for batch in np.split(cells, range(step, len(cells), step)):
+            database.execute(insert + ", ".join([row] * len(batch)), batch.ravel().tolist())
 
 
-def _values(column: pd.Series, keep_blanks: bool) -> list[object]:
-    """Return Python's own values, with None for what is not known."""
-    values = np.where(column.notna(), column.astype(object), np.array(None))
+def _values(column: pd.Series, keep_blanks: bool) -> np.ndarray | None:
+    """Return Python's own values, or nothing if none is known.
+
+    What is not known is NaN, which SQLite stores as NULL. None and bool are slow to bind.
+    """
+    if pd.api.types.is_numeric_dtype(column):
+        numbers = column.astype("int8") if column.dtype == bool else column
+        return numbers.to_numpy(object, na_value=np.nan) if column.notna().any() else None
+    codes, distinct = pd.factorize(column)
+    texts = np.append(distinct.to_numpy(object), np.nan)  # The code of a missing one is -1.
     if not keep_blanks:
-        values[values == ""] = None
-    return list(values.tolist())
+        texts[texts == ""] = np.nan
+    return texts[codes] if pd.notna(texts).any() else None
 
 
 def _store(database: sqlite3.Connection, relation: Relation) -> None:
-    """Sort by every column, so that the order of the inputs leaves no trace in the file."""
+    """Sort until no rows tie, so that the order of the inputs leaves no trace in the file."""
     columns, key = _column_list(relation), ", ".join(relation.key)
-    rows = f"SELECT {columns} FROM new_{relation.name} ORDER BY {key}, {columns}"
+    order = f"{key}, {columns}" if relation.id else key
+    rows = f"SELECT {columns} FROM new_{relation.name} ORDER BY {order}"
     try:
         database.execute(f"INSERT INTO {relation.name} ({columns}) {rows}")
     except sqlite3.IntegrityError as error:
