@@ -31,15 +31,11 @@ def make_parser() -> options.Parser:
 
 
 def run(args: Namespace, outputs: Outputs) -> None:
-    from protally.exports.msstats import make_msstats_input, write_msstats_input
-    from protally.files.sheets.long import read_compact
+    from protally.exports.msstats import export_msstats
     from protally.formats.study.design import read_design
-    from protally.tables.xics import XIC_GROUPS
 
-    groups, design = read_compact(args.groups, XIC_GROUPS), read_design(args.design)
     normalise = None if args.normalisation == "auto" else args.normalisation
-    table = make_msstats_input(groups, design, normalise=normalise)
-    write_msstats_input(table, outputs.draft(args.output))
+    export_msstats(args.groups, read_design(args.design), outputs.draft(args.output), normalise)
 
 
 if __name__ == "__main__":

@@ -235,17 +235,21 @@ class _Numbers:
 
 
 class _Texts(_Numbers):
-    """A growing column of numbers that stand for texts."""
+    """A growing column of numbers that stand for texts, each in as few bytes as will do."""
 
     def __init__(self) -> None:
         super().__init__()
         self._numbers: dict[str, int] = {}
+        self._kind = np.min_scalar_type(0)
 
     def add(self, cells: pa.Array) -> None:
         known = self._numbers
         numbers = [known.setdefault(text, len(known)) for text in cells.dictionary.to_pylist()]
-        self._bytes += memoryview(np.array(numbers, np.int32)[cells.indices.to_numpy()])
+        if (kind := np.min_scalar_type(len(known))) != self._kind:
+            widened = np.frombuffer(self._bytes, self._kind).astype(kind)
+            self._bytes, self._kind = bytearray(widened.data), kind
+        self._bytes += memoryview(np.array(numbers, kind)[cells.indices.to_numpy()])
 
     def whole(self) -> pd.Categorical:
         texts = pd.Series(list(self._numbers), dtype="str").str.strip(PADDING)
-        return spread(texts, np.frombuffer(self._bytes, np.int32))
+        return spread(texts, np.frombuffer(self._bytes, self._kind))

@@ -1,5 +1,6 @@
 """protally's own tables: written as UTF-8 between tabs, and read however they were saved since."""
 
+from collections.abc import Callable
 from pathlib import Path
 
 import pandas as pd
@@ -32,17 +33,23 @@ def table_in(sheet: Sheet, table: Table, aliases: Aliases | None = None) -> pd.D
 
 
 def write_table(
-    frame: pd.DataFrame, path: Location, *, header: bool = True, threads: int = 1
+    frame: pd.DataFrame,
+    path: Location,
+    *,
+    header: bool = True,
+    threads: int = 1,
+    as_written: Callable[[pd.DataFrame], pd.DataFrame] = lambda rows: rows,
 ) -> None:
     """Write the `frame` at `path`, in a form that `read_table` reads back exactly.
 
     The first line has the columns' names, unless `header` is false. That many `threads` format the
-    rows. A `path` that ends in `.xlsx` gets a workbook.
+    rows. A `path` that ends in `.xlsx` gets a workbook. `as_written` may respell the cells, of a
+    few rows at a time.
     """
     if Path(path).suffix.lower() == ".xlsx":
         from protally.files.sheets.workbook_writer import write_workbook  # Slow to import.
 
-        write_workbook({"protally": frame}, Path(path), header)
+        write_workbook({"protally": as_written(frame)}, Path(path), header)
         return
     step = min(_BATCH_ROWS, _BATCH_CELLS // max(frame.shape[1], 1) + 1)
     with Path(path).open("wb") as file:
@@ -50,7 +57,7 @@ def write_table(
             names = spell(pd.Series(frame.columns, dtype="str")).to_pylist()
             file.write(("\t".join(names) + "\n").encode())
         starts = counted(range(0, len(frame), step), "writing")
-        batches = (frame.iloc[start : start + step] for start in starts)
+        batches = (as_written(frame.iloc[start : start + step]) for start in starts)
         file.writelines(in_threads(_lines, batches, threads))
 
 
