@@ -32,7 +32,7 @@ def make_parser() -> options.Parser:
 
 def run(args: Namespace, outputs: Outputs) -> None:
     from protally.files.sheets.tsv import read_table, write_table
-    from protally.formats.study.fasta import read_fasta
+    from protally.formats.study.fasta import open_fasta
     from protally.formats.study.gene_map import read_gene_map
     from protally.proteins.genes import (
         gene_map_from_descriptions,
@@ -44,8 +44,8 @@ def run(args: Namespace, outputs: Outputs) -> None:
     proteins = read_table(args.proteins, PROTEINS)
     if args.genes:
         gene_map = read_gene_map(args.genes, proteins["protein"].unique())
-    elif args.fasta:
-        gene_map = gene_map_from_fasta(read_fasta(args.fasta))
+    elif fasta := open_fasta(args.fasta):
+        gene_map = gene_map_from_fasta(fasta.genes())
     else:
         gene_map = gene_map_from_descriptions(proteins)
     write_table(roll_up_genes(proteins, gene_map), outputs.draft(args.output))

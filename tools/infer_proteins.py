@@ -37,12 +37,12 @@ def make_parser() -> options.Parser:
 
 def run(args: Namespace, outputs: Outputs) -> None:
     from protally.files.sheets.tsv import write_table
-    from protally.formats.study.fasta import read_fasta
+    from protally.formats.study.fasta import open_fasta
     from protally.proteins.inference.grouping import infer_proteins
     from protally.psms.tally_files import tally_files
 
     files = options.named_inputs(args, args.psms)
-    database = read_fasta(args.fasta) if args.fasta else None
+    database = open_fasta(args.fasta)
     workers = workers_for(args)
     tally = tally_files(files, decoy_tag=args.decoy_tag, workers=workers)
     groups = infer_proteins(tally, database, decoy_tag=args.decoy_tag)

@@ -30,15 +30,16 @@ def make_parser() -> options.Parser:
 
 def run(args: Namespace, outputs: Outputs) -> None:
     from protally.counting.empai import add_empai
-    from protally.counting.nsaf import add_nsaf
+    from protally.counting.nsaf import add_nsaf, entries_of
     from protally.files.sheets.tsv import write_table
     from protally.formats.results.quantities import read_compact_counts
-    from protally.formats.study.fasta import read_fasta
+    from protally.formats.study.fasta import open_fasta
 
     if args.empai and not args.fasta:
         raise UsageError("emPAI needs the proteins' sequences", "give --fasta")
-    database = read_fasta(args.fasta) if args.fasta else None
-    counts = add_nsaf(read_compact_counts(args.counts), database)
+    fasta, counts = open_fasta(args.fasta), read_compact_counts(args.counts)
+    database = entries_of(counts, fasta) if fasta else None
+    counts = add_nsaf(counts, database)
     if args.empai and database is not None:
         counts = add_empai(counts, database, args.empai)
     write_table(counts, outputs.draft(args.output))

@@ -13,7 +13,7 @@ import pyarrow as pa
 
 from protally.counting.adjustment import adjust_compactly, with_plain_names
 from protally.counting.empai import add_empai
-from protally.counting.nsaf import add_nsaf
+from protally.counting.nsaf import add_nsaf, entries_of
 from protally.counting.settings import CountSettings
 from protally.errors import DataError, UsageError
 from protally.files.inputs import Input, Location, as_inputs
@@ -22,7 +22,7 @@ from protally.formats.search.groups import groups_in
 from protally.formats.search.opening import Opened
 from protally.formats.search.study import SearchFiles, find_study
 from protally.formats.study.design import read_design
-from protally.formats.study.fasta import read_optional_fasta
+from protally.formats.study.fasta import Fasta, open_fasta
 from protally.formats.study.gene_map import read_gene_map
 from protally.proteins import genes as gene_steps
 from protally.proteins.coverage import uncovered_spectra
@@ -100,20 +100,21 @@ def count(
     if genes:
         gene_map = read_gene_map(genes, proteins["protein"].unique())
     elif settings.genes_from_headers and database is not None:
-        gene_map = gene_steps.gene_map_from_fasta(database)
+        gene_map = gene_steps.gene_map_from_fasta(database.genes())
     elif settings.genes_from_headers:
         gene_map = gene_steps.gene_map_from_descriptions(proteins)
     if gene_map is not None:
         proteins = gene_steps.roll_up_genes(proteins, gene_map)
 
+    entries = entries_of(proteins, database) if database else None
     pa.default_memory_pool().release_unused()  # Arrow would keep it from the arrays that follow.
     counts, account = adjust_compactly(proteins, tally, settings.sharing)
-    if database is None and not (counts["length"] > 0).any():
+    if entries is None and not (counts["length"] > 0).any():
         logger.warning("no protein has a length, so NSAF is left empty; --fasta gives lengths")
     else:
-        counts = add_nsaf(counts, database)
-    if settings.empai and database is not None:
-        counts = add_empai(counts, database, settings.empai)
+        counts = add_nsaf(counts, entries)
+    if settings.empai and entries is not None:
+        counts = add_empai(counts, entries, settings.empai)
     return Counted(
         Provenance.of(counts).on(counts if compact else with_plain_names(counts)),
         account,
@@ -132,11 +133,11 @@ def count(
 
 def _read_proteins(
     study: SearchFiles, fasta: Location | None, decoy_tag: str | None, workers: Workers
-) -> tuple[pd.DataFrame | None, pd.DataFrame | None, pd.DataFrame | None]:
+) -> tuple[pd.DataFrame | None, Fasta | None, pd.DataFrame | None]:
     """Read the combined groups, the database and the sightings side by side, if there are any."""
     jobs: list[partial[Any]] = [
         partial(_read_combined, study.combined_file, decoy_tag),
-        partial(read_optional_fasta, fasta),
+        partial(open_fasta, fasta),
     ]
     jobs += [partial(read_by_peptide, file) for file in study.experiment_files]
     results = workers.map(call, jobs)
@@ -169,7 +170,7 @@ def _covers(groups: pd.DataFrame, tally: Tally, study: SearchFiles, chosen: bool
 
 
 def _infer_groups(
-    study: SearchFiles, tally: Tally, database: pd.DataFrame | None, decoy_tag: str | None
+    study: SearchFiles, tally: Tally, database: Fasta | None, decoy_tag: str | None
 ) -> pd.DataFrame:
     from protally.proteins.inference.grouping import infer_proteins  # Its imports take a while.
 

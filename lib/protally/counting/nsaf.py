@@ -10,7 +10,7 @@ import numpy as np
 import pandas as pd
 
 from protally.errors import DataError, examples
-from protally.formats.study.fasta import look_up
+from protally.formats.study.fasta import Fasta, look_up
 from protally.naming.accessions import BUILT_IN_PREFIX
 from protally.naming.lists import split_lists
 from protally.runtime.logs import collecting_warnings
@@ -92,6 +92,12 @@ def find_lengths(counts: pd.DataFrame, database: pd.DataFrame | None) -> pd.Seri
             "the FASTA file lacks %s; the length in the table is used", examples(borrowed)
         )
     return length.fillna(stated)
+
+
+def entries_of(counts: pd.DataFrame, fasta: Fasta) -> pd.DataFrame:
+    """Return the part of a database that measures the rows of a table."""
+    proteins, lists = (pd.Series(counts[n].unique(), dtype="str") for n in ("protein", "members"))
+    return fasta.select(pd.concat([proteins, split_lists(lists)]))
 
 
 def of_each_row(

@@ -87,7 +87,7 @@ def _compact_input(
     message = "%d ions of %d proteins in %d experiments, with %.1f%% of the values missing"
     sizes = len(ions), ions["protein"].nunique(), len(runs)
     logger.info(message, *sizes, 100 * np.isnan(areas).mean())
-    if empty := examples(runs.index[np.isnan(areas).all(axis=0)]):
+    if empty := examples(runs.index[np.flatnonzero(np.isnan(areas).all(axis=0))]):
         logger.warning("no unique peptide was measured in %s", empty)
     described = {
         "ProteinName": as_r_cells(ions["protein"]),

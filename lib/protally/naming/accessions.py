@@ -44,7 +44,12 @@ def accessions(names: pd.Series) -> pd.Series:
     """Shorten `sp|P01857|IGHG1_HUMAN` to `P01857`; names that would then collide stay whole."""
     codes, distinct = pd.factorize(names)
     full = pd.Series(distinct, dtype="str")
-    short = full.str.replace(_ACCESSION, r"\1\2", regex=True)
-    short = short.str.replace(_BARE_UNIPROT, r"\1", regex=True)
+    short = shortened(full)
     short = short.mask(short.duplicated(keep=False), full)
     return short.take(codes).set_axis(names.index)
+
+
+def shortened(names: pd.Series) -> pd.Series:
+    """Do the same to each name by itself, whether or not they collide."""
+    short = names.str.replace(_ACCESSION, r"\1\2", regex=True)
+    return short.str.replace(_BARE_UNIPROT, r"\1", regex=True)

@@ -26,10 +26,10 @@ def sorted_rows(frame: pd.DataFrame, by: list[str]) -> pd.DataFrame:
     return frame.take(np.array(pc.sort_indices(keys, [(name, "ascending") for name in by]), int))
 
 
-def split_lists(lists: pd.Series) -> pd.Series:
+def split_lists(lists: pd.Series, separator: str = LIST_SEPARATOR) -> pd.Series:
     """Return every item of the lists, under its list's index. pandas's own is a Python loop."""
     texts = pa.table([lists.astype("str").fillna("")], ["text"])[0].combine_chunks()
-    items = pc.split_pattern(texts, LIST_SEPARATOR)
+    items = pc.split_pattern(texts, separator)
     rows = np.asarray(pc.list_parent_indices(items))
     return pd.Series(pc.list_flatten(items), lists.index.take(rows), "str", lists.name)
 

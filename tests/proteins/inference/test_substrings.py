@@ -2,13 +2,13 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 from protally.proteins.inference import substrings
-from protally.proteins.inference.substrings import find_words
+from protally.proteins.inference.substrings import Words
 
 TEXTS = st.text("AAAK", max_size=60)
 
 
 def occurrences(words, text):
-    return sorted(zip(*find_words(words, text), strict=True))
+    return sorted(zip(*Words(words).find(text), strict=True))
 
 
 @given(TEXTS, st.lists(st.tuples(st.integers(0, 40), st.integers(1, 26))), st.lists(TEXTS))

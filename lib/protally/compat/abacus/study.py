@@ -16,7 +16,7 @@ from protally.compat.abacus.rules.listing import Listing, add_spectra, read_list
 from protally.compat.abacus.rules.notation import check_names
 from protally.compat.abacus.rules.proteins import protein_evidence
 from protally.compat.abacus.rules.spectra import count_ions, pool
-from protally.formats.study.fasta import read_optional_fasta
+from protally.formats.study.fasta import Fasta, open_fasta
 from protally.runtime.parallel import Workers
 
 _POOL_EVERY = 16
@@ -27,7 +27,7 @@ class AbacusInput(NamedTuple):
 
     combined: pd.DataFrame
     experiments: dict[str, Evidence]
-    database: pd.DataFrame | None
+    database: Fasta | None
 
 
 def read_study(
@@ -36,7 +36,7 @@ def read_study(
     """Read every file once. With a `gene_map`, the experiments' rows are genes."""
     jobs: list[partial[Any]] = [
         partial(_read_combined, parameters, files.combined),
-        partial(read_optional_fasta, parameters.fasta),
+        partial(open_fasta, parameters.fasta),
     ]
     jobs += [partial(_read_experiment, parameters, gene_map, each) for each in files.experiments]
     results = workers.map(call, jobs)

@@ -9,13 +9,13 @@ from scipy.sparse import csr_array
 from scipy.sparse.csgraph import connected_components
 
 from protally.errors import DataError
-from protally.formats.study.fasta import look_up
+from protally.formats.study.fasta import Fasta, look_up
 from protally.naming.accessions import accessions
 from protally.naming.lists import LIST_SEPARATOR, positions_in, sorted_rows
 from protally.naming.peptides import as_leucine
 from protally.proteins.inference.fdr import score_entries
 from protally.proteins.inference.parsimony import holdings
-from protally.proteins.inference.peptide_matching import link_peptides
+from protally.proteins.inference.peptide_matching import candidates, link_peptides, listed_links
 from protally.proteins.settings import ONE_PEPTIDE_FDR_FACTOR
 from protally.psms.tally import Tally, as_tally
 from protally.runtime.logs import collecting_warnings
@@ -39,7 +39,7 @@ _NO_FDR = "Their false discovery rate could not be estimated."
 @collecting_warnings()
 def infer_proteins(
     psms: pd.DataFrame | Tally,
-    database: pd.DataFrame | None = None,
+    database: pd.DataFrame | Fasta | None = None,
     *,
     decoy_tag: str | None = None,
 ) -> pd.DataFrame:
@@ -83,7 +83,7 @@ def _basis_of_fdr(tally: Tally) -> tuple[pd.DataFrame | None, str]:
 
 def group_ions(
     ions: pd.DataFrame,
-    database: pd.DataFrame | None = None,
+    database: pd.DataFrame | Fasta | None = None,
     *,
     decoy_tag: str | None = None,
     errors: pd.DataFrame | None = None,
@@ -97,7 +97,10 @@ def group_ions(
         raise DataError("no spectrum match was accepted", "loosen the cuts on spectrum matches")
     ions = ions.assign(sequence=as_leucine(ions["peptide"]))
     ions["number"], sequences = pd.factorize(ions["sequence"], sort=True)
-    proteins, holds = _number(link_peptides(ions, database, decoy_tag), sequences)
+    listed = listed_links(ions, decoy_tag)
+    if isinstance(database, Fasta):
+        database = candidates(ions, listed, database)
+    proteins, holds = _number(link_peptides(ions, listed, database, decoy_tag), sequences)
     merit = "probability" if ions["best_probability"].notna().all() else "score"
     evidence = ions.groupby("number").agg(
         score=(f"best_{merit}", "max"), spectra=("spectra", "sum")

@@ -1,35 +1,46 @@
 """Finding the proteins that hold each peptide."""
 
 import logging
+from functools import cache
 
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
 from protally.errors import DataError, examples
-from protally.formats.study.fasta import look_up
+from protally.formats.study.fasta import Fasta, look_up
 from protally.naming.accessions import BUILT_IN_PREFIX
 from protally.naming.decoys import is_decoy, vouched_names
 from protally.naming.lists import among, split_lists
 from protally.naming.peptides import as_leucine
 from protally.proteins.inference.cleavage import END, UNKNOWN, enzymatic_ends
-from protally.proteins.inference.substrings import find_words
+from protally.proteins.inference.substrings import Words
 
 logger = logging.getLogger(__name__)
 
 MIN_MATCHED_SHARE = 0.5
 
 
+def candidates(ions: pd.DataFrame, listed: pd.DataFrame, fasta: Fasta) -> pd.DataFrame:
+    """Return the entries that hold a peptide, or that the search `listed`."""
+    words = cache(lambda: Words(ions["sequence"].drop_duplicates().tolist()))
+
+    def holds(sequences: pd.Series) -> NDArray[np.bool_]:
+        _, starts = words().find(_joined(as_leucine(sequences)))
+        return np.bincount(_holders(sequences, starts), minlength=len(sequences)) > 0
+
+    return fasta.select(listed["name"], holds)
+
+
 def link_peptides(
-    ions: pd.DataFrame, database: pd.DataFrame | None, decoy_tag: str | None
+    ions: pd.DataFrame, listed: pd.DataFrame, database: pd.DataFrame | None, decoy_tag: str | None
 ) -> pd.DataFrame:
     """Return one row for each peptide (`sequence`, with I as L) and protein (`name`, `decoy`).
 
     Target peptides go to targets, and decoy peptides to decoys. A peptide that the database lacks
-    keeps the search's proteins. One of those that the database lacks, such as a tagged bait, also
+    keeps the `listed` proteins. One of those that the database lacks, such as a tagged bait, also
     keeps the peptides that it shares.
     """
-    listed = _listed_links(ions, decoy_tag)
     if database is None:
         _check_listed(ions, listed)
         return listed
@@ -58,18 +69,27 @@ def find_peptides(
 
 def _occurrences(peptides: pd.Series, sequences: pd.Series) -> pd.DataFrame:
     """Find each peptide in the sequences that hold it, with its enzymatic `ends`."""
-    text = END.join(["", *sequences.tolist(), ""])
-    found, starts = find_words(peptides.tolist(), text)
+    text = _joined(sequences)
+    found, starts = Words(peptides.tolist()).find(text)
     stops = starts + peptides.str.len().to_numpy(dtype=int)[found]
     occurrences = {
         "peptide": found,
-        "holder": np.searchsorted((sequences.str.len() + 1).cumsum(), starts),
+        "holder": _holders(sequences, starts),
         "ends": enzymatic_ends(text, starts, stops, found),
     }
     return pd.DataFrame(occurrences).groupby(["peptide", "holder"], as_index=False).max()
 
 
-def _listed_links(ions: pd.DataFrame, decoy_tag: str | None) -> pd.DataFrame:
+def _joined(sequences: pd.Series) -> str:
+    return END.join(["", *sequences.tolist(), ""])
+
+
+def _holders(sequences: pd.Series, starts: NDArray[np.int64]) -> NDArray[np.int64]:
+    """Tell in which of the joined sequences each start lies."""
+    return np.searchsorted((sequences.str.len() + 1).cumsum(), starts)
+
+
+def listed_links(ions: pd.DataFrame, decoy_tag: str | None) -> pd.DataFrame:
     """Link peptides to the search's own proteins. One that fits any target is a target."""
     lists = ions[["sequence", "proteins", "decoy"]].drop_duplicates(ignore_index=True)
     links = lists.join(split_lists(lists["proteins"]).rename("name")).reset_index(drop=True)

@@ -21,46 +21,61 @@ _FIRST_BYTES = np.array([256**size - 1 for size in range(9)], np.uint64)
 Numbers = NDArray[np.int64]
 
 
-def find_words(words: Sequence[str], text: str) -> tuple[Numbers, Numbers]:
-    """Return the number of the word, and its start in the text, for every occurrence."""
-    sizes = np.fromiter(map(len, words), np.int64, len(words))
-    offsets = sizes.cumsum() - sizes
-    of_words, of_text = _eights("".join(words), 0), _eights(text, sizes.max(initial=0))
-    found = [np.empty((2, 0), np.int64)]
-    prefixes = np.minimum(sizes, _PREFIX)
-    for prefix in np.unique(prefixes[prefixes > 0]):
-        chosen, mask = np.flatnonzero(prefixes == prefix), _FIRST_BYTES[int(prefix)]
-        for key, start in _equal(of_words[offsets[chosen]] & mask, of_text[: len(text)], mask):
-            word = chosen[key]
-            same = _same(of_words, offsets[word], of_text, start, sizes[word])
-            found.append(np.stack([word[same], start[same]]))
-    word, start = np.concatenate(found, axis=1)
-    return word, start
+class Words:
+    """Short texts, prepared once for any number of searches."""
+
+    def __init__(self, words: Sequence[str]) -> None:
+        self._sizes = np.fromiter(map(len, words), np.int64, len(words))
+        self._offsets = self._sizes.cumsum() - self._sizes
+        self._eights = _eights("".join(words), 0)
+        sizes = np.minimum(self._sizes, _PREFIX)
+        self._prefixes = [
+            _Prefixes(np.flatnonzero(sizes == size), self._eights[self._offsets], size)
+            for size in np.unique(sizes[sizes > 0])
+        ]
+
+    def find(self, text: str) -> tuple[Numbers, Numbers]:
+        """Return the number of the word, and its start in the text, for every occurrence."""
+        of_text = _eights(text, self._sizes.max(initial=0))
+        found = [np.empty((2, 0), np.int64)]
+        for prefixes in self._prefixes:
+            for word, start in prefixes.find(of_text[: len(text)]):
+                same = _same(self._eights, self._offsets[word], of_text, start, self._sizes[word])
+                found.append(np.stack([word[same], start[same]]))
+        word, start = np.concatenate(found, axis=1)
+        return word, start
+
+
+class _Prefixes:
+    """The first `size` letters of some words."""
+
+    def __init__(self, words: Numbers, eights: NDArray[np.uint64], size: int) -> None:
+        self._mask = _FIRST_BYTES[size]
+        keys = eights[words] & self._mask
+        self._possible = np.zeros(1 << _HASH_BITS, bool)
+        self._possible[_hash(keys)] = True
+        self._words = words[np.argsort(keys)]
+        distinct, self._repeats = np.unique(keys, return_counts=True)
+        self._firsts = self._repeats.cumsum() - self._repeats
+        self._index = pd.Index(distinct)
+
+    def find(self, text: NDArray[np.uint64]) -> Iterator[tuple[Numbers, Numbers]]:
+        """Yield, in batches, each word and each position of the text that start alike."""
+        for start in counted(range(0, len(text), _POSITIONS_AT_ONCE), "searching the database"):
+            batch = text[start : start + _POSITIONS_AT_ONCE] & self._mask
+            places = np.flatnonzero(self._possible.take(_hash(batch)))
+            key = self._index.get_indexer(pd.Index(batch[places]))
+            places, key = places[key >= 0], key[key >= 0]
+            times = self._repeats[key]
+            nth = np.arange(times.sum()) - np.repeat(times.cumsum() - times, times)
+            words = self._words[np.repeat(self._firsts[key], times) + nth]
+            yield words, start + np.repeat(places, times)
 
 
 def _eights(text: str, padding: int) -> NDArray[np.uint64]:
     """View the eight letters from each position on as one number, the first letter lowest."""
     letters = text.encode("ascii", "replace") + bytes(padding + 8)
     return np.ndarray(len(letters) - 7, "<u8", letters, strides=(1,))
-
-
-def _equal(
-    keys: NDArray[np.uint64], values: NDArray[np.uint64], mask: np.uint64
-) -> Iterator[tuple[Numbers, Numbers]]:
-    """Yield, in batches, the places of every key and masked value that are equal."""
-    possible = np.zeros(1 << _HASH_BITS, bool)
-    possible[_hash(keys)] = True
-    order = np.argsort(keys)
-    distinct, firsts, repeats = np.unique(keys[order], return_index=True, return_counts=True)
-    index = pd.Index(distinct)
-    for start in counted(range(0, len(values), _POSITIONS_AT_ONCE), "searching the database"):
-        batch = values[start : start + _POSITIONS_AT_ONCE] & mask
-        places = np.flatnonzero(possible.take(_hash(batch)))
-        key = index.get_indexer(pd.Index(batch[places]))
-        places, key = places[key >= 0], key[key >= 0]
-        times = repeats[key]
-        nth = np.arange(times.sum()) - np.repeat(times.cumsum() - times, times)
-        yield order[np.repeat(firsts[key], times) + nth], start + np.repeat(places, times)
 
 
 def _hash(values: NDArray[np.uint64]) -> Numbers:

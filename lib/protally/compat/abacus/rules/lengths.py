@@ -6,22 +6,24 @@ import pandas as pd
 
 from protally.compat.abacus.parameters import Parameters
 from protally.errors import DataError, examples
-from protally.formats.study.fasta import look_up
+from protally.formats.study.fasta import Fasta, look_up
 from protally.proteins.sharing import round_half_up
 
 logger = logging.getLogger(__name__)
 
 
 def mean_lengths(
-    members: pd.DataFrame, rows: pd.Series, database: pd.DataFrame | None, parameters: Parameters
+    members: pd.DataFrame, rows: pd.Series, fasta: Fasta | None, parameters: Parameters
 ) -> pd.Series:
     """Average the lengths of each row's members, to a whole number. With no FASTA file it is 0."""
-    if database is None:
+    if fasta is None:
         return pd.Series(0, index=rows.unique())
+    untagged = members["name"].str.removeprefix(parameters.decoy_tag)
+    database = fasta.select(pd.concat([members["name"], untagged]))
     lengths = look_up(database, members["name"])["length"].groupby(rows).mean()
     if lengths.isna().any():
         # Engines that make their own decoys keep them as long as their targets.
-        targets = look_up(database, members["name"].str.removeprefix(parameters.decoy_tag))
+        targets = look_up(database, untagged)
         spare = members["length"].fillna(targets["length"]).groupby(rows).mean()
         _report_missing(spare[lengths.isna()], parameters)
         lengths = lengths.fillna(spare).fillna(0)
