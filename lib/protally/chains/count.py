@@ -176,8 +176,8 @@ def _infer_groups(
 
     groups = infer_proteins(tally, database, decoy_tag=decoy_tag)
     # DTASelect lists lengths and descriptions beside its spectra.
-    listed = [groups_in(file) for file in study.psm_files if file.format is dtaselect.FORMAT]
+    listed = [file for file in study.psm_files if file.format is dtaselect.FORMAT]
     if listed and database is None:
-        known = pd.concat(listed).groupby("name")[["length", "description"]].first()
+        known = pd.concat(map(groups_in, listed)).groupby("name")[["length", "description"]].first()
         groups.update(known.reindex(groups["name"]).set_axis(groups.index))
     return groups

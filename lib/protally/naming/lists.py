@@ -36,4 +36,17 @@ def split_lists(lists: pd.Series, separator: str = LIST_SEPARATOR) -> pd.Series:
 
 def join_lists(texts: pd.Series, keys: pd.Series) -> pd.Series:
     """Join each key's texts, in their order, into one list."""
-    return (texts + LIST_SEPARATOR).groupby(keys).sum().str.removesuffix(LIST_SEPARATOR)
+    groups = texts.groupby(keys)
+    distinct, numbers = groups.size().index, groups.ngroup().to_numpy()
+    rows = np.flatnonzero(texts.notna() & (numbers >= 0))
+    return joined_in_order(texts.take(rows), numbers[rows], len(distinct)).set_axis(distinct)
+
+
+def joined_in_order(texts: pd.Series, numbers: np.ndarray, count: int) -> pd.Series:
+    """Make `count` lists, given the number of the list that each text goes into."""
+    order = np.argsort(numbers, kind="stable")
+    items = pa.table([texts], ["text"])[0].cast(pa.large_string()).combine_chunks().take(order)
+    bounds = np.searchsorted(numbers[order], np.arange(count + 1))
+    separator = pa.scalar(LIST_SEPARATOR, pa.large_string())
+    lists = pc.binary_join(pa.LargeListArray.from_arrays(bounds, items), separator)
+    return pd.Series(lists, dtype="str", name=texts.name)

@@ -58,9 +58,20 @@ def _filled_lines(blocks: Iterable[str], path: Path) -> Iterator[pd.Series]:
         if (filled := lines[~blank] if blank.any() else lines).empty:
             continue
         if not block.endswith("\n") and filled.index[-1] == lines.index[-1]:
-            check_last_line(filled.str.count("\t") + 1)
+            check_last_line(count_cells(filled))
             warn_of_open_end(path, first - 1)
         yield filled
+
+
+def count_cells(lines: pd.Series) -> pd.Series:
+    """Count the cells between the tabs of each line. pandas would use a regular expression."""
+    return pd.Series(np.asarray(pc.count_substring(pa.array(lines), "\t")) + 1, lines.index)
+
+
+def up_to(texts: pd.Series, mark: str) -> pd.Series:
+    """Cut each text at its first `mark`."""
+    pieces = pc.split_pattern(pa.array(texts), mark, max_splits=1)
+    return pd.Series(pc.list_element(pieces, 0), texts.index, "str")
 
 
 class Cells:

@@ -111,5 +111,5 @@ def _tokens(text: str) -> Iterator[tuple[str, str]]:
 def count_tryptic_termini(flanked: pd.Series, peptides: pd.Series) -> pd.Series:
     """Count the ends of `K.PEPTIDER.A` that follow K or R, or are the protein's own."""
     first = flanked.str.match(r"[A-Z]{0,2}[KR*-]\.")
-    last = peptides.str.contains("[KR]$") | flanked.str.contains(r"\.[*-]$")
+    last = peptides.str.endswith(("K", "R")) | flanked.str.endswith((".*", ".-"))
     return (first.astype("Int64") + last).where(flanked.str.match(_FLANKED))

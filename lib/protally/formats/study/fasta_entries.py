@@ -5,10 +5,9 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import pandas as pd
-import pyarrow as pa
-import pyarrow.compute as pc
 
 from protally.errors import DataError
+from protally.files.sheets.lines import up_to
 from protally.files.text import text_blocks
 from protally.naming.accessions import shortened
 
@@ -27,8 +26,7 @@ def read_entries(path: Path) -> Iterator[pd.DataFrame]:
         parts = [record.partition("\n") for record in records]
         headers = pd.Series([part[0] for part in parts], index, "str")
         headers = headers.str.replace(r"[\x00-\x1f]", " ", regex=True).str.strip()
-        words = pc.split_pattern(pa.array(headers), " ", max_splits=1)
-        names = pd.Series(pc.list_element(words, 0), index, "str").str.replace(";", ",")
+        names = up_to(headers, " ").str.replace(";", ",")
         if (nameless := names == "").any():
             place = f"entry {nameless.idxmax()}"
             raise DataError("the header has no name", "put one after the >", path, place)

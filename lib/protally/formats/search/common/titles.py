@@ -1,12 +1,13 @@
 """Spectra that a result knows by their titles in a peak list, and the runs that they belong to."""
 
 import logging
+from functools import partial
 from pathlib import Path
 
 import pandas as pd
 
 from protally.errors import examples
-from protally.files.sheets.lines import extract, whole_numbers
+from protally.files.sheets.lines import extract, for_distinct, whole_numbers
 from protally.formats.search.common.runs import parse_spectrum_names, run_names
 
 logger = logging.getLogger(__name__)
@@ -24,25 +25,34 @@ def locate(matches: pd.DataFrame, titles: pd.Series) -> pd.DataFrame:
     A peak list that was joined from several runs repeats scan numbers, so its titles name the runs.
     Where they do not, and one precursor has several titles, the numbers are dropped.
     """
-    named = parse_spectrum_names(titles)
-    scans = named["scan"].mask(titles.str.isdecimal())
-    scans = _scans(titles, _SCAN).fillna(scans)
+    told = for_distinct(titles, _read_titles)
+    scans, own = told["scan"], told["run"]
     if "scan_number" in matches:
-        scans = _scans(matches["scan_number"], _FIRST_NUMBER).fillna(scans)
-    own = named["run"].where(named["run"] != "", extract(titles, _RAW_FILE)["run"].str.strip())
+        numbers = for_distinct(matches["scan_number"], partial(_scans, pattern=_FIRST_NUMBER))
+        scans = numbers.fillna(scans)
     runs = run_names(matches["file"])
     joined = own.replace("", None).groupby(runs).transform("nunique") > 1
     runs = runs.mask(joined & (own != ""), own)
     precursors = [runs, scans, *([matches["charge"]] if "charge" in matches else [])]
     clashing = titles.where(own == "").groupby(precursors).transform("nunique") > 1
-    return read_ids(titles).assign(run=runs, scan=scans.mask(runs.isin(runs[clashing])))
+    return told.assign(run=runs, scan=scans.mask(runs.isin(runs[clashing].unique())))
+
+
+def _read_titles(titles: pd.Series) -> pd.DataFrame:
+    named = parse_spectrum_names(titles)
+    scans = _scans(titles, _SCAN).fillna(named["scan"].mask(titles.str.isdecimal()))
+    runs = named["run"].where(named["run"] != "", extract(titles, _RAW_FILE)["run"].str.strip())
+    return pd.DataFrame({"native_id": _native_ids(titles), "scan": scans, "run": runs})
+
+
+def _native_ids(ids: pd.Series) -> pd.Series:
+    return ids.where(ids.str.fullmatch(r"(?: ?\w+=\d+)+"), "")
 
 
 def read_ids(ids: pd.Series) -> pd.DataFrame:
     """Return the `native_id` and `scan` of texts such as `scan=5` or `index=4`."""
-    native = ids.where(ids.str.fullmatch(r"(?: ?\w+=\d+)+"), "")
     scans = _scans(ids, r"\bscan=(?P<scan>\d{1,9})\b")
-    return pd.DataFrame({"native_id": native, "scan": scans})
+    return pd.DataFrame({"native_id": _native_ids(ids), "scan": scans})
 
 
 def _scans(texts: pd.Series, pattern: str) -> pd.Series:

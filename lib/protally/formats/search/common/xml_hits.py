@@ -9,7 +9,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from protally.files.xml.elements import Numbers, Rows, first_rows, follow
-from protally.naming.lists import LIST_SEPARATOR
+from protally.naming.lists import LIST_SEPARATOR, joined_in_order
 from protally.naming.peptides import as_leucine
 
 logger = logging.getLogger(__name__)
@@ -42,10 +42,7 @@ def protein_lists(names: pd.Series, rows: Rows, count: int) -> pd.Series:
     words = pc.replace_substring_regex(words, " .*(:reversed)$| .*", r"\1")
     repeated = pd.Index(rows * len(words) + codes).duplicated()
     kept = np.flatnonzero((rows >= 0) & ~repeated & (distinct != "")[codes])
-    kept = kept[np.argsort(rows[kept], kind="stable")]
-    bounds = np.searchsorted(rows[kept], np.arange(count + 1))
-    lists = pa.LargeListArray.from_arrays(bounds, words.take(codes[kept]))
-    return pd.Series(pc.binary_join(lists, LIST_SEPARATOR), dtype="str")
+    return joined_in_order(pd.Series(words.take(codes[kept]), dtype="str"), rows[kept], count)
 
 
 def log_unmatched(path: Path, spectra: int, matched: int) -> None:

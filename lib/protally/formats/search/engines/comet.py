@@ -11,7 +11,7 @@ from pathlib import Path
 import pandas as pd
 
 from protally.files.heads import decode_head, read_start
-from protally.files.sheets.lines import blaming, numbers, whole_numbers
+from protally.files.sheets.lines import blaming, for_distinct, numbers, whole_numbers
 from protally.formats.common.peptide_notations import count_tryptic_termini, read_peptides
 from protally.formats.search.common.columns import (
     ColumnMap,
@@ -59,6 +59,10 @@ def _sites(listed: str) -> Iterator[Site]:
         yield _TERMINI.get(terminus.lower(), int(position)), mass
 
 
+def _proteins(listed: pd.Series) -> pd.Series:
+    return protein_list(listed.str.replace(_PLACE, r"\1", regex=True), ",")
+
+
 def _finish(matches: pd.DataFrame) -> pd.DataFrame:
     """Keep the best match at each charge that was tried, as pepXML lists them."""
     matches = runs_as_experiments(matches[~(matches["rank"] > 1)])
@@ -70,7 +74,7 @@ def _finish(matches: pd.DataFrame) -> pd.DataFrame:
     return top_matches(
         matches.assign(
             **peptides,
-            proteins=protein_list(matches["proteins"].str.replace(_PLACE, r"\1", regex=True), ","),
+            proteins=for_distinct(matches["proteins"], _proteins),
             enzymatic_termini=count_tryptic_termini(matches["flanked"], peptides["peptide"]),
             score=matches.get(name, float("nan")),
             score_name=name,

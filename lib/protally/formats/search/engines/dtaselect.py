@@ -51,12 +51,14 @@ def recognises(head: bytes) -> bool:
 def read_psms(path: Path) -> pd.DataFrame:
     """Read one row for each spectrum. Those that the file only counts have no scan or scores."""
     proteins, matches = _read(path)
-    named = matches.merge(proteins, on="group").drop_duplicates(["spectrum", "name"])
-    lists = join_lists(named["name"], named["spectrum"])
+    matches["number"] = matches["spectrum"].factorize()[0]
+    named = matches[["number", "group"]].merge(proteins[["group", "name"]], on="group")
+    named = named.drop_duplicates(["number", "name"])
+    lists = join_lists(named["name"], named["number"])
     matches = matches.sort_values("spectra", ascending=False, kind="stable")
-    matches = matches.drop_duplicates("spectrum").sort_index()
+    matches = matches.drop_duplicates("number").sort_index()
     psms = matches.assign(
-        proteins=matches["spectrum"].map(lists),
+        proteins=matches["number"].map(lists),
         precursor_mz=(matches["mass"] - PROTON) / matches["charge"] + PROTON,
         score=matches["xcorr"],
         score_name="xcorr",
@@ -94,14 +96,17 @@ def _read(path: Path) -> tuple[pd.DataFrame, pd.DataFrame]:
         proteins = select_columns(body[~is_match], text.iloc[0], _PROTEINS)
         proteins["group"] = group[~is_match]
         matches = select_columns(body[is_match], text.iloc[1], _MATCHES)
-        peptides = read_peptides(matches["written"])
         matches = matches.assign(
-            **peptides,
-            **parse_spectrum_names(matches["spectrum"]),
+            **lines.for_distinct(matches["written"], _peptides),
+            **lines.for_distinct(matches["spectrum"], parse_spectrum_names),
             group=group[is_match],
-            enzymatic_termini=count_tryptic_termini(matches["written"], peptides["peptide"]),
         )
         return proteins, matches.assign(spectra=_count_spectra(proteins, matches, path))
+
+
+def _peptides(written: pd.Series) -> pd.DataFrame:
+    peptides = read_peptides(written)
+    return peptides.assign(enzymatic_termini=count_tryptic_termini(written, peptides["peptide"]))
 
 
 def _count_spectra(proteins: pd.DataFrame, matches: pd.DataFrame, path: Path) -> pd.Series:

@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from protally.files.sheets.lines import numbers, whole_numbers
+from protally.files.sheets.lines import for_distinct, numbers, whole_numbers
 from protally.formats.common.peptide_notations import read_peptides
 from protally.formats.search.common.columns import (
     ColumnMap,
@@ -19,15 +19,18 @@ from protally.formats.search.common.runs import runs_as_experiments
 from protally.formats.search.common.titles import locate
 
 
+def _proteins(listed: pd.Series) -> pd.Series:
+    return protein_list(listed.str.replace(r"\(pre=.,post=.\)", "", regex=True), ";")
+
+
 def _finish(matches: pd.DataFrame) -> pd.DataFrame:
     titles = matches["title"].where(matches["title"] != "", matches["spectrum"])
-    proteins = matches["proteins"].str.replace(r"\(pre=.,post=.\)", "", regex=True)
     return top_matches(
         runs_as_experiments(matches).assign(
             **read_peptides(matches["peptide"].str.replace("?", "-")),
             scan=locate(matches, titles)["scan"],
             native_id=matches["spectrum"],
-            proteins=protein_list(proteins, ";"),
+            proteins=for_distinct(matches["proteins"], _proteins),
             score_name="-log10(SpecEValue)",
         )
     )

@@ -25,7 +25,7 @@ from protally.formats.search.common.listed_sites import (
     modify_peptides,
 )
 from protally.formats.search.common.named_scores import ERROR_PROBABILITY, judge_by
-from protally.formats.search.common.repeated_rows import best_first, join_proteins
+from protally.formats.search.common.repeated_rows import join_proteins
 from protally.formats.search.common.runs import runs_as_experiments
 from protally.tables.identifications import ACCEPTED
 
@@ -61,8 +61,7 @@ def _finish(matches: pd.DataFrame) -> pd.DataFrame:
     )
     matches["status"] = matches["status"].where(matches["q_value"].isna(), "")
     # Each search node lists the spectrum again.
-    ranked = best_first(matches).sort_values(["q_value", "status"], kind="stable")
-    return join_proteins(ranked).sort_index()
+    return join_proteins(matches, matches["q_value"], matches["status"], -matches["score"])
 
 
 PSMS = ColumnMap(

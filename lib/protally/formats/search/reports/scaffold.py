@@ -56,7 +56,9 @@ def _ungrouped(number: str) -> str:
 
 def _number(cells: pd.Series, heading: str) -> pd.Series:
     """Read `1,978.869`."""
-    return numbers(cells.str.replace(r",(\d{3}\.)", r"\1", regex=True), heading)
+    if cells.str.contains(",", regex=False).any():
+        cells = cells.str.replace(r",(\d{3}\.)", r"\1", regex=True)
+    return numbers(cells, heading)
 
 
 def _percentage(cells: pd.Series, heading: str) -> pd.Series:
@@ -95,7 +97,7 @@ def recognises(head: bytes) -> bool:
 def read(path: Path) -> pd.DataFrame:
     with lines.blaming(path):
         text = pd.concat(lines.table_lines(path))
-        ends, headers = text.str.match(f'"?{_END}'), text.str.contains(_HEADER)
+        ends, headers = text.str.startswith((_END, f'"{_END}')), text.str.contains(_HEADER)
         if not headers.any() or (_TITLE in text.iloc[0] and not ends.any()):
             cause = f"the report is cut off before its last line, {_END}"
             raise DataError(cause, "export or copy it again")
@@ -108,19 +110,32 @@ def _finish(matches: pd.DataFrame) -> pd.DataFrame:
     matches = matches[matches["peptide"] != ""]
     namesakes = matches.groupby("sample")["category"].transform("nunique") > 1
     samples = matches["sample"].mask(namesakes, matches["category"] + "_" + matches["sample"])
-    titles = matches["spectrum"].str.replace(r"^.*\((.*\.dta)\)$", r"\1", regex=True)
-    files = matches["file"].str.replace(r" \(F\d+\)$", "", regex=True)  # Mascot's job.
-    files = files.str.replace(r"^\((.*)\)$", r"\1", regex=True)
+    titles = lines.for_distinct(matches["spectrum"], _titles)
+    files = lines.for_distinct(matches["file"], _files)
     sites = (matches["fixed"] + "," + matches["variable"]).str.strip(",")
-    assigned = matches["assigned"].str.lower().isin(["true", "1", "wahr", "vrai"])
     matches = matches.assign(
         **modify_peptides(matches["peptide"], sites, _sites),
         **locate(matches.assign(file=files), titles),
         experiment=samples,
         proteins=protein_list(matches["proteins"] + "," + matches["others"], ","),
-        status=assigned.map({True: ACCEPTED, False: "not assigned by Scaffold"}),
+        status=lines.for_distinct(matches["assigned"], _status),
     )
-    return join_proteins(matches.sort_values("status", kind="stable")).sort_index()
+    return join_proteins(matches, matches["status"])
+
+
+def _titles(names: pd.Series) -> pd.Series:
+    wrapped = names.str.endswith(".dta)")
+    return names.mask(wrapped, names[wrapped].str.replace(r"^.*\((.*\.dta)\)$", r"\1", regex=True))
+
+
+def _files(names: pd.Series) -> pd.Series:
+    names = names.str.replace(r" \(F\d+\)$", "", regex=True)  # Mascot's job.
+    return names.str.replace(r"^\((.*)\)$", r"\1", regex=True)
+
+
+def _status(assigned: pd.Series) -> pd.Series:
+    is_true = assigned.str.lower().isin(["true", "1", "wahr", "vrai"])
+    return is_true.map({True: ACCEPTED, False: "not assigned by Scaffold"})
 
 
 FORMAT = Format("Scaffold spectrum report", recognises, read_psms=read, filters_proteins=True)

@@ -5,6 +5,7 @@ Each line starts with the name of its section. A PSM has a line for each of its 
 
 import re
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 from urllib.parse import unquote
 
@@ -21,7 +22,7 @@ from protally.formats.search.common.format import Format
 from protally.formats.search.common.listed_groups import groups_with_ions
 from protally.formats.search.common.listed_sites import N_TERMINUS, Site, modify_peptides
 from protally.formats.search.common.named_scores import is_plain_score, judge_by, meaning_of
-from protally.formats.search.common.repeated_rows import best_first, join_proteins
+from protally.formats.search.common.repeated_rows import join_proteins
 from protally.formats.search.common.runs import run_names
 from protally.formats.search.common.titles import read_ids
 from protally.naming.lists import split_lists
@@ -35,18 +36,18 @@ _NO_ENTRIES = ["protein_details", "general_protein_group"]
 
 
 def _text(cells: pd.Series, heading: str) -> pd.Series:
-    return cells.mask(cells.str.lower() == "null", "")
+    return cells.mask(null, "") if (null := cells.str.fullmatch("(?i)null")).any() else cells
 
 
 def _first(read: Convert) -> Convert:
     """Read the first of the values that `|` parts."""
-    return lambda cells, heading: read(cells.str.replace(r"\|.*", "", regex=True), heading)
+    return lambda cells, heading: read(lines.up_to(cells, "|"), heading)
 
 
 def _flag(cells: pd.Series, heading: str) -> pd.Series:
     """OpenMS writes words, and `target+decoy` for a peptide that both have."""
     words = {"decoy": "1", "target": "0", "target+decoy": "0"}
-    return flag(_text(cells, heading).replace(words), heading)
+    return lines.for_distinct(cells, lambda few: flag(_text(few, heading).replace(words), heading))
 
 
 def _not_false(cells: pd.Series, heading: str) -> pd.Series:
@@ -106,7 +107,7 @@ class _Sections:
         )
         header = headers.iloc[0].rstrip()
         width = header.count("\t") + 1
-        check_widths(rows.str.count("\t") + 1, width, width)
+        check_widths(lines.count_cells(rows), width, width)
         scores, other = self._scores(header.split("\t"), scored)
         found = select_columns(rows, header, columns | scores)
         return found.assign(**judge_by(found.assign(score_name=other)))
@@ -161,9 +162,10 @@ def read_groups(path: Path) -> pd.DataFrame:
 def _matches(sections: _Sections) -> pd.DataFrame:
     rows = sections.table("PSM", _PSMS, "psm")
     rows = rows[~(rows["rank"] > 1)]
-    places = extract(rows["reference"], _REFERENCE)
-    runs = _runs(places["number"], sections.metadata)
-    sequences = rows["peptide"].str.replace(r"\.|\([^()]*\)", "", regex=True)  # As in OpenMS.
+    places = lines.for_distinct(rows["reference"], _places)
+    runs = lines.for_distinct(places.pop("number"), partial(_runs, metadata=sections.metadata))
+    ids = places.pop("id")
+    sequences = lines.for_distinct(rows["peptide"], _without_names)
     # De novo programs write the modifications into the sequence.
     inline = read_peptides(rows["peptide"][rows["peptide"].str.contains(r"\[|[+-]\d")])
     sequences.update(inline["peptide"])
@@ -172,14 +174,23 @@ def _matches(sections: _Sections) -> pd.DataFrame:
     by_maxquant = "MaxQuant" in sections.metadata.get("software[1]", "")  # It writes minutes.
     rows = rows.assign(
         **peptides,
-        **read_ids(places["id"]),
+        **places,
         run=runs,
         experiment=runs,
-        spectrum=places["id"].where(places["id"].str.contains(r"\d"), "PSM_ID=" + rows["id"]),
+        spectrum=ids.where(ids.str.contains(r"\d"), "PSM_ID=" + rows["id"]),
         retention_time=rows["retention_time"] * (60 if by_maxquant else 1),
         proteins=protein_list(rows["proteins"], "[,;]"),
     )
-    return join_proteins(best_first(rows)).sort_index()
+    return join_proteins(rows, -rows["score"])
+
+
+def _places(references: pd.Series) -> pd.DataFrame:
+    places = extract(references, _REFERENCE)
+    return places.assign(**read_ids(places["id"]))
+
+
+def _without_names(peptides: pd.Series) -> pd.Series:
+    return peptides.str.replace(r"\.|\([^()]*\)", "", regex=True)  # As in OpenMS.
 
 
 def _runs(numbers_of_runs: pd.Series, metadata: dict[str, str]) -> pd.Series:

@@ -77,7 +77,7 @@ def _parse(block: pd.Series) -> tuple[pd.DataFrame, ...]:
         "xcorr": numbers(m.column(5), "XCorr"),
         "written": m.column(9),
     }
-    names = loci.column(1).str.replace(" .*", "", regex=True)
+    names = lines.up_to(loci.column(1), " ")
     return tuple(map(pd.DataFrame, ({"text": headers}, spectra, matches, {"name": names})))
 
 
@@ -87,8 +87,8 @@ def _best_matches(matches: pd.DataFrame, loci: pd.DataFrame) -> pd.DataFrame:
     Programs disagree on which line holds a DeltCn, so it is worked out again.
     """
     ranked = matches.sort_values(["spectrum", "rank"], kind="stable")
-    letters = ranked["written"].str.replace(r"^[^.]*\.|\.[^.]*$|[^A-Z]", "", regex=True)
-    same = as_leucine(letters) == as_leucine(letters).groupby(ranked["spectrum"]).transform("first")
+    letters = lines.for_distinct(ranked["written"], _letters)
+    same = letters == letters.groupby(ranked["spectrum"]).transform("first")
     runner_up = ranked[~same].groupby("spectrum")["xcorr"].first()
     owners = loci["match"].map(ranked.loc[same, "spectrum"])
     named = loci.assign(spectrum=owners).dropna().drop_duplicates(["spectrum", "name"])
@@ -99,6 +99,10 @@ def _best_matches(matches: pd.DataFrame, loci: pd.DataFrame) -> pd.DataFrame:
         delta_cn=gap.clip(0, 1).round(4),
         proteins=best["spectrum"].map(proteins),
     )
+
+
+def _letters(written: pd.Series) -> pd.Series:
+    return as_leucine(written.str.replace(r"^[^.]*\.|\.[^.]*$|[^A-Z]", "", regex=True))
 
 
 def _with_static_shifts(written: pd.Series, headers: pd.Series) -> pd.Series:
