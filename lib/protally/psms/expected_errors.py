@@ -31,8 +31,8 @@ def expected_errors(
             middles = order[(starts + np.append(starts[1:], len(wrong))) // 2]
             sums = np.add.reduceat(wrong, starts)
             parts.append(np.vstack([np.full(len(sums), number), sums, merits[:, middles]]))
-    errors = pd.DataFrame(np.hstack(parts).T, columns=["run", "wrong", "probability", "score"])
-    return errors.astype({"run": "int32"})
+    columns = dict(zip(["run", "wrong", "probability", "score"], np.hstack(parts), strict=True))
+    return pd.DataFrame(columns | {"run": columns["run"].astype("int32")}, copy=False)
 
 
 def _error_probabilities(probabilities: Floats, q_values: Floats) -> Floats:

@@ -22,6 +22,8 @@ Event: TypeAlias = tuple[str, Element]
 MAX_HELD_BYTES = 200_000_000
 MAX_HELD_NODES = 500_000
 
+_HEADER_BYTES = 1 << 12  # Whoever wants only the header does not wait for more to be parsed.
+
 _PROLOG = r"(?:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^\[>]*(?:\[.*?\]\s*)?>)*+"
 _ROOT = re.compile(rf"{_PROLOG}<(?:[\w.-]+:)?([\w.-]+)", re.DOTALL)
 _DOCTYPE = re.compile(r"<!DOCTYPE\s+(?:[\w.-]+:)?([\w.-]+)")
@@ -68,7 +70,8 @@ def iter_events(path: Path, names: Collection[str], *, whole: bool = False) -> I
         # The root is always reported, as the handle by which to prune the tree.
         parser = _safe_parser([*names, root_name(head) or "*"], long_texts=whole)
         root, held_bytes, held_nodes = None, 0, 0
-        for chunk in chain([head], iter(partial(file.read, HEAD_BYTES), b""), [b""]):
+        start = (head[at : at + _HEADER_BYTES] for at in range(0, len(head), _HEADER_BYTES))
+        for chunk in chain(start, iter(partial(file.read, HEAD_BYTES), b""), [b""]):
             _feed(parser, chunk, path)
             for event, element in cast("Iterator[Event]", parser.read_events()):
                 root = element.getroottree().getroot() if root is None else root

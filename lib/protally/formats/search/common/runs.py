@@ -3,6 +3,8 @@
 import re
 
 import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
 
 from protally.files.sheets.lines import extract, for_distinct, whole_numbers
 from protally.naming.experiments import run_name
@@ -40,8 +42,13 @@ def parse_spectrum_names(spectra: pd.Series, *other_patterns: str) -> pd.DataFra
 
 def name_spectra(matches: pd.DataFrame) -> pd.Series:
     """Give `run.123.123.2` to spectra that the engine only numbers."""
-    scan, charge = (matches[name].astype("str").fillna("") for name in ("scan", "charge"))
-    return (matches["run"] + "." + scan + "." + scan + "." + charge).str.removeprefix(".")
+    run, scan, charge = (
+        pa.array(matches[name]).cast(pa.large_string()).fill_null("")
+        for name in ("run", "scan", "charge")
+    )
+    names = pc.binary_join_element_wise(run, scan, scan, charge, pa.scalar(".", pa.large_string()))
+    spectra = pd.Series(names, matches.index, "str")
+    return spectra.str.removeprefix(".") if spectra.str.startswith(".").any() else spectra
 
 
 def runs_as_experiments(matches: pd.DataFrame) -> pd.DataFrame:
