@@ -30,7 +30,8 @@ def measure_elutions(
     Beside the measures, `first`, `last` and `top` are scans, and scan `s` is the point
     `origin + s` of `smooth`.
     """
-    trace = np.searchsorted(traces.bounds, bounds[:-1], side="right") - 1
+    pieces_of_trace = np.diff(np.searchsorted(bounds, traces.bounds))
+    trace = np.repeat(np.arange(len(pieces_of_trace)), pieces_of_trace)
     origin = traces.bounds[trace] - traces.first_scan[trace]
     sums = np.zeros((len(trace), len(_SUMS)))
 
@@ -39,27 +40,27 @@ def measure_elutions(
         _add_up(traces.intensity, traces.ppm, smooth, *located, sums[pieces])
 
     in_parts(add_up, len(trace), threads)
-    kept = sums[:, PEAKS] >= min_peaks
-    sums, origin = sums[kept], origin[kept]
+    kept = np.flatnonzero((sums[:, PEAKS] >= min_peaks) & (sums[:, AREA] > 0))
+    mz = traces.base_mz[trace[kept]] * (1 + sums[kept, PPM_SUM] / sums[kept, WEIGHT] * PPM)
+    order = np.argsort(mz)
+    if not np.diff(mz[order]).all():  # Rare, and much slower to sort.
+        order = np.lexsort((bounds[kept] - origin[kept], mz))
+    kept = kept[order]
+    sums, origin = sums.take(kept, axis=0), origin[kept]
     ppm = sums[:, PPM_SUM] / sums[:, WEIGHT]
-    elutions = pd.DataFrame(
-        {
-            "mz": traces.base_mz[trace[kept]] * (1 + ppm * PPM),
-            "mz_spread": np.sqrt(np.maximum(sums[:, SQUARED_PPM] / sums[:, WEIGHT] - ppm**2, 0)),
-            "peaks": sums[:, PEAKS].astype(int),
-            "area": sums[:, AREA],
-            "height": sums[:, HEIGHT],
-            "width": sums[:, WIDTH],
-            "origin": origin,
-            "first": bounds[:-1][kept] - origin,
-            "last": bounds[1:][kept] - 1 - origin,
-            "top": sums[:, TOP].astype(int),
-        }
-    )
-    order = np.argsort(elutions["mz"].to_numpy())
-    if not np.diff(elutions["mz"].to_numpy()[order]).all():  # Rare, and much slower to sort.
-        order = np.lexsort((elutions["first"], elutions["mz"]))
-    return elutions.take(order[sums[order, AREA] > 0]).reset_index(drop=True)
+    columns = {
+        "mz": mz[order],
+        "mz_spread": np.sqrt(np.maximum(sums[:, SQUARED_PPM] / sums[:, WEIGHT] - ppm**2, 0)),
+        "peaks": sums[:, PEAKS].astype(int),
+        "area": sums[:, AREA].copy(),
+        "height": sums[:, HEIGHT].copy(),
+        "width": sums[:, WIDTH].copy(),
+        "origin": origin,
+        "first": bounds[kept] - origin,
+        "last": bounds[kept + 1] - 1 - origin,
+        "top": sums[:, TOP].astype(int),
+    }
+    return pd.DataFrame(columns, copy=False)
 
 
 def shapes(elutions: pd.DataFrame, smooth: Floats, threads: int = 1) -> pd.Series:
