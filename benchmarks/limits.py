@@ -10,6 +10,8 @@ import zlib
 from collections.abc import Iterator
 from pathlib import Path
 
+import pandas as pd
+
 from benchmarks.measure import PROTALLY, Bench, Row, measure
 
 CAPS = ("timeout", "60", "prlimit", "--data=3000000000")
@@ -19,10 +21,13 @@ _HEADER = b"protein\texperiment\ttotal_spectra\n"
 
 def rows(bench: Bench) -> Iterator[Row]:
     (folder := bench.folder / "limits").mkdir(exist_ok=True)
-    for task, tool, name, content in _files():
+    for task, command, name, content in _files():
+        tool, *options = command.split()
         (folder / name).write_bytes(content)
         log = folder / "messages.txt"
-        cost = measure(*CAPS, PROTALLY, tool, name, "-o", "out.tsv", cwd=folder, refusal=log)
+        cost = measure(
+            *CAPS, PROTALLY, tool, name, *options, "-o", "out.tsv", cwd=folder, refusal=log
+        )
         yield Row(f"{tool}, {task}", cost, result=log.read_text().partition("error: ")[2].strip())
 
 
@@ -43,6 +48,14 @@ def _files() -> Iterator[tuple[str, str, str, bytes]]:
     yield "a million columns", "matrix", "a.tsv", b"\t".join(b"c%d" % n for n in range(1_000_000))
     cells = random.Random(1).randbytes(10_000).hex().encode() * 15_000
     yield "a workbook of 300 MB", "matrix", "a.xlsx", _zipped({"xl/workbook.xml": cells})
+    yield "100,000 XICs at one m/z", "xic-pair --label Lys8,Arg10", "a.tsv", _crowded(100_000)
+
+
+def _crowded(count: int) -> bytes:
+    """Repeat the first XIC of a sound table that has a charge."""
+    xics = pd.read_csv(TEST_DATA / "xic_steps/labelled.tsv", sep="\t")
+    crowd = xics.loc[[xics["charge"].first_valid_index()] * count].assign(xic=range(count))
+    return crowd.drop(columns="provenance").to_csv(sep="\t", index=False).encode()
 
 
 def _pepxml(inside: bytes) -> bytes:

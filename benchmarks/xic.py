@@ -7,21 +7,24 @@ import numpy as np
 import pandas as pd
 
 from benchmarks.extraction import LARGE
-from benchmarks.measure import PROTALLY, Bench, Row, measure
+from benchmarks.measure import PROTALLY, Bench, Row, growth, measure
 from protally.files.sheets.tsv import write_table
 from protally.tables.identifications import ACCEPTED, PSMS
 from protally.tables.xics import XICS
+from protally.xic.pairs.labels import KNOWN_LABELS
 from simulation.lcms import drifted, make_peptides
 from simulation.lcms_scoring import log_log_fits, match_pairs
 from simulation.lcms_studies import LABELLINGS, write_dilution_series, write_labelled_run
 
 RUNS, XICS_PER_RUN, PSMS_PER_RUN, IONS, LONE_XICS = 472, 30_000, 1_000, 36_000, 3_000
+PAIRED_XICS = 200_000
 
 
 def rows(bench: Bench) -> Iterator[Row]:
     yield from grouping(bench.folder / "xic-grouping")
     yield from dilution_series(bench.folder / "xic-dilution")
     yield from pairing(bench.folder / "xic-labelled")
+    yield pairing_growth(bench.folder / "xic-pairing")
 
 
 def grouping(folder: Path) -> Iterator[Row]:
@@ -67,6 +70,24 @@ def pairing(folder: Path) -> Iterator[Row]:
             recall = right["known"].nunique() / len(truth)
             result = f"recall {recall:.1%}, precision {right['found'].nunique() / len(pairs):.1%}"
             yield Row(f"xic --label {label}, {len(truth)} pairs", cost, result=result)
+
+
+def pairing_growth(folder: Path) -> Row:
+    """Pair runs in which every ion is light and heavy. More XICs also crowd the same m/z."""
+    rng, costs = np.random.default_rng(8), []
+    folder.mkdir(parents=True, exist_ok=True)
+    for runs, xics in ((1, PAIRED_XICS), (1, 10 * PAIRED_XICS), (10, PAIRED_XICS)):
+        light = _as_xics(rng, make_peptides(rng, xics // 2, LARGE.duration))
+        heavy = light.assign(mz=(light["mz"] + KNOWN_LABELS["Lys8"].shift / light["charge"]))
+        both = pd.concat([light, heavy]).sort_values("mz").assign(xic=range(xics))
+        tables = [folder / f"run_{number}.tsv" for number in range(runs)]
+        for table in tables:
+            write_table(XICS.conform(both.assign(run=table.stem)), table)
+        labels = ("--label", "Lys8,Arg10")
+        costs.append(measure(PROTALLY, "xic-pair", *tables, *labels, "-o", folder / "pairs.tsv"))
+    usual, more_xics, more_runs = costs
+    factors = growth(usual, {"XICs": more_xics, "runs": more_runs})
+    return Row(f"xic-pair, one run of {PAIRED_XICS:,} XICs", usual, result=factors)
 
 
 def _read(path: Path, columns: list[str] | None = None) -> pd.DataFrame:

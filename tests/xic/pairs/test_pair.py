@@ -4,6 +4,7 @@ import pytest
 
 from protally.errors import DataError, UsageError
 from protally.tables.xics import PAIRS
+from protally.xic.pairs import pair as pairing
 from protally.xic.pairs.labels import parse_labels
 from protally.xic.pairs.pair import pair_xics
 from protally.xic.pairs.ratios import protein_ratios
@@ -209,3 +210,26 @@ def test_a_proteins_ratio_is_the_median_of_enough_unique_pairs():
 def test_no_named_pairs_point_to_the_label(ions, cause):
     with pytest.raises(DataError, match=f"{cause}.*--label"):
         protein_ratios(pair("Lys8", ions))
+
+
+def test_ions_pair_alike_in_parts_of_any_size(monkeypatch):
+    rng = np.random.default_rng(1)
+    shifts = rng.choice([0, LYS8, ARG10, 2 * LYS8], 200) + rng.integers(3, size=200) * LYS8
+    ions = [ion(shift, apex=500 + rng.integers(6)) for shift in shifts]
+    whole = pair("Lys8,Arg10", ions)
+    monkeypatch.setattr(pairing, "_COMPARISONS_AT_ONCE", 5000)
+    assert len(whole) > 20
+    pd.testing.assert_frame_equal(pair("Lys8,Arg10", ions), whole)
+
+
+def test_a_run_too_crowded_to_pair_is_refused():
+    xics = xic_table("A", [ion()])
+    crowd = xics.loc[xics.index.repeat(30_000)].assign(xic=range(30_000))
+    with pytest.raises(DataError, match="30,000 XICs of A takes 16,200,000,000 comparisons"):
+        pair_xics([crowd], parse_labels(["Lys8", "Arg10"]))
+
+
+def test_labels_that_combine_in_too_many_ways_are_refused():
+    labels = parse_labels(["Lys8", "Arg10"])
+    with pytest.raises(UsageError, match="over 10,000 ways"):
+        pair_xics([xic_table("A", [ion()])], labels, settings=Pairing(max_labels=1_000_000))

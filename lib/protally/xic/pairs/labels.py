@@ -1,5 +1,6 @@
 """Stable isotope labels, and the shifts that they add up to. Light enough for `--help`."""
 
+import math
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
@@ -11,6 +12,7 @@ from protally.errors import UsageError, did_you_mean
 from protally.naming.known_modifications import MODIFICATIONS
 
 N_TERMINUS = "n"
+MOST_COMBINATIONS = 10_000
 
 
 @dataclass(frozen=True)
@@ -71,6 +73,9 @@ def parse_labels(words: Iterable[str]) -> tuple[Label, ...]:
 
 def possible_shifts(labels: Sequence[Label], most: int) -> dict[float, int]:
     """Return each shift that up to `most` labels can add up to, with the fewest that do."""
+    if math.comb(len(labels) + most, len(labels)) - 1 > MOST_COMBINATIONS:
+        cause = f"up to {most:,} of these labels combine in over {MOST_COMBINATIONS:,} ways"
+        raise UsageError(cause, "lower --max-labels")
     shifts: dict[float, int] = {}
     for count in range(1, most + 1):
         for chosen in combinations_with_replacement(labels, count):

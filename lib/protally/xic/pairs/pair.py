@@ -1,13 +1,14 @@
 """Pairing light and heavy XICs within a run, by reciprocal range queries (Khan et al. 2009)."""
 
 import logging
+import math
 from collections.abc import Iterable, Sequence
 
 import numpy as np
 import pandas as pd
 from scipy.special import factorial
 
-from protally.errors import listed
+from protally.errors import DataError, listed
 from protally.naming.experiments import natural_order
 from protally.naming.masses import ISOTOPE_STEP, heavy_atoms
 from protally.naming.modifications import PROTON
@@ -26,6 +27,8 @@ logger = logging.getLogger(__name__)
 
 # Costs beside those of the differences in m/z and time, which reach 1 each.
 EXTRA_LABEL_COST, UNSURE_CHARGE_COST, UNNAMED_COST = 0.25, 1.0, 1.0
+MOST_COMPARISONS = 10**10
+_COMPARISONS_AT_ONCE = 2_000_000
 _SIDES = ("light", "heavy")
 _MEASURES = ["mz", "start", "end", "apex", "width", "area"]
 _IDENTITY = ["charge", "form", "sequence", "faims_voltage"]
@@ -75,8 +78,14 @@ def _pair_run(
     evidence = identifications.place(identifications.of_run(run), xics, ppm)
     ions = with_best_names(xics, evidence).fillna({"faims_voltage": 0})
     ions["sequence"] = ions["form"].map(identifications.forms["sequence"])
-    queries = _queries(ions, identifications.forms, labels, settings.max_labels)
-    pairs = _reciprocal_best(_candidates(ions, queries, ppm)).sort_values("light")
+    blind = blind_readings(labels, settings.max_labels)
+    facts = np.ascontiguousarray(ions[_MEASURES + _IDENTITY].to_numpy(dtype=float).T)
+    candidates = pd.concat(
+        _candidates(facts, _queries(some, identifications.forms, labels, blind), ppm)
+        for some in _askers(run, ions, len(blind), ppm)
+    )
+    candidates = candidates.sort_values("sign", ascending=False, kind="stable", ignore_index=True)
+    pairs = _reciprocal_best(candidates).sort_values("light")
 
     light, heavy = (ions.take(pairs[side].to_numpy()).set_axis(pairs.index) for side in _SIDES)
     for side, found in zip(_SIDES, (light, heavy), strict=True):
@@ -96,19 +105,37 @@ def _pair_run(
     )
 
 
+def _askers(run: str, ions: pd.DataFrame, readings: int, ppm: float) -> list[pd.DataFrame]:
+    """Part the ions that have a charge, so that each part looks at a bounded number of XICs."""
+    charged = ions.loc[ions["charge"] > 0, ["form", "charge", "mz"]]
+    low, high = (
+        np.searchsorted(ions["mz"], charged["mz"] * (1 + side * ppm * PPM)) for side in (-1, 1)
+    )
+    # A partner's m/z is about as crowded as an ion's own.
+    comparisons = readings * int((high - low).sum())
+    if comparisons > MOST_COMPARISONS:
+        cause = (
+            f"pairing the {len(ions):,} XICs of {run} takes {comparisons:,} comparisons, "
+            f"and the limit is {MOST_COMPARISONS:,}"
+        )
+        raise DataError(cause, "lower --max-labels or --ppm, or extract with a --min-intensity")
+    parts = max(math.ceil(comparisons / _COMPARISONS_AT_ONCE), 1)
+    step = max(math.ceil(len(charged) / parts), 1)
+    return [charged.iloc[start : start + step] for start in range(0, len(charged) or 1, step)]
+
+
 def _queries(
-    ions: pd.DataFrame, forms: pd.DataFrame, labels: Sequence[Label], most: int
+    ions: pd.DataFrame, forms: pd.DataFrame, labels: Sequence[Label], blind: list[Reading]
 ) -> pd.DataFrame:
-    """List where the partner of each ion with a charge may be: `mass_shift` up or down (`sign`)."""
-    blind, sited = blind_readings(labels, most), all(label.sites for label in labels)
+    """List where the partner of each ion may be: `mass_shift` up or down (`sign`)."""
+    sited = all(label.sites for label in labels)
     allowed = [(UNNAMED, *reading) for reading in blind]
     for form in set(ions["form"]) - {UNNAMED}:
         peptide = str(forms.at[form, "modified_peptide"])
         readings = readings_of(peptide, labels) if sited else blind
         allowed += [(form, *reading) for reading in readings]
     options = pd.DataFrame(allowed, columns=["form", *Reading._fields])
-    queries = ions.loc[ions["charge"] > 0, ["form", "charge", "mz"]].reset_index(names="own")
-    queries = queries.merge(options)
+    queries = ions.reset_index(names="own").merge(options)
 
     named = forms.reindex(queries["form"]).set_axis(queries.index)
     excess = (queries["mz"] - PROTON) * queries["charge"] - named["mass"]
@@ -117,18 +144,17 @@ def _queries(
     return queries.sort_values(["sign", "own", "mass_shift"], ascending=[False, True, True])
 
 
-def _candidates(ions: pd.DataFrame, queries: pd.DataFrame, ppm: float) -> pd.DataFrame:
+def _candidates(facts: Floats, queries: pd.DataFrame, ppm: float) -> pd.DataFrame:
     """Return each possible pair with its cost. Each XIC's apex must lie within the other."""
-    mz, start, end, apex, width, area = ions[_MEASURES].to_numpy().T
-    charge, form, sequence, voltage = ions[_IDENTITY].to_numpy(dtype=float).T
+    mz, start, end, apex, width, area, charge, form, sequence, voltage = facts
     wanted = (
         queries["mz"] + queries["sign"] * queries["mass_shift"] / queries["charge"]
     ).to_numpy()
     asked, other = within_ppm(wanted, mz, ppm)
     own = queries["own"].to_numpy()[asked]
-    together = (start[own] <= apex[other]) & (apex[other] <= end[own])
-    together &= (start[other] <= apex[own]) & (apex[own] <= end[other])
-    asked, own, other = asked[together], own[together], other[together]
+    near = np.flatnonzero((start[own] <= (tops := apex[other])) & (tops <= end[own]))
+    near = near[(start[other[near]] <= (tops := apex[own[near]])) & (tops <= end[other[near]])]
+    asked, own, other = asked[near], own[near], other[near]
 
     pairs = queries.take(asked)
     up = pairs["sign"].to_numpy() > 0
