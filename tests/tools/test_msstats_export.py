@@ -1,5 +1,6 @@
 import pytest
 
+from protally.exports import msstats
 from saved_forms import read_rows, save
 
 HEADER = "group|experiment|fraction|run|charge|area|peptide|modified_peptide|proteins"
@@ -46,6 +47,14 @@ def test_fractions_add_up_and_repeats_are_averaged(protally, export, tmp_path):
     xics = ["1|a|1|a1|2|100", "1|a|1|a1r|2|200", "2|a|2|a2|2|10", "1|b|1|b1|2|3", "2|b|2|b2|2|4"]
     protally(*export([f"{xic}|AAK||P1" for xic in xics]))
     assert cells(tmp_path, 8, 9) == [("a", "160"), ("b", "7")]
+
+
+def test_ions_are_summed_alike_a_few_at_a_time(protally, export, tmp_path, monkeypatch):
+    protally(*export())
+    whole = read_rows(tmp_path / "out")
+    monkeypatch.setattr(msstats, "_XICS_AT_ONCE", 1)
+    protally(*export())
+    assert read_rows(tmp_path / "out") == whole
 
 
 def test_leucine_and_isoleucine_make_one_ion(protally, export, tmp_path):

@@ -24,6 +24,7 @@ from protally.formats.search.study import SearchFiles, find_study
 from protally.formats.study.design import read_design
 from protally.formats.study.fasta import Fasta, open_fasta
 from protally.formats.study.gene_map import read_gene_map
+from protally.naming.modifications import residue_masses
 from protally.proteins import genes as gene_steps
 from protally.proteins.coverage import uncovered_spectra
 from protally.proteins.filter import filter_groups
@@ -140,6 +141,8 @@ def _read_proteins(
         partial(open_fasta, fasta),
     ]
     jobs += [partial(read_by_peptide, file) for file in study.experiment_files]
+    if study.combined_file:
+        residue_masses()  # Slow to load, and every worker that follows would do so.
     results = workers.map(call, jobs)
     if not study.experiment_groups:
         groups, database = results

@@ -72,7 +72,8 @@ def _features(groups: pd.DataFrame) -> Features:
     if groups.empty:
         raise DataError("there are no XIC groups", "try a lower --min-runs in xic-group")
     groups = as_ions(groups)
-    groups = groups.astype({"charge": "category"})
+    charges = pd.CategoricalDtype(groups["charge"].unique().dropna())
+    groups = groups.astype({"charge": charges})  # A byte each, where `Features` needs the room.
     return Features.of(groups)
 
 

@@ -8,7 +8,9 @@ from pyteomics import fasta
 
 from inference_samples import write_fasta
 from protally.errors import DataError
-from protally.formats.study.fasta import look_up, read_fasta
+from protally.files import text
+from protally.formats.study import fasta as fasta_module
+from protally.formats.study.fasta import Fasta, look_up, read_fasta
 
 CLEAN = ">sp|P1|ONE_HUMAN Première GN=ONE\nMKAAD\nEEK\n>two\nMFFK\n"
 
@@ -139,6 +141,36 @@ def test_a_damaged_file_gives_sound_rows_or_a_clean_error(read, start, cut, inse
     assert database["name"].is_unique
     assert database["name"].str.fullmatch(r"\S+").all()
     assert database["sequence"].str.fullmatch(r"[A-Z*]*[A-Z]").all()
+
+
+NAMES = ["P1", "sp|P1|A", "tr|P1|B", "rev_sp|P1|A", "sp|P2|A", "Q2|B_HUMAN", "Q2|C", "x"]
+ASKED = [*NAMES, "A", "P2", "Q2", "rev_P1", "tr|P2|OLD", "P1#2", "sp|P1|A#2", "A#2", "x#3", "y"]
+
+
+@given(
+    st.lists(st.tuples(st.sampled_from(NAMES), st.sampled_from(["", "MK", "MFF\nK"])), max_size=12),
+    st.lists(st.sampled_from(ASKED), min_size=1, max_size=3),
+)
+def test_a_database_that_is_not_held_answers_as_a_whole_one(tmp_path_factory, entries, asked):
+    path = tmp_path_factory.mktemp("fasta") / "a.fasta"
+    entries = [("first", "MAAK"), *entries]
+    path.write_text("".join(f">{name} GN=G\n{residues}\n" for name, residues in entries))
+    whole, names = read_fasta(path), pd.Series(asked)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(text, "BLOCK_CHARACTERS", 1)
+        patch.setattr(fasta_module, "LEADING_RESIDUES", 1)
+        large = Fasta(path, room=0)
+        pd.testing.assert_frame_equal(look_up(large.select(names), names), look_up(whole, names))
+        pd.testing.assert_frame_equal(large.genes(), whole[["name", "gene"]])
+
+
+def test_only_the_first_and_the_wanted_entries_of_a_large_database_stay(tmp_path, monkeypatch):
+    monkeypatch.setattr(text, "BLOCK_CHARACTERS", 1)
+    monkeypatch.setattr(fasta_module, "LEADING_RESIDUES", 1)
+    entries = {"first": "MK", "named": "MK", "other": "MK", "holder": "MWK"}
+    large = Fasta(write_fasta(tmp_path / "a", entries), room=0)
+    chosen = large.select(pd.Series(["named"]), lambda found: found.str.contains("W").to_numpy())
+    assert chosen["name"].tolist() == ["first", "named", "holder"]
 
 
 def test_agrees_with_pyteomics(reference):

@@ -19,6 +19,8 @@ from protally.files.sheets.tsv import read_table
 from protally.tables.compact import compacted, spread
 from protally.tables.schema import Column, Table
 
+_ROWS_AT_ONCE = 1 << 20
+
 
 def read_compact(path: Path, table: Table, columns: Collection[str] | None = None) -> pd.DataFrame:
     """Do what `read_table` does, for these columns alone, and with text as categories."""
@@ -72,12 +74,7 @@ def _typed(
     if column.kind == "number":
         return cells.to_numpy()
     if column.kind == "integer":
-        values = cells.to_numpy()
-        with np.errstate(invalid="ignore"):
-            whole, missing = values.astype(np.int64), np.isnan(values)
-        whole[missing] = 0
-        exact = ((whole == values) | missing).all() and max(whole.max(), -whole.min()) <= 2**53
-        return pd.arrays.IntegerArray(whole, missing) if exact else None
+        return _as_integers(cells.to_numpy())
     distinct, codes = cells.cat.categories.to_series(), cells.cat.codes.to_numpy()
     if column.kind == "text":
         warn_of_dates(distinct.rename(column.name), path)
@@ -86,3 +83,15 @@ def _typed(
         return as_flags(distinct, path).to_numpy(bool)[codes]
     except DataError:
         return None
+
+
+def _as_integers(values: np.ndarray) -> pd.arrays.IntegerArray | None:
+    """Write the whole numbers over the floats, which nobody else has, unless one is not whole."""
+    values.flags.writeable = True
+    missing = np.isnan(values)
+    values[missing] = 0
+    for part in np.array_split(values, len(values) // _ROWS_AT_ONCE + 1):
+        if not ((np.abs(part) <= 2**53) & (np.floor(part) == part)).all():
+            return None
+        part.view(np.int64)[:] = part.astype(np.int64)
+    return pd.arrays.IntegerArray(values.view(np.int64), missing)
