@@ -94,6 +94,7 @@ def run(args: Namespace, outputs: Outputs) -> None:
     from protally.formats.results.database import write_database
     from protally.proteins.representatives import rank_members
     from protally.report.inputs import Results
+    from protally.runtime.memory import release_memory
 
     for form in ("figures", "pdf", "png"):
         if args.no_report and getattr(args, form):
@@ -145,6 +146,8 @@ def run(args: Namespace, outputs: Outputs) -> None:
         database=counted.database,
         runs=RunQuality.of_tally(tally, counted.design),
     )
+    del counted, tally, tables
+    release_memory()
     finish(results, forms, folder)
 
 

@@ -7,7 +7,9 @@ from contextlib import closing
 import pandas as pd
 import pytest
 
+from protally.files import text
 from protally.files.sheets.tsv import read_table
+from protally.formats.study import fasta
 from protally.tables.counts import ACCOUNT, COUNTS
 
 COMBINED = "interact-COMBINED.prot.xml"
@@ -38,6 +40,16 @@ def errors(counts, truth):
     true = members.explode("protein").merge(truth).groupby("row")["spectra"].sum()
     true = true.reindex(counts.index, fill_value=0)
     return [(counts[name] - true).abs().sum() for name in ("adjusted_spectra", "total_spectra")]
+
+
+@pytest.mark.parametrize("way", ["--peptides", "--infer", "--genes-from-headers"])
+def test_a_database_too_large_to_hold_gives_the_same_counts(count, study, monkeypatch, way):
+    arguments = study, "--fasta", study / "proteins.fasta", "--empai", "trypsin", way
+    whole = count(*arguments)
+    monkeypatch.setattr(text, "BLOCK_CHARACTERS", 5000)
+    monkeypatch.setattr(fasta, "HELD_BYTES", 0)
+    monkeypatch.setattr(fasta, "LEADING_RESIDUES", 5000)
+    pd.testing.assert_frame_equal(count(*arguments), whole)
 
 
 def test_everything_is_written(protally, study, tmp_path):

@@ -9,7 +9,6 @@ from pathlib import Path
 from typing import Any
 
 import pandas as pd
-import pyarrow as pa
 
 from protally.counting.adjustment import adjust_compactly, with_plain_names
 from protally.counting.empai import add_empai
@@ -33,6 +32,7 @@ from protally.proteins.sightings import read_by_peptide, summarise_sightings
 from protally.psms.tally import Tally
 from protally.psms.tally_files import TalliedFiles
 from protally.runtime.logs import collecting_warnings
+from protally.runtime.memory import release_memory
 from protally.runtime.parallel import ONE_WORKER, Workers
 from protally.tables.provenance import Provenance
 
@@ -41,7 +41,10 @@ logger = logging.getLogger(__name__)
 
 @dataclass(frozen=True)
 class Counted:
-    """The `counts` table and its `account`, and what each step made on the way there."""
+    """The `counts` table and its `account`, and what each step made on the way there.
+
+    Of a large `database`, only the counted proteins are sure to be there.
+    """
 
     counts: pd.DataFrame
     account: pd.DataFrame
@@ -108,8 +111,9 @@ def count(
         proteins = gene_steps.roll_up_genes(proteins, gene_map)
 
     entries = entries_of(proteins, database) if database else None
-    pa.default_memory_pool().release_unused()  # Arrow would keep it from the arrays that follow.
+    release_memory()
     counts, account = adjust_compactly(proteins, tally, settings.sharing)
+    release_memory()
     if entries is None and not (counts["length"] > 0).any():
         logger.warning("no protein has a length, so NSAF is left empty; --fasta gives lengths")
     else:
@@ -128,7 +132,7 @@ def count(
         layout,
         study,
         spectra,
-        database,
+        entries,
     )
 
 

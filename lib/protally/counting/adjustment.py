@@ -86,11 +86,11 @@ def adjust_compactly(proteins: pd.DataFrame, tally: Tally, sharing: Sharing) -> 
     account = pd.DataFrame(lines).assign(**of_proteins, chimeras_set_aside=set_aside)
     account = ACCOUNT.conform(account.assign(spectrum_fdr=spectrum_fdr(account, tally)))
     check_account(account)
-    counts = _lay_out(cells, about.iloc[reported], tally.experiments)
     provenance = (tally.provenance | Provenance.of(proteins)).then(*_methods(sharing))
     provenance |= Provenance(
         setting=tuple(seen_modifications(tally.identities["modified_peptide"]))
     )
+    counts = _lay_out(cells, about.iloc[reported], tally.experiments)
     return Adjusted(provenance.on(counts), account)
 
 

@@ -45,7 +45,8 @@ def add_nsaf(counts: pd.DataFrame, database: pd.DataFrame | None = None) -> pd.D
         factor: normalise(counts[spectra] / target_length, experiment)
         for factor, spectra in FACTORS.items()
     }
-    rank = _rank(factors["dnsaf"].fillna(factors["nsaf"]), experiment)
+    del target_length
+    rank = _rank(factors["dnsaf"], factors["nsaf"], experiment)
     if "fragment_intensity" in counts and counts["fragment_intensity"].notna().any():
         intensity = counts["fragment_intensity"].mask(counts["decoy"])
         factors["sin"] = normalise(intensity, experiment) / length
@@ -71,11 +72,12 @@ def normalise(values: pd.Series, groups: np.ndarray) -> pd.Series:
     return pd.Series(shares, values.index, copy=False)
 
 
-def _rank(values: pd.Series, experiment: np.ndarray) -> pd.Series:
-    """Rank the values above 0 in each experiment in turn, which takes little memory."""
+def _rank(values: pd.Series, spare: pd.Series, experiment: np.ndarray) -> pd.Series:
+    """Rank the values above 0, or their `spare`, an experiment at a time to save memory."""
     ranks, order = np.zeros(len(values), np.int64), np.argsort(experiment, kind="stable")
     for rows in np.split(order, np.bincount(experiment).cumsum()):
         found = values.to_numpy()[rows]
+        found = np.where(np.isnan(found), spare.to_numpy()[rows], found)
         seen = -found[found > 0]
         ranks[rows[found > 0]] = np.searchsorted(np.sort(seen), seen) + 1
     return pd.Series(pd.arrays.IntegerArray(ranks, ranks == 0), values.index, copy=False)
@@ -83,7 +85,8 @@ def _rank(values: pd.Series, experiment: np.ndarray) -> pd.Series:
 
 def find_lengths(counts: pd.DataFrame, database: pd.DataFrame | None) -> pd.Series:
     """Return each row's length: the database's, else the table's. A gene has its members' mean."""
-    stated = counts["length"].where(counts["length"] > 0)
+    stated = counts["length"]
+    stated = stated.where(stated > 0) if (stated <= 0).any() else stated
     if database is None:
         return stated
     length = of_each_row(counts, database, lambda found: found["length"].astype(float))
@@ -91,7 +94,7 @@ def find_lengths(counts: pd.DataFrame, database: pd.DataFrame | None) -> pd.Seri
         logger.warning(
             "the FASTA file lacks %s; the length in the table is used", examples(borrowed)
         )
-    return length.fillna(stated)
+    return stated if length.equals(stated) else length.fillna(stated)
 
 
 def entries_of(counts: pd.DataFrame, fasta: Fasta) -> pd.DataFrame:

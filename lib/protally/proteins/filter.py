@@ -46,7 +46,7 @@ class _Sieve:
         return self.remaining(self._groups)
 
     def remaining(self, rows: pd.DataFrame) -> pd.DataFrame:
-        return rows[self.entries.index.get_indexer(pd.Index(rows["entry"])) >= 0]
+        return rows[among(rows["entry"], self.entries.index.to_series())]
 
     def remove(self, failing: pd.Series, reason: str) -> None:
         failing = failing.reindex(self.entries.index, fill_value=False)
