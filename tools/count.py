@@ -136,6 +136,7 @@ def run(args: Namespace, outputs: Outputs) -> None:
         parts = every_table(counted, settings)
         write_database(folder("counts.sqlite"), parts, gene_map=counted.gene_map, settings=record)
 
+    release_memory()
     results = Results(
         counted.counts,
         counted.design,

@@ -118,6 +118,7 @@ def count(
         logger.warning("no protein has a length, so NSAF is left empty; --fasta gives lengths")
     else:
         counts = add_nsaf(counts, entries)
+    release_memory()
     if settings.empai and entries is not None:
         counts = add_empai(counts, entries, settings.empai)
     return Counted(

@@ -100,7 +100,7 @@ def group_ions(
     listed = listed_links(ions, decoy_tag)
     if isinstance(database, Fasta):
         database = candidates(ions, listed, database)
-    proteins, holds = _number(link_peptides(ions, listed, database, decoy_tag), sequences)
+    proteins, holds = _number(link_peptides(ions, database, decoy_tag, listed), sequences)
     merit = "probability" if ions["best_probability"].notna().all() else "score"
     evidence = ions.groupby("number").agg(
         score=(f"best_{merit}", "max"), spectra=("spectra", "sum")

@@ -33,14 +33,18 @@ def candidates(ions: pd.DataFrame, listed: pd.DataFrame, fasta: Fasta) -> pd.Dat
 
 
 def link_peptides(
-    ions: pd.DataFrame, listed: pd.DataFrame, database: pd.DataFrame | None, decoy_tag: str | None
+    ions: pd.DataFrame,
+    database: pd.DataFrame | None,
+    decoy_tag: str | None,
+    listed: pd.DataFrame | None = None,
 ) -> pd.DataFrame:
     """Return one row for each peptide (`sequence`, with I as L) and protein (`name`, `decoy`).
 
     Target peptides go to targets, and decoy peptides to decoys. A peptide that the database lacks
-    keeps the `listed` proteins. One of those that the database lacks, such as a tagged bait, also
-    keeps the peptides that it shares.
+    keeps the search's proteins. One of those that the database lacks, such as a tagged bait, also
+    keeps the peptides that it shares. A caller that has the `listed_links` may pass them.
     """
+    listed = listed_links(ions, decoy_tag) if listed is None else listed
     if database is None:
         _check_listed(ions, listed)
         return listed
