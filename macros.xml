@@ -31,7 +31,8 @@
             <requirement type="package" version="1.8.0">python-isal</requirement>
         </expand>
     </xml>
-    <token name="@PYTHON@">PYTHONPATH='$__tool_directory__/lib' python -P -X utf8</token>
+    <token name="@INTERPRETER@">PYTHONPATH='$__tool_directory__/lib' python -P -X utf8</token>
+    <token name="@PYTHON@">PROTALLY_FORM='$form' @INTERPRETER@</token>
     <token name="@THREADS@">--threads "\${GALAXY_SLOTS:-1}"</token>
     <xml name="script" tokens="file" token_operation="operation_3630" token_needs="requirements">
         <edam_topics>
@@ -49,7 +50,7 @@
             <regex source="stderr" level="fatal_oom" match="(?m)^protally \S+: error: (.*, or more memory)$" description="\1"/>
             <regex source="stderr" level="fatal" match="(?m)^protally \S+: error: (.*)$" description="\1"/>
         </stdio>
-        <version_command><![CDATA[@PYTHON@ '$__tool_directory__/@FILE@' --version]]></version_command>
+        <version_command><![CDATA[@INTERPRETER@ '$__tool_directory__/@FILE@' --version]]></version_command>
     </xml>
 
     <!-- Users' text. It goes into the configfile "arguments", one argument a line, which the
@@ -62,6 +63,32 @@
     #return ' '.join(getattr($identifier, 'unsanitized', $identifier).splitlines())
 #end def
 ]]></token>
+    <!-- The names of the job's datasets, for the script's messages and for naming its outputs. -->
+    <xml name="form">
+        <configfile name="form"><![CDATA[
+#import json
+@NAME_OF@
+#set $names = {'paths': {}, 'roles': {}}
+#set $parts = [(role, part) for role, part in self.searchList()[1].items() if role[0] != '_']
+#for $role, $part in $parts
+    #if isinstance($part, dict)
+        #silent $parts.extend((None, inner) for inner in dict.values($part))
+    #elif isinstance($part, list)
+        #silent $parts.extend((None, inner) for inner in $part)
+    #elif hasattr(type($part), 'element_identifier') and $part
+        #set $names['paths'][str($part)] = $name_of($part)
+        #set $names['roles'][$role or ''] = $name_of($part)
+    #end if
+#end for
+$json.dumps($names)
+        ]]></configfile>
+    </xml>
+    <xml name="study_name">
+        <param name="study_name" type="text" optional="true" label="Name of the study" help="A word or two, for the names of the results.">
+            <expand macro="one_line"/>
+        </param>
+    </xml>
+    <token name="@OF_STUDY@">of ${study_name or on_string}</token>
     <xml name="one_line">
         <sanitizer sanitize="false"/>
         <validator type="regex" message="Use one line of text, without tabs">^[^\x00-\x1f\x7f-\x9f\u2028\u2029]*\Z</validator>
@@ -71,9 +98,10 @@
 
     <token name="@TABLE@">tabular,tsv</token>
     <token name="@SPREADSHEET@">tabular,tsv,csv,xlsx,txt</token>
+    <token name="@PROGRAM_TABLE@">@SPREADSHEET@,parquet</token>
     <token name="@SEARCH_RESULT@">pepxml,mzid,idxml,tandem,mztab,searchgui_archive,zip,tar,tar.gz,tar.bz2,tabular,tsv,csv,xlsx,txt</token>
 
-    <token name="@MANY@">For a collection, click the folder button first.</token>
+    <token name="@MANY@">Select them all, or click the folder button for a collection.</token>
 
     <!-- Reference data -->
 
@@ -136,6 +164,14 @@
     <xml name="design" tokens="help" token_optional="true">
         <param argument="--design" type="data" format="@SPREADSHEET@" optional="@OPTIONAL@" label="Design table or SDRF file" help="@HELP@"/>
     </xml>
+    <xml name="reference" token_argument="--reference">
+        <expand macro="text" argument="@ARGUMENT@" label="Condition to compare with" help="Changes are up or down against it. Leave it empty for the one called control or wild type, or else the design's first."/>
+    </xml>
+    <token name="@REFERENCE@"><![CDATA[
+        #if $reference
+            --reference=$reference
+        #end if
+    ]]></token>
     <token name="@DESIGN@"><![CDATA[
         #if $design
             --design '$design'

@@ -44,6 +44,8 @@ tools:
   - {id: protally_gene_rollup, environment: protally_small}
   - {id: protally_xic_pair, environment: protally_small}
   - {id: protally_xic_extract, environment: protally_remote}
+  - {id: protally_reporters, environment: protally_remote}
+  - {id: protally_design, environment: protally_runs}
   - {id: protally_count, environment: protally_study}
   - {id: protally_abacus, environment: protally_study}
   - {id: protally_mspc, environment: protally_study}
@@ -66,6 +68,7 @@ tools:
   - {id: protally_mztab_export, environment: protally_tables}
   - {id: protally_sqlite_export, environment: protally_tables}
   - {id: protally_quantify, environment: protally_runs}
+  - {id: protally_sites, environment: protally_runs}
   - {id: protally_xic, environment: protally_runs}
   - {id: protally_xic_group, environment: protally_runs}
   - {id: protally_xic_quantify, environment: protally_runs}

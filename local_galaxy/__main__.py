@@ -7,8 +7,8 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
-from local_galaxy.columns import write_columns
 from local_galaxy.forms import FormError
+from local_galaxy.generated import generate
 from local_galaxy.planemo import PlanemoError
 from local_galaxy.processes import ServerError
 from local_galaxy.release import lint, package
@@ -41,7 +41,7 @@ def make_parser() -> argparse.ArgumentParser:
     add("test", test)
     add("serve", serve).add_argument("--port", type=int, default=8080)
     add("retest", retest).add_argument("files", type=Path, nargs="+", metavar="FILE")
-    add("columns", write_columns)
+    add("generate", generate)
     return parser
 
 

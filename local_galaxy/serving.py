@@ -6,8 +6,8 @@ from pathlib import Path
 
 from local_galaxy import planemo, servers
 from local_galaxy.client import connect, reload_toolbox, upload
-from local_galaxy.columns import write_columns
 from local_galaxy.environments import HOME, JOBS
+from local_galaxy.generated import generate
 from local_galaxy.processes import ServerError, is_listening
 from local_galaxy.site import Site
 from local_galaxy.suite import Workflow, Wrapper, workflows, wrappers
@@ -45,7 +45,7 @@ def retest(files: list[Path]) -> None:
     if not SERVED.exists() or not is_listening((site := Site.load(SERVED)).port):
         raise ServerError("Galaxy is not running; start it with make galaxy")
     JOBS.install()
-    write_columns()
+    generate()
     servers.write_toolbox(site, wrappers())
     reload_toolbox(site)
     for file in files:

@@ -11,6 +11,7 @@
             --output table.tsv
     ]]></command>
     <configfiles>
+        <expand macro="form"/>
         <configfile name="arguments"><![CDATA[
             @NAME_OF@
             #for $file in $pepxml

@@ -33,6 +33,16 @@
         #end if
     ]]></token>
 
+    <xml name="peptides">
+        <param argument="--peptides" type="boolean" truevalue="--peptides" falsevalue="" label="Also give each peptide's abundance" help="protally compare and matrix take that table too."/>
+    </xml>
+    <xml name="peptides_output">
+        <data name="peptide_table" format="tabular" from_work_dir="peptides.tsv" label="Peptide abundances @OF_STUDY@">
+            <filter>peptides</filter>
+            <expand macro="peptide_abundance_columns"/>
+        </data>
+    </xml>
+
     <xml name="ion_proteins">
         <expand macro="fasta" help="With it, proteins are inferred as for counts. iBAQ needs it."/>
         <param argument="--proteins" type="data" format="@TABLE@" optional="true" label="Proteins or genes to quantify" help="From protally select representative or gene rollup, for exactly the rows of those counts."/>
@@ -49,7 +59,7 @@
         #if $proteins
             --proteins '$proteins'
         #end if
-        --ion-fdr $reading.ion_fdr
-        $reading.keep_contaminants
+        @ION_CRITERIA@
     ]]></token>
+    <token name="@ION_CRITERIA@">--ion-fdr $reading.ion_fdr $reading.keep_contaminants</token>
 </macros>

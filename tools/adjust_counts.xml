@@ -22,6 +22,7 @@
             #end if
     ]]></command>
     <configfiles>
+        <expand macro="form"/>
         <configfile name="arguments"><![CDATA[
             #for $file in $psms
                 $file

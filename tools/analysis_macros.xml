@@ -2,7 +2,7 @@
     <!-- What the tools that analyse a table of quantities share. -->
 
     <xml name="quantities">
-        <param name="table" type="data" format="@SPREADSHEET@" label="Counts, abundances or ratios" help="From protally count, NSAF or the XIC tools, or any table that protally read proteins takes."/>
+        <param name="table" type="data" format="@PROGRAM_TABLE@" label="Counts, abundances or ratios" help="From another protally tool, or any program's table of proteins, unedited."/>
     </xml>
     <xml name="values_are">
         <param name="values_are" argument="--values" type="select" optional="true" label="What the numbers of a plain matrix are" help="Leave it empty to have that told from the numbers.">
@@ -32,6 +32,20 @@
         #end if
         #if $advanced.values_are
             --values $advanced.values_are
+        #end if
+    ]]></token>
+    <xml name="proteome" tokens="expanded">
+        <section name="proteome" title="Correcting sites for their proteins" expanded="@EXPANDED@">
+            <param argument="--proteins" type="data" format="@PROGRAM_TABLE@" optional="true" label="Quantities of the proteins" help="From samples that were not enriched. A site that only follows its protein is then not called."/>
+            <param argument="--protein-design" type="data" format="@SPREADSHEET@" optional="true" label="Design of that table" help="Only if its experiments have other names than those of the sites."/>
+        </section>
+    </xml>
+    <token name="@PROTEOME@"><![CDATA[
+        #if $proteome.proteins
+            --proteins '$proteome.proteins'
+        #end if
+        #if $proteome.protein_design
+            --protein-design '$proteome.protein_design'
         #end if
     ]]></token>
     <xml name="labels">

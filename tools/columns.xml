@@ -1,8 +1,8 @@
 <macros>
-    <!-- Written by `python -m local_galaxy columns` from lib/protally/tables. -->
+    <!-- Written by `python -m local_galaxy generate` from lib/protally/tables. -->
     <xml name="abundance_columns">
         <actions>
-            <action name="column_names" type="metadata" default="protein,experiment,abundance,peptides,identified_peptides,method,scale,inconclusive,provenance,gene,description,members,flag,length,study_peptides"/>
+            <action name="column_names" type="metadata" default="protein,experiment,abundance,peptides,identified_peptides,method,scale,inconclusive,provenance,gene,description,members,flag,length,study_peptides,plex"/>
         </actions>
     </xml>
     <xml name="account_columns">
@@ -40,6 +40,11 @@
             <action name="column_names" type="metadata" default="protein,experiment,length,total_spectra,unique_spectra,adjusted_spectra,total_peptides,unique_peptides,nsaf,unsaf,dnsaf,rank,probability,q_value,decoy,flag,members,description,alternatives,one_peptide,entrapment,empai,empai_share,fragment_intensity,sin,provenance"/>
         </actions>
     </xml>
+    <xml name="coverage_columns">
+        <actions>
+            <action name="column_names" type="metadata" default="protein,coverage,unique_coverage,molecular_weight,length,peptides"/>
+        </actions>
+    </xml>
     <xml name="design_columns">
         <actions>
             <action name="column_names" type="metadata" default="experiment,run,fraction,condition,sample,batch,bait,control,amount,exclude"/>
@@ -65,6 +70,11 @@
             <action name="column_names" type="metadata" default="experiment,group,entry,protein,name,description,length,decoy,group_probability,probability,score,q_value,flag,peptide,modified_peptide,charge,peptide_probability,weight,spectra,sequence,alternatives,entrapment,left_out,provenance"/>
         </actions>
     </xml>
+    <xml name="impurities_columns">
+        <actions>
+            <action name="column_names" type="metadata" default="channel,shift,share,target"/>
+        </actions>
+    </xml>
     <xml name="interactions_columns">
         <actions>
             <action name="column_names" type="metadata" default="bait,protein,gene,called,saint_score,saint_fdr,log2_fold_change,log2_fold_change_low,log2_fold_change_high,p_value,q_value,wd_score,normalised_wd,relative_to_bait,contaminant_frequency,mean_in_bait,mean_in_controls,found_in,replicates,best_saint_score,values,control_values,is_bait,description,provenance"/>
@@ -72,7 +82,7 @@
     </xml>
     <xml name="ions_columns">
         <actions>
-            <action name="column_names" type="metadata" default="ion,experiment,fraction,run,plex,channel,peptide,modified_peptide,charge,variant,proteins,inferred,intensity,signal_to_noise,psms,provenance,contaminant,ambiguous"/>
+            <action name="column_names" type="metadata" default="ion,experiment,fraction,run,plex,channel,peptide,modified_peptide,charge,variant,proteins,inferred,intensity,signal_to_noise,psms,provenance,contaminant,ambiguous,retention_time,mass_error"/>
         </actions>
     </xml>
     <xml name="linearity_columns">
@@ -95,9 +105,19 @@
             <action name="column_names" type="metadata" default="experiment,run,charge,labels,mass_shift,light_xic,heavy_xic,light_mz,heavy_mz,light_apex,heavy_apex,light_area,heavy_area,heavy_to_light,peptide,modified_peptide,proteins,psms,provenance"/>
         </actions>
     </xml>
+    <xml name="peptide_abundance_columns">
+        <actions>
+            <action name="column_names" type="metadata" default="modified_peptide,peptide,experiment,abundance,protein,position,members,scale,plex,provenance"/>
+        </actions>
+    </xml>
+    <xml name="peptide_comparison_columns">
+        <actions>
+            <action name="column_names" type="metadata" default="protein,log2_fold_change,p_value,q_value,condition,reference,mean_in_condition,mean_in_reference,found_in_condition,found_in_reference,note,flag,description,log2_fold_change_low,log2_fold_change_high,evidence,contrast,gene,provenance,modified_peptide,peptide,position,members,protein_log2_fold_change"/>
+        </actions>
+    </xml>
     <xml name="peptides_columns">
         <actions>
-            <action name="column_names" type="metadata" default="experiment,peptide,modified_peptide,charge,spectra,best_probability,best_score,decoy"/>
+            <action name="column_names" type="metadata" default="experiment,peptide,modified_peptide,charge,spectra,best_probability,best_score,decoy,protein,position,members"/>
         </actions>
     </xml>
     <xml name="proteins_columns">
@@ -135,9 +155,29 @@
             <action name="column_names" type="metadata" default="fold_change,replicates,replicates_for_median,pilot_replicates,pilot_power,median_log2_sd"/>
         </actions>
     </xml>
+    <xml name="reporters_columns">
+        <actions>
+            <action name="column_names" type="metadata" default="run,spectrum,channel,intensity,purity,precursor_mz,retention_time,provenance"/>
+        </actions>
+    </xml>
+    <xml name="run_quality_columns">
+        <actions>
+            <action name="column_names" type="metadata" default="run,experiment,order,ions,missed_cleavage_percent,charge_1_percent,charge_2_percent,charge_3_percent,charge_4_percent,mass_error_ppm,mass_error_sd_ppm,contaminant_percent,log2_signal,first_tenth_minutes,half_minutes,last_tenth_minutes"/>
+        </actions>
+    </xml>
     <xml name="sets_columns">
         <actions>
             <action name="column_names" type="metadata" default="set,member"/>
+        </actions>
+    </xml>
+    <xml name="site_comparison_columns">
+        <actions>
+            <action name="column_names" type="metadata" default="protein,log2_fold_change,p_value,q_value,condition,reference,mean_in_condition,mean_in_reference,found_in_condition,found_in_reference,note,flag,description,log2_fold_change_low,log2_fold_change_high,evidence,contrast,gene,provenance,site,position,residue,modification,sequence_window,members,protein_log2_fold_change"/>
+        </actions>
+    </xml>
+    <xml name="sites_columns">
+        <actions>
+            <action name="column_names" type="metadata" default="protein,position,residue,modification,experiment,abundance,site,localisation_probability,sequence_window,gene,multiplicity,members,member_positions,description,flag,scale,plex,provenance"/>
         </actions>
     </xml>
     <xml name="standard_columns">

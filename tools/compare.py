@@ -30,6 +30,7 @@ from protally_cli.analysis_options import (
     quantity,
 )
 from protally_cli.figure_options import add_figure, add_labels
+from protally_cli.report_options import SUMMARY_FORMS, add_forms
 from protally_cli.runner import run_tool
 
 
@@ -61,6 +62,7 @@ def make_parser() -> options.Parser:
         metavar="FILE",
         help="also write a matrix without gaps or batch effects, for pictures and not for testing",
     )
+    add_forms(parser, SUMMARY_FORMS)
     options.add_output(parser, "comparison table")
     return parser
 
@@ -90,6 +92,11 @@ def run(args: Namespace, outputs: Outputs) -> None:
     )
     comparison = compare_measures(measures, design, chosen, proteome(args, design))
     write_table(comparison, outputs.draft(args.output))
+    if args.summary or args.called:
+        from protally.report.summary import summarise_changes
+
+        summary, called = (file and outputs.draft(file) for file in (args.summary, args.called))
+        summarise_changes(comparison, summary, called)
     if args.picture_matrix:
         matrix = make_matrix(measures_for_pictures(measures, design, chosen))
         write_table(matrix, outputs.draft(args.picture_matrix))

@@ -1,8 +1,9 @@
 <tool id="protally_compare" name="protally compare" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>finds the proteins that differ between conditions</description>
+    <description>finds the proteins, sites or peptides that differ between conditions</description>
     <macros>
         <import>macros.xml</import>
         <import>analysis_macros.xml</import>
+        <import>report_macros.xml</import>
     </macros>
     <expand macro="script" file="compare.py" operation="operation_3741"/>
     <command detect_errors="exit_code"><![CDATA[
@@ -24,14 +25,16 @@
             #if $advanced.picture_matrix
                 --picture-matrix pictures.tsv
             #end if
+            @PROTEOME@
             @FIGURE@
+            --summary summary.txt
+            --called called.tsv
             --output changes.tsv
     ]]></command>
     <configfiles>
+        <expand macro="form"/>
         <configfile name="arguments"><![CDATA[
-            #if $reference
-                --reference=$reference
-            #end if
+            @REFERENCE@
             #if $condition
                 --condition=$condition
             #end if
@@ -51,9 +54,10 @@
         <expand macro="quantities"/>
         <param name="second_table" type="data" format="@SPREADSHEET@" optional="true" label="Abundances of the same experiments, to test together with the counts" help="From the XIC tools. If the table above has the abundances, give the counts here."/>
         <expand macro="design" optional="false" help="Needs the columns experiment and condition. It may have sample, batch and any columns of your own."/>
-        <expand macro="text" argument="--reference" label="Condition to compare with" help="Leave it empty for the control, or else the design's first condition."/>
+        <expand macro="reference"/>
         <expand macro="text" argument="--condition" label="Condition to test" help="Leave it empty to test every other one."/>
         <param argument="--min-fold-change" type="float" min="1" max="1000" value="1" label="Test for a change of more than this many fold" help="1 tests for any change. 1.5 asks that the data rule out every change below 1.5-fold, up or down."/>
+        <expand macro="study_name"/>
         <section name="questions" title="Other questions, in place of the one above">
             <param argument="--all-pairs" type="boolean" truevalue="--all-pairs" falsevalue="" label="Compare every two conditions"/>
             <param argument="--against-rest" type="boolean" truevalue="--against-rest" falsevalue="" label="Compare each condition with the mean of the others"/>
@@ -66,6 +70,7 @@
         <expand macro="model">
             <param argument="--min-values" type="integer" min="1" value="1" label="Test only proteins that this many samples of one side have"/>
         </expand>
+        <expand macro="proteome" expanded="false"/>
         <expand macro="labels"/>
         <expand macro="figure_format"/>
         <expand macro="quantity_options" default="adjusted spectra, or the abundance or ratio">
@@ -81,16 +86,17 @@
         </expand>
     </inputs>
     <outputs>
-        <expand macro="figure" label="Volcano plot of ${on_string}"/>
-        <data name="pictures" format="tabular" from_work_dir="pictures.tsv" label="Matrix for pictures of ${on_string}">
+        <data name="pictures" format="tabular" from_work_dir="pictures.tsv" label="Matrix for pictures @OF_STUDY@">
             <filter>advanced['picture_matrix']</filter>
         </data>
-        <data name="changes" format="tabular" from_work_dir="changes.tsv" label="Comparison of ${on_string}">
+        <data name="changes" format="tabular" from_work_dir="changes.tsv" label="Changes @OF_STUDY@">
             <expand macro="comparison_columns"/>
         </data>
+        <expand macro="figure" label="Volcano plot @OF_STUDY@"/>
+        <expand macro="summary_outputs"/>
     </outputs>
     <tests>
-        <test expect_num_outputs="2">
+        <test expect_num_outputs="4">
             <param name="table" value="spike/counts.tsv" ftype="tabular"/>
             <param name="design" value="spike/design.tsv" ftype="tabular"/>
             <param name="condition" value="amount 8"/>
@@ -106,7 +112,7 @@
                 </assert_contents>
             </output>
         </test>
-        <test expect_num_outputs="2">
+        <test expect_num_outputs="4">
             <param name="table" value="joint/counts.tsv" ftype="tabular"/>
             <param name="second_table" value="joint/abundance.tsv" ftype="tabular"/>
             <param name="design" value="joint/design.tsv" ftype="tabular"/>
@@ -121,7 +127,7 @@
                 <has_text text="by total spectra and abundance"/>
             </assert_stderr>
         </test>
-        <test expect_num_outputs="3">
+        <test expect_num_outputs="5">
             <param name="table" value="two_by_two/abundance.tsv" ftype="tabular"/>
             <param name="design" value="two_by_two/design.tsv" ftype="tabular"/>
             <section name="questions">
@@ -172,7 +178,8 @@
 **When to use it**
 
 You have counts or abundances of two conditions, with two samples or more of each, and want to know
-which proteins differ, and how sure that is.
+which proteins differ, and how sure that is. The tools marked ★ make the usual comparison themselves,
+so come here for another question or test. The rows may also be sites or peptides.
 
 **What goes in**
 
@@ -185,7 +192,8 @@ together, which finds more than either does alone.
 
 **What comes out**
 
-One row for each protein, with the surest changes first, and a volcano plot.
+The *Summary* has the warnings and the answer, and *Called changes* lists what changed. *Changes* has
+one row for each protein, with the surest changes first.
 
 - ``log2_fold_change`` is above 0 when the condition has more than the reference.
 - ``log2_fold_change_low`` and ``log2_fold_change_high`` are its 95% interval. A protein that one

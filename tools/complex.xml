@@ -13,6 +13,9 @@
             @FIGURE@
             --output .
     ]]></command>
+    <configfiles>
+        <expand macro="form"/>
+    </configfiles>
     <inputs>
         <expand macro="quantities"/>
         <expand macro="complexes" optional="false" help="Needs the columns complex and protein. It may have subunit and copies."/>

@@ -96,9 +96,9 @@ def run(args: Namespace, outputs: Outputs) -> None:
     from protally.report.inputs import Results
     from protally.runtime.memory import release_memory
 
-    for form in ("figures", "pdf", "png"):
+    for form in ("figures", "pdf", "png", "summary"):
         if args.no_report and getattr(args, form):
-            raise UsageError("the figures are the report's", f"leave out --no-report or --{form}")
+            raise UsageError("that is a part of the report", f"leave out --no-report or --{form}")
     settings = CountSettings(
         psm_criteria(args),
         counting_options.protein_criteria(args),

@@ -1,5 +1,5 @@
 <tool id="protally_count" name="protally count" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>spectra and NSAF of a whole study, in one step</description>
+    <description>★ start with search results: FragPipe, Comet, Sage, PeptideShaker, pepXML</description>
     <macros>
         <import>macros.xml</import>
         <import>counting_macros.xml</import>
@@ -44,14 +44,10 @@
                 --figures
             #end if
             @THREADS@
-            --pdf
-            --png
-            #if $excel
-                --excel
-            #end if
-            --output .
+            @ENDING@
     ]]></command>
     <configfiles>
+        <expand macro="form"/>
         <configfile name="arguments"><![CDATA[
             @NAME_OF@
             #for $file in $results
@@ -63,6 +59,7 @@
             @PSM_ARGUMENTS@
             @PROTEIN_ARGUMENTS@
             @DECOY_TAG@
+            @REFERENCE@
         ]]></configfile>
     </configfiles>
     <!-- Shell only: infer, no-report (the form infers when it has no protXML, and always reports) -->
@@ -70,7 +67,9 @@
         <param name="results" type="data" format="@SEARCH_RESULT@" multiple="true" label="Search results" help="One for each experiment: PeptideShaker's PSM report, SearchGUI's archive, idXML, pepXML, mzIdentML, mzTab, or the table of another program. Their names head the columns of the matrix. @MANY@"/>
         <param argument="--combined" type="data" format="protxml,mzid,mztab,idxml,@TABLE@" optional="true" label="Combined protXML" help="From one run of ProteinProphet on all experiments. Leave it out to have the proteins inferred."/>
         <expand macro="fasta" help="Gives the lengths for NSAF, and the proteins when they are inferred."/>
-        <expand macro="design" help="Gives the conditions to compare, and merges fractions into experiments. The control, or else the first condition, is the reference."/>
+        <expand macro="design" help="Gives the conditions to compare, and merges fractions into experiments. protally design starts one."/>
+        <expand macro="reference"/>
+        <expand macro="study_name"/>
         <conditional name="level">
             <param name="rows" type="select" label="The rows are">
                 <option value="proteins" selected="true">Proteins</option>
@@ -90,7 +89,7 @@
         <param name="extras" type="select" multiple="true" display="checkboxes" optional="true" label="Also give">
             <option value="figures" selected="true">The report's figures, as PDF</option>
             <option value="evidence">What each peptide adds to each count</option>
-            <option value="peptides">The spectra of each peptide ion</option>
+            <option value="peptides">The spectra of each peptide ion, and its place in its protein</option>
             <option value="members">Every member of every protein group</option>
             <option value="database">Everything in one SQLite database</option>
             <option value="settings">The settings, for the mzTab export</option>
@@ -107,43 +106,40 @@
         <expand macro="excel"/>
     </inputs>
     <outputs>
-        <expand macro="excel_output"/>
-        <data name="settings" format="json" from_work_dir="settings.json" label="Settings of ${on_string}">
+        <data name="settings" format="json" from_work_dir="settings.json" label="Settings @OF_STUDY@">
             <filter>extras and 'settings' in extras</filter>
         </data>
-        <data name="database" format="sqlite" from_work_dir="counts.sqlite" label="Database of ${on_string}">
+        <data name="database" format="sqlite" from_work_dir="counts.sqlite" label="Database @OF_STUDY@">
             <filter>extras and 'database' in extras</filter>
         </data>
-        <data name="members" format="tabular" from_work_dir="members.tsv" label="Members of ${on_string}">
+        <data name="members" format="tabular" from_work_dir="members.tsv" label="Members @OF_STUDY@">
             <filter>extras and 'members' in extras</filter>
             <expand macro="member_ranks_columns"/>
         </data>
-        <data name="peptides" format="tabular" from_work_dir="peptides.tsv" label="Peptide counts of ${on_string}">
+        <data name="peptides" format="tabular" from_work_dir="peptides.tsv" label="Peptide counts @OF_STUDY@">
             <filter>extras and 'peptides' in extras</filter>
             <expand macro="ions_columns"/>
         </data>
-        <data name="evidence" format="tabular" from_work_dir="evidence.tsv" label="Peptide evidence of ${on_string}">
+        <data name="evidence" format="tabular" from_work_dir="evidence.tsv" label="Peptide evidence @OF_STUDY@">
             <filter>extras and 'evidence' in extras</filter>
             <expand macro="evidence_columns"/>
         </data>
-        <data name="removed" format="tabular" from_work_dir="removed.tsv" label="Removed proteins of ${on_string}">
+        <data name="removed" format="tabular" from_work_dir="removed.tsv" hidden="true" label="Removed proteins @OF_STUDY@">
             <expand macro="removed_columns"/>
         </data>
-        <data name="account" format="tabular" from_work_dir="account.tsv" label="Account of spectra of ${on_string}">
+        <data name="account" format="tabular" from_work_dir="account.tsv" hidden="true" label="Account of spectra @OF_STUDY@">
             <expand macro="account_columns"/>
         </data>
-        <data name="figures" format="pdf" from_work_dir="figures.pdf" label="Figures of ${on_string}">
+        <data name="figures" format="pdf" from_work_dir="figures.pdf" label="Figures @OF_STUDY@">
             <filter>extras and 'figures' in extras</filter>
         </data>
-        <data name="counts" format="tabular" from_work_dir="counts.tsv" label="Counts and NSAF of ${on_string}">
+        <data name="counts" format="tabular" from_work_dir="counts.tsv" label="Counts and NSAF @OF_STUDY@">
             <expand macro="counts_columns"/>
         </data>
-        <data name="matrix" format="tsv" from_work_dir="matrix.tsv" label="Matrix of ${on_string}"/>
-        <expand macro="changes_output"/>
-        <expand macro="report_outputs"/>
+        <expand macro="chain_outputs"/>
     </outputs>
     <tests>
-        <test expect_num_outputs="15">
+        <test expect_num_outputs="18">
             <param name="results" value="tpp/interact-control_001.pep.xml,tpp/interact-control_002.pep.xml,tpp/interact-treated_001.pep.xml,tpp/interact-treated_002.pep.xml" ftype="pepxml"/>
             <param name="combined" value="tpp/interact-COMBINED.prot.xml" ftype="protxml"/>
             <conditional name="fasta">
@@ -220,15 +216,16 @@ and NSAF* goes on to the other protally tools. Which column for what:
 
 @WHICH_COUNT@
 
-The *Account* tells where each experiment's spectra went, and *Removed proteins* why one is missing.
+Among the history's hidden datasets, the *Account* tells where each experiment's spectra went, and
+*Removed proteins* why one is missing. The report tells both too.
 
 Take care with rows in which ``one_peptide`` is true, since most false proteins are of that kind.
 A row with ``alternatives`` may be one of those proteins instead: its peptides cannot tell.
 
 **Example**
 
-Put four search results into a collection as ``control_1``, ``control_2``, ``treated_1`` and
-``treated_2``. Choose it and the FASTA file. The matrix then looks like this:
+Select four search results called ``control_1``, ``control_2``, ``treated_1`` and ``treated_2``,
+and the FASTA file. The matrix then looks like this:
 
 ======= ========= ========= ========= =========
 protein control_1 control_2 treated_1 treated_2

@@ -18,8 +18,11 @@
             --correlation $advanced.correlation
             --output sets.tsv
     ]]></command>
+    <configfiles>
+        <expand macro="form"/>
+    </configfiles>
     <inputs>
-        <param name="changes" type="data" format="@TABLE@" label="Comparison" help="From protally compare, count or XIC."/>
+        <param name="changes" type="data" format="@TABLE@" label="Changes" help="From protally compare, count or XIC."/>
         <expand macro="sets" optional="false"/>
         <param argument="--table" type="data" format="@SPREADSHEET@" optional="true" label="The quantities that were compared" help="With these and the design, the correlation within each set is measured. That guards against false calls."/>
         <expand macro="design" help="Goes with the quantities."/>

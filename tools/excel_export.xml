@@ -17,9 +17,12 @@
             @QUANTITY@
             --output results.xlsx
     ]]></command>
+    <configfiles>
+        <expand macro="form"/>
+    </configfiles>
     <inputs>
         <expand macro="quantities"/>
-        <param argument="--changes" type="data" format="@TABLE@" optional="true" label="Comparison" help="From protally compare."/>
+        <param argument="--changes" type="data" format="@TABLE@" optional="true" label="Changes" help="From protally compare."/>
         <param argument="--enrichment" type="data" format="@TABLE@" optional="true" label="Enriched sets" help="From protally enrich."/>
         <expand macro="design" help="It gets a sheet of its own."/>
         <expand macro="quantity_options" default="adjusted spectra, or the abundance or ratio"/>

@@ -16,6 +16,7 @@
             --removed removed.tsv
     ]]></command>
     <configfiles>
+        <expand macro="form"/>
         <configfile name="arguments"><![CDATA[
             @PROTEIN_ARGUMENTS@
             @EXPERIMENT_GROUPS@

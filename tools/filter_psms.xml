@@ -12,6 +12,7 @@
             --output filtered.tsv
     ]]></command>
     <configfiles>
+        <expand macro="form"/>
         <configfile name="arguments"><![CDATA[
             $psms
             #for $file in filter(None, $advanced.others)

@@ -1,14 +1,16 @@
 <macros>
     <!-- Written by `python -m docs.generate`. Edit the catalogues, not this file. -->
-    <token name="@ION_FORMATS@"><![CDATA[- FragPipe's combined_ion.tsv
-- MaxQuant's evidence.txt, label-free or with reporters
+    <token name="@ION_FORMATS@"><![CDATA[- FragPipe's ion_label_quant.tsv, with SILAC or dimethyl labels
+- FragPipe's combined_ion.tsv
+- FragPipe's psm.tsv or Philosopher's msstats.csv, also with reporters
+- MaxQuant's evidence.txt, with or without labels, or its msms.txt with reporters
 - FlashLFQ's QuantifiedPeaks.tsv
 - Sage's lfq.tsv or lfq.parquet
 - the long format of MSstats, as FragPipe, OpenMS and Skyline write it
 - DIA-NN's report.tsv, report.parquet or pr_matrix.tsv
 - Spectronaut's long report of precursors or fragments
 - OpenSWATH's peak groups, as PyProphet or TRIC export them
-- Proteome Discoverer's PSMs with TMT or iTRAQ reporters
+- Proteome Discoverer's PSMs, label-free or with reporters
 - the long format of MSstatsTMT]]></token>
     <token name="@PROTEIN_FORMATS@"><![CDATA[- Abacus's or REPRINT's table
 - MaxQuant's proteinGroups.txt

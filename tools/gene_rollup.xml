@@ -10,6 +10,9 @@
             @GENE_MAP@
             --output genes.tsv
     ]]></command>
+    <configfiles>
+        <expand macro="form"/>
+    </configfiles>
     <inputs>
         <param name="proteins" type="data" format="@TABLE@" label="Representative proteins" help="From protally select representatives."/>
         <expand macro="gene_map" help="A table with a gene and a protein on each row."/>

@@ -11,6 +11,7 @@
             --output groups.tsv
     ]]></command>
     <configfiles>
+        <expand macro="form"/>
         <configfile name="arguments"><![CDATA[
             #for $file in $psms
                 $file

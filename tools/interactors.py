@@ -20,6 +20,7 @@ from protally.errors import UsageError
 from protally.runtime.outputs import Outputs
 from protally_cli import options
 from protally_cli.analysis_options import add_quantities, quantity
+from protally_cli.report_options import add_summary
 from protally_cli.runner import run_tool
 
 
@@ -69,6 +70,7 @@ def make_parser() -> options.Parser:
         help="pdf has text that can be edited, and panels for all baits (default: %(default)s)",
     )
     parser.add_argument("--pdf", action="store_true", help="also write the report as report.pdf")
+    add_summary(parser, "called.tsv: only the called preys")
     parser.add_argument("--no-report", action="store_true", help="leave out report.html")
     options.add_output_folder(parser)
     return parser
@@ -87,8 +89,8 @@ def run(args: Namespace, outputs: Outputs) -> None:
 
     if bool(args.saint) == bool(args.table) or bool(args.table) != bool(args.design):
         raise UsageError("the study must come in one form", "give a table and --design, or --saint")
-    if args.no_report and args.pdf:
-        raise UsageError("the PDF is the report's", "leave out --no-report or --pdf")
+    if args.no_report and (args.pdf or args.summary):
+        raise UsageError("the PDF and the summary are the report's", "leave out --no-report")
     if args.saint:
         table, design = read_saint_input(*args.saint)
     else:
@@ -103,7 +105,7 @@ def run(args: Namespace, outputs: Outputs) -> None:
     write_interactors(
         score_interactors(table, design, settings, quantity(args), contaminants=known),
         Results(table, design, quantity=quantity(args)),
-        Ending(report=not args.no_report, pdf=args.pdf),
+        Ending(report=not args.no_report, pdf=args.pdf, summary=args.summary),
         args.figure_format,
         lambda name: outputs.draft(args.output / name),
     )

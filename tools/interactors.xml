@@ -3,8 +3,9 @@
     <macros>
         <import>macros.xml</import>
         <import>analysis_macros.xml</import>
+        <import>report_macros.xml</import>
         <xml name="picture" tokens="name,label">
-            <data name="@NAME@" format="png" from_work_dir="@NAME@" label="@LABEL@ of ${on_string}">
+            <data name="@NAME@" format="png" from_work_dir="@NAME@" label="@LABEL@ @OF_STUDY@">
                 <change_format>
                     <when input="figure_format" value="pdf" format="pdf"/>
                 </change_format>
@@ -34,6 +35,7 @@
             --fdr $fdr
             --figure-format $figure_format
             --pdf
+            --summary
             --output . &&
         #for $name in ['dot_plot', 'network', 'volcanoes', 'stoichiometry']
             mv '${name}.$figure_format' '$name' &&
@@ -41,6 +43,7 @@
         true
     ]]></command>
     <configfiles>
+        <expand macro="form"/>
         <configfile name="arguments"><![CDATA[
             #for $row in $named_controls
                 #if $row.controls
@@ -65,6 +68,7 @@
                 <param name="bait" type="data" format="@SPREADSHEET@" label="Bait file"/>
             </when>
         </conditional>
+        <expand macro="study_name"/>
         <repeat name="named_controls" title="Negative control that the design does not mark">
             <expand macro="text" argument="--controls" label="Its bait or condition"/>
         </repeat>
@@ -77,20 +81,21 @@
         </expand>
     </inputs>
     <outputs>
-        <data name="graph" format="xml" from_work_dir="network.graphml" label="Network for Cytoscape of ${on_string}"/>
-        <data name="saint_list" format="tabular" from_work_dir="list.txt" label="List for ProHits-viz of ${on_string}"/>
+        <data name="graph" format="xml" from_work_dir="network.graphml" label="Network for Cytoscape @OF_STUDY@"/>
+        <data name="saint_list" format="tabular" from_work_dir="list.txt" label="List for ProHits-viz @OF_STUDY@"/>
         <expand macro="picture" name="network" label="Network"/>
         <expand macro="picture" name="stoichiometry" label="Stoichiometry"/>
         <expand macro="picture" name="volcanoes" label="Volcano plots"/>
         <expand macro="picture" name="dot_plot" label="Dot plot"/>
-        <data name="report" format="html" from_work_dir="report.html" label="Report of ${on_string}"/>
-        <data name="report_pdf" format="pdf" from_work_dir="report.pdf" label="PDF report of ${on_string}"/>
-        <data name="interactions" format="tabular" from_work_dir="interactions.tsv" label="Interactions of ${on_string}">
+        <data name="report" format="html" from_work_dir="report.html" label="Report @OF_STUDY@"/>
+        <data name="report_pdf" format="pdf" from_work_dir="report.pdf" label="PDF report @OF_STUDY@"/>
+        <data name="interactions" format="tabular" from_work_dir="interactions.tsv" label="Interactions @OF_STUDY@">
             <expand macro="interactions_columns"/>
         </data>
+        <expand macro="summary_outputs" called="Called preys"/>
     </outputs>
     <tests>
-        <test expect_num_outputs="9">
+        <test expect_num_outputs="11">
             <conditional name="study">
                 <param name="form" value="table"/>
                 <param name="table" value="pull_down/counts.tsv" ftype="tabular"/>
@@ -124,7 +129,8 @@ that only shares peptides with a partner is not called. SAINT's three files serv
 
 **What comes out**
 
-One row for each prey of each bait, four figures, a report, and files for Cytoscape and ProHits-viz.
+The *Summary* has the warnings and the answer, and *Called preys* lists the partners. There are four
+figures, a report, and files for Cytoscape and ProHits-viz. *Interactions* has every prey of each bait:
 
 - ``called`` is true if the prey passes the SAINT FDR. Without controls, the WD score decides.
 - ``saint_score`` is the probability of a true interaction, and ``saint_fdr`` the column to cut on.

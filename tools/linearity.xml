@@ -22,6 +22,9 @@
             @FIGURE@
             --output lines.tsv
     ]]></command>
+    <configfiles>
+        <expand macro="form"/>
+    </configfiles>
     <inputs>
         <expand macro="quantities"/>
         <conditional name="amounts">

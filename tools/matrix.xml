@@ -15,6 +15,9 @@
             #end if
             --output matrix.tsv
     ]]></command>
+    <configfiles>
+        <expand macro="form"/>
+    </configfiles>
     <inputs>
         <param name="table" type="data" format="@SPREADSHEET@" label="Counts, abundances or ratios" help="From protally NSAF, count, XIC quantify or XIC pair, or an Abacus table."/>
         <param argument="--columns" type="select" multiple="true" optional="true" label="Columns" help="Leave it empty for the table's main quantity, with lengths and descriptions.">

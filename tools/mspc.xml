@@ -18,6 +18,9 @@
             @THREADS@
             --output .
     ]]></command>
+    <configfiles>
+        <expand macro="form"/>
+    </configfiles>
     <inputs>
         <param name="summary" type="data" format="@TABLE@,txt" label="Morpheus's summary.tsv"/>
         <param argument="--psms" type="data" format="@TABLE@,txt" label="Its table of all PSMs" help="aggregate.PSMs.tsv, or PSMs.tsv in older releases."/>

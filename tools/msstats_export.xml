@@ -10,6 +10,9 @@
             --normalisation $normalise
             --output msstats.tsv
     ]]></command>
+    <configfiles>
+        <expand macro="form"/>
+    </configfiles>
     <inputs>
         <param name="groups" type="data" format="@TABLE@" label="XIC groups" help="From protally XIC group, or protally XIC."/>
         <expand macro="design" optional="false" help="Needs the columns experiment and condition. Experiments with the same sample are one biological replicate."/>

@@ -11,12 +11,16 @@
             #if $column
                 --column $column
             #end if
+            #if $peptides
+                --peptides '$peptides'
+            #end if
             #if $settings
                 --settings '$settings'
             #end if
             --output study.mzTab
     ]]></command>
     <configfiles>
+        <expand macro="form"/>
         <configfile name="arguments"><![CDATA[
             #for $file in $psms
                 #if $file
@@ -54,6 +58,7 @@
         </param>
         <expand macro="fasta" help="Gives the descriptions and species, which a table of abundances lacks."/>
         <param argument="--settings" type="data" format="json" optional="true" label="Settings of the count" help="The settings that protally count recorded. They are copied into the file."/>
+        <param argument="--peptides" type="data" format="@TABLE@" optional="true" label="Peptide counts or abundances" help="From the same step as the table. With the FASTA file, they give each protein's coverage."/>
         <param argument="--psms" type="data" format="@TABLE@" multiple="true" optional="true" label="PSM tables" help="From protally read PSMs or filter PSMs. They add the sections of peptides and of matches. @MANY@"/>
         <section name="study" title="The study and its search" expanded="true">
             <expand macro="text" argument="--description" label="What the study is about"/>

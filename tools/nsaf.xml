@@ -11,6 +11,9 @@
             @EMPAI@
             --output nsaf.tsv
     ]]></command>
+    <configfiles>
+        <expand macro="form"/>
+    </configfiles>
     <inputs>
         <expand macro="counts_input"/>
         <expand macro="fasta" help="Gives the lengths. Without it, they come from the table."/>

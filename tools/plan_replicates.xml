@@ -18,6 +18,7 @@
             --output plan.tsv
     ]]></command>
     <configfiles>
+        <expand macro="form"/>
         <configfile name="arguments"><![CDATA[
             @MODEL@
         ]]></configfile>

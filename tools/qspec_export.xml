@@ -16,6 +16,7 @@
             --key key.tsv
     ]]></command>
     <configfiles>
+        <expand macro="form"/>
         <configfile name="arguments"><![CDATA[
             #if $conditions
                 --conditions=$conditions

@@ -1,5 +1,5 @@
 <tool id="protally_quantify" name="protally quantify" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>from the ions of DIA-NN, Spectronaut, MaxQuant, FragPipe or TMT to a report</description>
+    <description>★ start with ions: MaxQuant evidence, DIA-NN, Spectronaut, FragPipe, Discoverer, TMT, SILAC</description>
     <macros>
         <import>macros.xml</import>
         <import>abundance_macros.xml</import>
@@ -10,42 +10,51 @@
     <command detect_errors="exit_code"><![CDATA[
         @PYTHON@ '$__tool_directory__/quantify.py' '@$arguments'
             @ION_OPTIONS@
-            --pdf
-            --png
-            #if $excel
-                --excel
-            #end if
-            --output .
+            $peptides
+            @ENDING@
     ]]></command>
     <configfiles>
+        <expand macro="form"/>
         <configfile name="arguments"><![CDATA[
             #for $file in $ions
                 $file
             #end for
+            #for $file in filter(None, $results)
+                $file
+            #end for
             @QUANTIFICATION@
+            @REFERENCE@
         ]]></configfile>
     </configfiles>
     <inputs>
-        <param name="ions" type="data" format="@SPREADSHEET@" multiple="true" label="Tables of ions" help="Unedited, such as DIA-NN's report or Proteome Discoverer's PSMs. One table is usual."/>
+        <param name="ions" type="data" format="@PROGRAM_TABLE@" multiple="true" label="Tables of ions" help="Unedited, such as DIA-NN's report, MaxQuant's evidence or Proteome Discoverer's PSMs. One table is usual."/>
+        <param name="results" type="data" format="@SEARCH_RESULT@" multiple="true" optional="true" label="Search results of the same runs" help="Only for the tables of protally reporters, and for Sage's tmt.tsv."/>
         <expand macro="design" help="Gives the conditions to compare. For TMT or iTRAQ, it may be the annotation of MSstatsTMT."/>
+        <expand macro="reference"/>
+        <expand macro="study_name"/>
         <expand macro="ion_proteins"/>
         <expand macro="quantification_options"/>
         <expand macro="ion_options"/>
+        <expand macro="peptides"/>
         <expand macro="excel"/>
     </inputs>
     <outputs>
-        <expand macro="excel_output"/>
-        <data name="abundance" format="tabular" from_work_dir="abundance.tsv" label="Abundances of ${on_string}">
+        <expand macro="peptides_output"/>
+        <data name="abundance" format="tabular" from_work_dir="abundance.tsv" label="Abundances @OF_STUDY@">
             <expand macro="abundance_columns"/>
         </data>
-        <data name="matrix" format="tsv" from_work_dir="matrix.tsv" label="Matrix of ${on_string}"/>
-        <expand macro="changes_output"/>
-        <expand macro="report_outputs"/>
+        <expand macro="chain_outputs"/>
     </outputs>
     <tests>
-        <test expect_num_outputs="7">
+        <test expect_num_outputs="11">
             <param name="ions" value="dia/report.tsv" ftype="tabular"/>
             <param name="design" value="dia/design.tsv" ftype="tabular"/>
+            <param name="peptides" value="true"/>
+            <output name="peptide_table" ftype="tabular">
+                <assert_contents>
+                    <has_text text="P00000"/>
+                </assert_contents>
+            </output>
             <expand macro="report_assertions"/>
             <output name="changes" ftype="tabular">
                 <assert_contents>

@@ -9,6 +9,7 @@
             --output groups.tsv
     ]]></command>
     <configfiles>
+        <expand macro="form"/>
         <configfile name="arguments">@READING_ARGUMENTS@</configfile>
     </configfiles>
     <inputs>

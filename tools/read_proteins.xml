@@ -1,5 +1,5 @@
 <tool id="protally_read_proteins" name="protally read proteins" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>from MaxQuant, DIA-NN, FragPipe, Spectronaut or any matrix</description>
+    <description>of another program's table, to choose the measure or the rows</description>
     <macros>
         <import>macros.xml</import>
         <import>analysis_macros.xml</import>
@@ -18,6 +18,9 @@
             $advanced.keep_contaminants
             --output proteins.tsv
     ]]></command>
+    <configfiles>
+        <expand macro="form"/>
+    </configfiles>
     <inputs>
         <param name="file" type="data" format="@SPREADSHEET@,mztab" label="Table of proteins" help="As the program wrote it, such as proteinGroups.txt or report.pg_matrix.tsv."/>
         <param argument="--measure" type="select" optional="true" label="Measure to take" help="Leave it empty for the program's best one, such as the LFQ intensity.">

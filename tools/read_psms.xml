@@ -32,6 +32,7 @@
             --output psms.tsv
     ]]></command>
     <configfiles>
+        <expand macro="form"/>
         <configfile name="arguments">@READING_ARGUMENTS@</configfile>
     </configfiles>
     <inputs>

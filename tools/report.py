@@ -11,14 +11,13 @@ Example:
 
 import sys
 from argparse import Namespace
-from pathlib import Path
 from typing import Any
 
 from protally.runtime.outputs import Outputs
 from protally_cli import options
 from protally_cli.analysis_options import add_quantities, quantity
 from protally_cli.figure_options import add_labels
-from protally_cli.report_options import add_reference
+from protally_cli.report_options import SUMMARY_FORMS, add_forms, add_reference
 from protally_cli.runner import run_tool
 
 EXTRA_INPUTS = {
@@ -33,6 +32,7 @@ FORMS = {
     "figures": "the figures, as one PDF file",
     "overview": "the figures on the study's quality, as one PNG picture",
     "volcano": "the volcano plot, as a PNG picture",
+    **SUMMARY_FORMS,
 }
 
 
@@ -44,8 +44,7 @@ def make_parser() -> options.Parser:
     options.add_design(parser, "tells the replicates, and the conditions to compare")
     add_reference(parser)
     add_labels(parser)
-    for form, content in FORMS.items():
-        parser.add_argument(f"--{form}", type=Path, metavar="FILE", help=f"also write {content}")
+    add_forms(parser, FORMS)
     options.add_output(parser, "HTML page")
     return parser
 

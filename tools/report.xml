@@ -1,5 +1,5 @@
 <tool id="protally_report" name="protally report" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>of a study, as a PDF file and a web page</description>
+    <description>★ start with proteins: MaxQuant proteinGroups, DIA-NN, FragPipe, Spectronaut, Discoverer</description>
     <macros>
         <import>macros.xml</import>
         <import>analysis_macros.xml</import>
@@ -30,30 +30,36 @@
             --overview overview.png
             --volcano volcano.png
             --figures figures.pdf
+            --summary summary.txt
+            --called called.tsv
             --output report.html
     ]]></command>
     <configfiles>
+        <expand macro="form"/>
         <configfile name="arguments"><![CDATA[
             @LABELS@
+            @REFERENCE@
         ]]></configfile>
     </configfiles>
     <inputs>
         <expand macro="quantities"/>
-        <expand macro="design" help="Tells the replicates, and the conditions to compare."/>
+        <expand macro="design" help="Tells the replicates, and the conditions to compare. protally design starts one."/>
+        <expand macro="reference"/>
+        <expand macro="study_name"/>
         <param argument="--account" type="data" format="@TABLE@" optional="true" label="Account of spectra" help="From protally adjust counts. Shows where the spectra went."/>
         <param argument="--removed" type="data" format="@TABLE@" optional="true" label="Removed proteins" help="From protally filter proteins. Tells why a protein is missing."/>
         <param argument="--groups" type="data" format="@TABLE@" optional="true" label="Protein groups, before they were filtered" help="From protally read groups or infer proteins. Gives the curve of targets and decoys."/>
-        <param argument="--changes" type="data" format="@TABLE@" optional="true" label="Comparison" help="From protally compare. Without it, each condition of the design is compared with the control or the first."/>
+        <param argument="--changes" type="data" format="@TABLE@" optional="true" label="Changes" help="From protally compare. Without them, the conditions of the design are compared here."/>
         <param argument="--enrichment" type="data" format="@TABLE@" optional="true" label="Enriched sets" help="From protally enrich."/>
         <expand macro="labels"/>
         <expand macro="quantity_options" default="adjusted spectra, or the abundance or ratio"/>
     </inputs>
     <outputs>
-        <data name="figures" format="pdf" from_work_dir="figures.pdf" label="Figures of ${on_string}"/>
+        <data name="figures" format="pdf" from_work_dir="figures.pdf" label="Figures @OF_STUDY@"/>
         <expand macro="report_outputs" compared="design or changes"/>
     </outputs>
     <tests>
-        <test expect_num_outputs="5">
+        <test expect_num_outputs="7">
             <param name="table" value="spike/counts.tsv" ftype="tabular"/>
             <param name="design" value="spike/design.tsv" ftype="tabular"/>
             <output name="figures" ftype="pdf">
@@ -79,14 +85,14 @@
     <help><![CDATA[
 **When to use it**
 
-You have quantified a study step by step, and want to check it or to show it to others. The report
+Start here with another program's table of proteins, or come here after our small steps. The report
 has the proteins that change, warnings about odd runs, how well replicates agree, what sharing did to
 the counts, and a methods paragraph. *protally count* and *protally XIC* write it by themselves.
 
 **What goes in**
 
 Quantities, and a design if conditions are to be compared. Each further table adds a part to the
-report. To choose the reference or the normalisation, run *protally compare* and give its table.
+report. For the whole table of changes, or to choose the test, run *protally compare* and give its table.
 
 **What comes out**
 

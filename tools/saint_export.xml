@@ -15,6 +15,9 @@
             #end if
             --output .
     ]]></command>
+    <configfiles>
+        <expand macro="form"/>
+    </configfiles>
     <inputs>
         <expand macro="counts_input"/>
         <expand macro="design" optional="false" help="Needs the columns experiment, bait and control."/>

@@ -14,6 +14,7 @@
             #end if
     ]]></command>
     <configfiles>
+        <expand macro="form"/>
         <configfile name="arguments">@EXPERIMENT_GROUPS@</configfile>
     </configfiles>
     <inputs>

@@ -11,6 +11,7 @@
             --output study.sqlite
     ]]></command>
     <configfiles>
+        <expand macro="form"/>
         <configfile name="arguments"><![CDATA[
             #for $file in $tables
                 $file

@@ -1,5 +1,5 @@
 <tool id="protally_xic" name="protally XIC" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>abundances or isotope ratios of a whole study, in one step</description>
+    <description>★ start with mzML runs and their search results, label-free or SILAC</description>
     <macros>
         <import>macros.xml</import>
         <import>xic_macros.xml</import>
@@ -15,21 +15,21 @@
             @EXTRACTION@
             @PSM_OPTIONS@
             @PPM@
+            $peptides
             @THREADS@
-            --pdf
-            --png
-            #if $excel
-                --excel
-            #end if
-            --output .
+            @ENDING@
     ]]></command>
     <configfiles>
+        <expand macro="form"/>
         <configfile name="arguments"><![CDATA[
             @NAME_OF@
             #for $file in $runs
                 --named=${name_of($file)}=$file
             #end for
             @IDENTIFICATIONS@
+            #if $reference_condition
+                --reference-condition=$reference_condition
+            #end if
             #if $study.kind == 'labelled'
                 #set $pairing = $study.pairing
                 --label=$study.label
@@ -46,7 +46,9 @@
         <param name="runs" type="data" format="mzml,mzxml" multiple="true" label="LC-MS runs" help="Under the names that the search saw. @MANY@"/>
         <param argument="--psms" type="data" format="@SEARCH_RESULT@" multiple="true" label="Identifications of the same runs" help="PSM tables or search results. @MANY@"/>
         <expand macro="fasta" help="With it, the proteins are those that protally count reports. iBAQ needs it."/>
-        <expand macro="design" help="Gives the conditions to compare, and merges fractions into experiments. The control, or else the first condition, is the reference."/>
+        <expand macro="design" help="Gives the conditions to compare, and merges fractions into experiments. protally design starts one."/>
+        <expand macro="reference" argument="--reference-condition"/>
+        <expand macro="study_name"/>
         <conditional name="study">
             <param name="kind" type="select" label="The study is">
                 <option value="label_free" selected="true">Label-free</option>
@@ -64,43 +66,42 @@
         <expand macro="extraction_options"/>
         <expand macro="psm_options"/>
         <expand macro="xic_advanced"/>
+        <expand macro="peptides"/>
         <expand macro="excel"/>
     </inputs>
     <outputs>
-        <expand macro="excel_output"/>
-        <data name="groups" format="tabular" from_work_dir="groups.tsv" label="XIC groups of ${on_string}">
+        <expand macro="peptides_output"/>
+        <data name="groups" format="tabular" from_work_dir="groups.tsv" label="XIC groups @OF_STUDY@">
             <filter>study['kind'] == 'label_free'</filter>
             <expand macro="xic_groups_columns"/>
         </data>
-        <data name="alignments" format="tabular" from_work_dir="alignments.tsv" label="Alignments of ${on_string}">
+        <data name="alignments" format="tabular" from_work_dir="alignments.tsv" hidden="true" label="Alignments @OF_STUDY@">
             <filter>study['kind'] == 'label_free'</filter>
             <expand macro="alignments_columns"/>
         </data>
-        <data name="shifts" format="png" from_work_dir="shifts.png" label="Retention shifts of ${on_string}">
+        <data name="shifts" format="png" from_work_dir="shifts.png" hidden="true" label="Retention shifts @OF_STUDY@">
             <filter>study['kind'] == 'label_free'</filter>
         </data>
-        <data name="correlations" format="png" from_work_dir="correlations.png" label="Correlations of ${on_string}">
+        <data name="correlations" format="png" from_work_dir="correlations.png" hidden="true" label="Correlations @OF_STUDY@">
             <filter>study['kind'] == 'label_free'</filter>
         </data>
-        <data name="chromatograms" format="png" from_work_dir="chromatograms.png" label="Chromatograms of ${on_string}"/>
-        <data name="abundance" format="tabular" from_work_dir="abundance.tsv" label="Abundances of ${on_string}">
+        <data name="chromatograms" format="png" from_work_dir="chromatograms.png" hidden="true" label="Chromatograms @OF_STUDY@"/>
+        <data name="abundance" format="tabular" from_work_dir="abundance.tsv" label="Abundances @OF_STUDY@">
             <filter>study['kind'] == 'label_free'</filter>
             <expand macro="abundance_columns"/>
         </data>
-        <data name="pairs" format="tabular" from_work_dir="pairs.tsv" label="XIC pairs of ${on_string}">
+        <data name="pairs" format="tabular" from_work_dir="pairs.tsv" label="XIC pairs @OF_STUDY@">
             <filter>study['kind'] == 'labelled'</filter>
             <expand macro="pairs_columns"/>
         </data>
-        <data name="ratios" format="tabular" from_work_dir="ratios.tsv" label="Protein ratios of ${on_string}">
+        <data name="ratios" format="tabular" from_work_dir="ratios.tsv" label="Protein ratios @OF_STUDY@">
             <filter>study['kind'] == 'labelled'</filter>
             <expand macro="ratios_columns"/>
         </data>
-        <data name="matrix" format="tsv" from_work_dir="matrix.tsv" label="Matrix of ${on_string}"/>
-        <expand macro="changes_output"/>
-        <expand macro="report_outputs"/>
+        <expand macro="chain_outputs"/>
     </outputs>
     <tests>
-        <test expect_num_outputs="10">
+        <test expect_num_outputs="12">
             <param name="runs" value="lcms/mix1_1.mzML,lcms/mix2_1.mzML" ftype="mzml"/>
             <param name="psms" value="lcms/mix1_1.pep.xml,lcms/mix2_1.pep.xml" ftype="pepxml"/>
             <output name="shifts" ftype="png">
@@ -116,7 +117,7 @@
                 </assert_contents>
             </output>
         </test>
-        <test expect_num_outputs="7">
+        <test expect_num_outputs="9">
             <param name="runs" value="silac/silac_1.mzXML" ftype="mzxml"/>
             <param name="psms" value="silac/silac_1.pep.xml" ftype="pepxml"/>
             <conditional name="study">
@@ -147,7 +148,8 @@ get the same rows as *protally count*.
 @REPORT_HELP@
 
 *Changes* has each protein's fold change and q-value. The *Matrix* is for a spreadsheet, and
-*Abundances* or *Protein ratios* goes on to the other protally tools. An empty cell means that nothing was measured.
+*Abundances* or *Protein ratios* goes on to the other protally tools. An empty cell means that
+nothing was measured. The alignments and chromatograms are among the history's hidden datasets.
 
 **Example**
 

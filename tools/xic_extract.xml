@@ -13,6 +13,7 @@
             --output xics.tsv
     ]]></command>
     <configfiles>
+        <expand macro="form"/>
         <configfile name="arguments"><![CDATA[
             @NAME_OF@
             --run=${advanced.run or $name_of($file)}

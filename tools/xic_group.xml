@@ -17,6 +17,7 @@
             @FIGURE@
     ]]></command>
     <configfiles>
+        <expand macro="form"/>
         <configfile name="arguments"><![CDATA[
             #for $file in $xics
                 $file

@@ -16,6 +16,7 @@
             --output pairs.tsv
     ]]></command>
     <configfiles>
+        <expand macro="form"/>
         <configfile name="arguments"><![CDATA[
             #for $file in $xics
                 $file

@@ -1,5 +1,5 @@
 <tool id="protally_xic_quantify" name="protally XIC quantify" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>gives protein abundances from XIC groups or another program's ions</description>
+    <description>gives protein abundances from XIC groups</description>
     <macros>
         <import>macros.xml</import>
         <import>xic_macros.xml</import>
@@ -14,6 +14,7 @@
             --output abundance.tsv
     ]]></command>
     <configfiles>
+        <expand macro="form"/>
         <configfile name="arguments"><![CDATA[
             @QUANTIFICATION@
         ]]></configfile>

@@ -13,6 +13,7 @@ from protally.analysis.interactors.scoring import score_interactors
 from protally.analysis.linearity.lines import fit_series, fit_standard
 from protally.analysis.settings import Contrast, InteractorSettings, PowerGoal, Quantity, SetTest
 from protally.chains.count import count
+from protally.chains.design import start_design
 from protally.compat.abacus.chain import abacus_table
 from protally.compat.mspc.counts import mspc_tables
 from protally.compat.mspc.settings import MspcSettings
@@ -152,6 +153,7 @@ __all__ = [
     "score_interactors",
     "select_representatives",
     "sight_proteins",
+    "start_design",
     "table_for_pictures",
     "text_encoding",
     "write_msstats_input",

@@ -29,8 +29,9 @@ def overview() -> str:
         [
             "usage: protally TOOL [OPTION...]\n",
             "Protein quantification from mass spectrometry.\n",
-            "Start with count for search results, with xic for mzML runs, or with quantify",
-            "for another program's ion intensities.\n",
+            "Start with count for search results, xic for mzML runs, quantify for another",
+            "program's ions, sites for modifications, or report for a table of proteins.",
+            "design starts the table of conditions that they all take.\n",
             "tools:",
             *(f"  {name:<23}{summary}" for name, summary in summaries.items()),
             "\nexample:\n  protally count results/ --fasta proteins.fasta -o counts/\n",

@@ -12,6 +12,11 @@ from protally.runtime.outputs import Outputs
 if TYPE_CHECKING:
     from protally.chains.ending import Ending
 
+SUMMARY_FORMS = {
+    "summary": "the warnings and the answer in a few lines of text",
+    "called": "a table of only what changed, to read",
+}
+
 
 def add_ending(parser: _ActionsContainer, reference_flag: str = "--reference") -> None:
     add_reference(parser, reference_flag)
@@ -26,6 +31,20 @@ def add_ending(parser: _ActionsContainer, reference_flag: str = "--reference") -
     parser.add_argument(
         "--excel", action="store_true", help="also write results.xlsx: a workbook to hand over"
     )
+    add_summary(parser, "with a design called.tsv: only what changed")
+
+
+def add_summary(parser: _ActionsContainer, called: str) -> None:
+    parser.add_argument(
+        "--summary",
+        action="store_true",
+        help=f"also write summary.txt, with the warnings and the answer, and {called}",
+    )
+
+
+def add_forms(parser: _ActionsContainer, forms: dict[str, str]) -> None:
+    for form, content in forms.items():
+        parser.add_argument(f"--{form}", type=Path, metavar="FILE", help=f"also write {content}")
 
 
 def add_reference(parser: _ActionsContainer, flag: str = "--reference") -> None:
@@ -53,7 +72,8 @@ def ending(args: Namespace) -> "Ending":
                 args.reference_condition,
                 sorted(set(conditions_of(read_design(args.design))) - {""}),
             )
-    return Ending(pdf=args.pdf, png=args.png, excel=args.excel, reference=args.reference_condition)
+    forms = {form: getattr(args, form) for form in ("pdf", "png", "excel", "summary")}
+    return Ending(reference=args.reference_condition, **forms)
 
 
 def result_folder(args: Namespace, outputs: Outputs, *names: str) -> Callable[[str], Path]:

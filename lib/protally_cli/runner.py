@@ -17,7 +17,8 @@ from protally.runtime import logs
 from protally.runtime.encoding import text_encoding
 from protally.runtime.outputs import Outputs
 from protally.runtime.result_folder import ResultFolder
-from protally_cli.options import InputPath, NamedPath, OutputFolder, Parser
+from protally_cli.galaxy import GalaxyJob
+from protally_cli.options import InputPath, OutputFolder, Parser
 from protally_cli.piped import is_piped, stored
 from protally_cli.progress import is_watched, steps_shown
 
@@ -34,11 +35,15 @@ def run_tool(parser: Parser, run: Run, arguments: Sequence[str] | None = None) -
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     debug = False
     shown: dict[str, str] = {}
+    job = GalaxyJob.of(parser.prog)
+    worded = job.worded if job else str
     try:
         args = parser.parse_args(arguments)
         debug = args.debug
         with (
+            logs.wording(worded),
             _messages(parser.prog, args.quiet),
+            logs.recorded(logging.INFO) as said,
             text_encoding(args.encoding),
             steps_shown(args.quiet),
             logs.collecting_warnings(),
@@ -48,6 +53,8 @@ def run_tool(parser: Parser, run: Run, arguments: Sequence[str] | None = None) -
             Outputs(_open_inputs(args, copies, shown), _result_folder(parser, args)) as outputs,
         ):
             run(args, outputs)
+        if job:
+            job.describe_outputs(said)
     except BrokenPipeError:
         return CLOSED_PIPE
     except (Exception, KeyboardInterrupt) as error:
@@ -55,7 +62,7 @@ def run_tool(parser: Parser, run: Run, arguments: Sequence[str] | None = None) -
             raise
         problem, status = _explain(error)
         problem.file = shown.get(str(problem.file), problem.file)
-        print(f"{parser.prog}: error: {problem}", file=sys.stderr)
+        print(f"{parser.prog}: error: {worded(str(problem))}", file=sys.stderr)
         return status
     finally:
         _settle_standard_output()
@@ -96,9 +103,7 @@ def _open_inputs(args: argparse.Namespace, copies: ExitStack, shown: dict[str, s
         path = copies.enter_context(stored(value)) if is_piped(value) else value
         if not exists(path):
             raise DataError("no such file or folder", "check the path", path)
-        # In Galaxy the paths mean nothing to the user.
-        name = f"{value.experiment} ({value})" if isinstance(value, NamedPath) else str(value)
-        shown[str(path)] = "standard input" if name == "-" else name
+        shown[str(path)] = "standard input" if str(value) == "-" else str(value)
         inputs.append(path)
         return path
 
@@ -117,7 +122,7 @@ def _settle_standard_output() -> None:
 class _OneLine(logging.Formatter):
     def format(self, record: logging.LogRecord) -> str:
         record.label = "warning: " if record.levelno >= logging.WARNING else ""
-        return " ".join(super().format(record).splitlines())
+        return logs.worded(" ".join(super().format(record).splitlines()))
 
 
 class _Once(logging.Filter):

@@ -74,4 +74,4 @@ def test_the_example_shows_some_rows(tool):
 
 
 def test_the_description_continues_the_name_in_the_tool_panel(tool):
-    assert re.fullmatch(r"[a-z].{10,75}[^.]", tool.findtext("description"))
+    assert re.fullmatch(r"[a-z].{10,75}[^.]|★ start .{10,85}[^.]", tool.findtext("description"))

@@ -3,7 +3,7 @@
 import pytest
 import yaml
 
-from local_galaxy.columns import COLUMNS_FILE, column_macros
+from local_galaxy.generated import COLUMNS_FILE, FORMS_FILE, column_macros, form_labels
 from local_galaxy.suite import CHECKOUT, wrappers
 from protally.version import VERSION
 
@@ -21,4 +21,8 @@ def test_the_sample_job_configuration_places_every_tool():
 
 
 def test_column_names_follow_the_table_definitions():
-    assert COLUMNS_FILE.read_text() == column_macros(), "run python -m local_galaxy columns"
+    assert COLUMNS_FILE.read_text() == column_macros(), "run python -m local_galaxy generate"
+
+
+def test_the_labels_in_messages_follow_the_forms():
+    assert FORMS_FILE.read_text() == form_labels(), "run python -m local_galaxy generate"

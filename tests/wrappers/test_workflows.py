@@ -70,7 +70,7 @@ def test_each_output_that_a_workflow_uses_is_in_its_wrapper(source):
     }
     used = {output["outputSource"] for output in definition["outputs"].values()}
     for label, step in steps.items():
-        used |= {*step["in"].values(), *(f"{label}/{name}" for name in step["out"])}
+        used |= {*step["in"].values(), *(f"{label}/{name}" for name in step.get("out", ()))}
     assert used - offered - definition["inputs"].keys() == set()
 
 
@@ -78,6 +78,17 @@ def test_the_report_shows_only_outputs_of_the_workflow(source):
     shown = set(re.findall(r'output="([^"]+)"', native(source, None)["report"]["markdown"]))
     assert shown
     assert shown <= source.definition()["outputs"].keys()
+
+
+def test_the_report_opens_with_the_warnings_and_the_answer(source):
+    markdown = source.path.with_name("report.md").read_text()
+    assert re.search(r'output="([^"]+)"', markdown)[1] == "Summary"
+
+
+def test_each_dataset_that_a_workflow_asks_for_has_its_datatypes(source):
+    inputs = source.definition()["inputs"].items()
+    datasets = [(name, one) for name, one in inputs if one["type"] in ("data", "collection")]
+    assert [name for name, one in datasets if not one.get("format")] == []
 
 
 def test_a_workflow_is_described_as_the_iwc_asks(source):

@@ -13,6 +13,7 @@ inputs:
   Search results:
     type: collection
     collection_type: list
+    format: [pepxml, mzid, idxml, tandem, mztab, searchgui_archive, zip, tabular, tsv, csv, xlsx, txt]
     doc: One for each experiment, of any known search engine. Their names in the collection name the experiments.
   Combined protXML:
     type: data
@@ -21,13 +22,19 @@ inputs:
     doc: Without it, the proteins are inferred.
   Protein database:
     type: data
-    format: [fasta]
+    format: [fasta, fasta.gz]
     doc: The FASTA file that was searched.
   Design table:
     type: data
+    format: [tabular, tsv, csv, xlsx]
     doc: With the columns experiment, bait and control.
+  Name of the study:
+    type: string
+    optional: true
+    doc: A word or two, for the names of the results.
   Table of complexes:
     type: data
+    format: [tabular, tsv, csv, xlsx]
     doc: With the columns complex and protein, and perhaps subunit and copies.
   Fewest peptides:
     type: int
@@ -35,6 +42,10 @@ inputs:
     doc: Distinct sequences that a protein needs in the whole study.
 
 outputs:
+  Summary:
+    outputSource: Score interactors/summary
+  Called preys:
+    outputSource: Score interactors/called
   Interactions:
     outputSource: Score interactors/interactions
   Dot plot:
@@ -80,31 +91,22 @@ steps:
       fasta|file: Protein database
       design: Design table
       min_peptides: Fewest peptides
+      study_name: Name of the study
     state:
       protein_rules: {control_proteins: flag}
     out:
-      counts: {rename: Counts and NSAF}
-      matrix: {rename: Matrix}
-      report: {rename: Report}
-      overview: {rename: Quality figures}
-      report_pdf: {rename: PDF report}
-      figures: {rename: Figures}
-      account: {rename: Account of spectra}
-      removed: {rename: Removed proteins}
+      summary: {hide: true}
+      called: {hide: true}
+      volcano: {hide: true}
+      changes: {hide: true}
   Score interactors:
     doc: By adjusted spectra, against the controls.
     tool_id: protally_interactors
     in:
       study|table: Count spectra/counts
       study|design: Design table
+      study_name: Name of the study
     out:
-      interactions: {rename: Interactions}
-      dot_plot: {rename: Dot plot}
-      volcanoes: {rename: Volcano plots}
-      stoichiometry: {rename: Stoichiometry}
-      network: {rename: Network}
-      graph: {rename: Network for Cytoscape}
-      saint_list: {rename: List for ProHits-viz}
       report: {hide: true}
       report_pdf: {rename: Report of interactors}
   Measure complexes:

@@ -18,7 +18,7 @@
         - {class: File, identifier: mix2_2, path: ../../test-data/lcms/mix2_2.pep.xml}
     Design table: {class: File, path: ../../test-data/lcms/design.tsv}
   outputs:
-    Comparison:
+    Changes:
       asserts:
         - {that: has_n_lines, n: 9}
         - {that: has_line_matching, expression: 'SPIKE1\t(1\.[5-9]|2\.[0-4])\d*\t[^\t]+\t(0\.0[0-4]|\d\.\d+e-([3-9]|\d\d)).*'}

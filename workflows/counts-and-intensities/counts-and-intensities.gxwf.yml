@@ -18,18 +18,32 @@ inputs:
   Search results:
     type: collection
     collection_type: list
+    format: [pepxml, mzid, idxml, tandem, mztab, searchgui_archive, zip, tabular, tsv, csv, xlsx, txt]
     doc: Of the same runs, under the same names in the collection.
   Protein database:
     type: data
-    format: [fasta]
+    format: [fasta, fasta.gz]
     optional: true
     doc: The FASTA file that was searched. Give it if you can, so that both tables have the same proteins.
   Design table:
     type: data
+    format: [tabular, tsv, csv, xlsx]
     doc: With the columns experiment and condition, and perhaps sample and batch. Each condition needs two samples or more.
+  Condition to compare with:
+    type: string
+    optional: true
+    doc: Changes are up or down against it. Leave it empty for the one called control or wild type, or else the design's first.
+  Name of the study:
+    type: string
+    optional: true
+    doc: A word or two, for the names of the results.
 
 outputs:
-  Comparison:
+  Summary:
+    outputSource: Compare conditions/summary
+  Called changes:
+    outputSource: Compare conditions/called
+  Changes:
     outputSource: Compare conditions/changes
   Volcano plot:
     outputSource: Compare conditions/figure
@@ -56,14 +70,15 @@ steps:
       results: Search results
       fasta|file: Protein database
       design: Design table
+      reference: Condition to compare with
+      study_name: Name of the study
     out:
-      counts: {rename: Counts and NSAF}
-      account: {rename: Account of spectra}
-      removed: {rename: Removed proteins}
       overview: {rename: Quality figures of the counts}
       report_pdf: {rename: PDF report of the counts}
       changes: {hide: true}
       volcano: {hide: true}
+      summary: {hide: true}
+      called: {hide: true}
   Measure intensities:
     doc: Intensities are more precise where they exist.
     tool_id: protally_xic
@@ -72,12 +87,15 @@ steps:
       psms: Search results
       fasta|file: Protein database
       design: Design table
+      reference_condition: Condition to compare with
+      study_name: Name of the study
     out:
-      abundance: {rename: Abundances}
       overview: {rename: Quality figures of the intensities}
       report_pdf: {rename: PDF report of the intensities}
       changes: {hide: true}
       volcano: {hide: true}
+      summary: {hide: true}
+      called: {hide: true}
   Compare conditions:
     doc: One fold change, interval and q-value from both tables.
     tool_id: protally_compare
@@ -85,6 +103,5 @@ steps:
       table: Count spectra/counts
       second_table: Measure intensities/abundance
       design: Design table
-    out:
-      changes: {rename: Comparison}
-      figure: {rename: Volcano plot}
+      reference: Condition to compare with
+      study_name: Name of the study

@@ -22,9 +22,20 @@ inputs:
     doc: One idXML file for each run, under the same name in the collection.
   Design table:
     type: data
+    format: [tabular, tsv, csv, xlsx]
     doc: With the columns experiment and condition, and perhaps sample, run and fraction.
+  Condition to compare with:
+    type: string
+    optional: true
+    doc: Changes are up or down against it. Leave it empty for the one called control or wild type, or else the design's first.
+  Name of the study:
+    type: string
+    optional: true
+    doc: A word or two, for the names of the results.
 
 outputs:
+  Summary:
+    outputSource: Quantify proteins/summary
   MSstats input:
     outputSource: Export for MSstats/msstats
   Abundance matrix:
@@ -50,15 +61,8 @@ steps:
       runs: LC-MS runs
       psms: Identifications
       design: Design table
-    out:
-      matrix: {rename: Abundance matrix}
-      abundance: {rename: Abundances}
-      groups: {rename: XIC groups}
-      alignments: {rename: Alignments}
-      shifts: {rename: Retention shifts}
-      report: {rename: Report}
-      overview: {rename: Quality figures}
-      report_pdf: {rename: PDF report}
+      reference_condition: Condition to compare with
+      study_name: Name of the study
   Export for MSstats:
     doc: One row for each peptide ion in each run. MSstats normalises by itself.
     tool_id: protally_msstats_export

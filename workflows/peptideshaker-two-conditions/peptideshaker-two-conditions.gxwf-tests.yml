@@ -14,6 +14,6 @@
     Account of spectra:
       asserts:
         - {that: has_line_matching, expression: 'control_001\t170\t29\t141\t.*'}
-    Comparison:
+    Changes:
       asserts:
         - {that: has_line_matching, expression: 'O80855\t-[12]\.\d+\t.*GN=SIM6 .*'}

@@ -13,25 +13,38 @@ inputs:
   PSM reports:
     type: collection
     collection_type: list
-    format: [tabular]
+    format: [tabular, tsv]
     doc: One from Peptide Shaker for each experiment. Their names in the collection name the experiments.
   Protein database:
     type: data
-    format: [fasta]
+    format: [fasta, fasta.gz]
     doc: The FASTA file that was searched.
   Design table:
     type: data
+    format: [tabular, tsv, csv, xlsx]
     doc: With the columns experiment and condition, and perhaps sample and batch. Each condition needs two samples or more.
+  Condition to compare with:
+    type: string
+    optional: true
+    doc: Changes are up or down against it. Leave it empty for the one called control or wild type, or else the design's first.
+  Name of the study:
+    type: string
+    optional: true
+    doc: A word or two, for the names of the results.
   Fewest peptides:
     type: int
     default: 1
     doc: Distinct sequences that a protein needs in the whole study.
 
 outputs:
-  Comparison:
-    outputSource: Compare conditions/changes
+  Summary:
+    outputSource: Count spectra/summary
+  Called changes:
+    outputSource: Count spectra/called
+  Changes:
+    outputSource: Count spectra/changes
   Volcano plot:
-    outputSource: Compare conditions/figure
+    outputSource: Count spectra/volcano
   Counts and NSAF:
     outputSource: Count spectra/counts
   Matrix:
@@ -47,30 +60,12 @@ outputs:
 
 steps:
   Count spectra:
-    doc: Keeps PeptideShaker's validated matches, infers the proteins, shares the spectra and adds NSAF.
+    doc: Keeps PeptideShaker's validated matches, infers the proteins, shares the spectra, and compares the conditions.
     tool_id: protally_count
     in:
       results: PSM reports
       fasta|file: Protein database
       design: Design table
       min_peptides: Fewest peptides
-    out:
-      counts: {rename: Counts and NSAF}
-      matrix: {rename: Matrix}
-      report: {rename: Report}
-      overview: {rename: Quality figures}
-      report_pdf: {rename: PDF report}
-      figures: {rename: Figures}
-      account: {rename: Account of spectra}
-      removed: {rename: Removed proteins}
-      changes: {hide: true}
-      volcano: {hide: true}
-  Compare conditions:
-    doc: Against the control, or else the design's first condition.
-    tool_id: protally_compare
-    in:
-      table: Count spectra/counts
-      design: Design table
-    out:
-      changes: {rename: Comparison}
-      figure: {rename: Volcano plot}
+      reference: Condition to compare with
+      study_name: Name of the study

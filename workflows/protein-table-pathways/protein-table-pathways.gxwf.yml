@@ -12,15 +12,30 @@ tags: [proteomics, label-free, maxquant]
 inputs:
   Table of proteins:
     type: data
+    format: [tabular, tsv, csv, xlsx, parquet]
     doc: Unedited, such as proteinGroups.txt.
   Design table:
     type: data
+    format: [tabular, tsv, csv, xlsx]
     doc: With the columns experiment and condition.
+  Condition to compare with:
+    type: string
+    optional: true
+    doc: Changes are up or down against it. Leave it empty for the one called control or wild type, or else the design's first.
+  Name of the study:
+    type: string
+    optional: true
+    doc: A word or two, for the names of the results.
   Sets of proteins:
     type: data
+    format: [tabular, tsv, csv, xlsx, txt]
     doc: Pathways or other sets, such as a GMT file.
 
 outputs:
+  Summary:
+    outputSource: Write the report/summary
+  Called changes:
+    outputSource: Write the report/called
   Abundances:
     outputSource: Read proteins/proteins
   Changes:
@@ -53,8 +68,12 @@ steps:
     in:
       table: Read proteins/proteins
       design: Design table
+      reference: Condition to compare with
+      study_name: Name of the study
     out:
-      changes: {rename: Changes}
+      summary: {hide: true}
+      called: {hide: true}
+      figure: {hide: true}
   Test the sets:
     doc: Ranks all tested proteins, and allows for the correlation within each set.
     tool_id: protally_enrich
@@ -83,8 +102,4 @@ steps:
       design: Design table
       changes: Compare conditions/changes
       enrichment: Test the sets/enrichment
-    out:
-      volcano: {rename: Volcano plot}
-      overview: {rename: Quality figures}
-      report: {rename: Report}
-      report_pdf: {rename: PDF report}
+      study_name: Name of the study

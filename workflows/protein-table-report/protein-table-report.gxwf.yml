@@ -12,12 +12,26 @@ tags: [proteomics, label-free, maxquant]
 inputs:
   Table of proteins:
     type: data
+    format: [tabular, tsv, csv, xlsx, parquet]
     doc: Unedited, such as proteinGroups.txt.
   Design table:
     type: data
+    format: [tabular, tsv, csv, xlsx]
     doc: With the columns experiment and condition.
+  Condition to compare with:
+    type: string
+    optional: true
+    doc: Changes are up or down against it. Leave it empty for the one called control or wild type, or else the design's first.
+  Name of the study:
+    type: string
+    optional: true
+    doc: A word or two, for the names of the results.
 
 outputs:
+  Summary:
+    outputSource: Write the report/summary
+  Called changes:
+    outputSource: Write the report/called
   Abundances:
     outputSource: Read proteins/proteins
   Changes:
@@ -46,8 +60,12 @@ steps:
     in:
       table: Read proteins/proteins
       design: Design table
+      reference: Condition to compare with
+      study_name: Name of the study
     out:
-      changes: {rename: Changes}
+      summary: {hide: true}
+      called: {hide: true}
+      figure: {hide: true}
   Write the report:
     doc: Shows the changes, and how well the replicates agree.
     tool_id: protally_report
@@ -55,8 +73,4 @@ steps:
       table: Read proteins/proteins
       design: Design table
       changes: Compare conditions/changes
-    out:
-      volcano: {rename: Volcano plot}
-      overview: {rename: Quality figures}
-      report: {rename: Report}
-      report_pdf: {rename: PDF report}
+      study_name: Name of the study

@@ -13,15 +13,25 @@ inputs:
   Search results:
     type: collection
     collection_type: list
+    format: [pepxml, mzid, idxml, tandem, mztab, searchgui_archive, zip, tabular, tsv, csv, xlsx, txt]
     doc: One for each experiment, of any known search engine. Their names in the collection name the experiments.
   Protein database:
     type: data
-    format: [fasta]
+    format: [fasta, fasta.gz]
     doc: The FASTA file that was searched.
   Design table:
     type: data
+    format: [tabular, tsv, csv, xlsx]
     optional: true
     doc: Needed only to merge fractions into experiments, by the columns experiment and run.
+  Condition to compare with:
+    type: string
+    optional: true
+    doc: Changes are up or down against it. Leave it empty for the one called control or wild type, or else the design's first.
+  Name of the study:
+    type: string
+    optional: true
+    doc: A word or two, for the names of the results.
   PSM FDR:
     type: float
     default: 0.01
@@ -36,6 +46,8 @@ inputs:
     doc: Distinct sequences that a protein needs in the whole study.
 
 outputs:
+  Summary:
+    outputSource: Write the report/summary
   NSAF matrix:
     outputSource: Make the matrix/matrix
   Counts and NSAF:
@@ -130,8 +142,7 @@ steps:
       account: Count spectra/account
       removed: Filter proteins/removed
       groups: Infer proteins/groups
+      reference: Condition to compare with
+      study_name: Name of the study
     out:
-      report: {rename: Report}
-      overview: {rename: Quality figures}
-      report_pdf: {rename: PDF report}
       figures: {hide: true}

@@ -12,12 +12,26 @@ tags: [proteomics, tmt]
 inputs:
   Reporters:
     type: data
+    format: [tabular, tsv, csv, xlsx, parquet]
     doc: The program's table of PSMs or evidence, unedited.
   Design table:
     type: data
+    format: [tabular, tsv, csv, xlsx]
     doc: Ours, or the annotation of MSstatsTMT.
+  Condition to compare with:
+    type: string
+    optional: true
+    doc: Changes are up or down against it. Leave it empty for the one called control or wild type, or else the design's first.
+  Name of the study:
+    type: string
+    optional: true
+    doc: A word or two, for the names of the results.
 
 outputs:
+  Summary:
+    outputSource: Quantify proteins/summary
+  Called changes:
+    outputSource: Quantify proteins/called
   Abundances:
     outputSource: Quantify proteins/abundance
   Changes:
@@ -38,10 +52,5 @@ steps:
     in:
       ions: Reporters
       design: Design table
-    out:
-      abundance: {rename: Abundances}
-      changes: {rename: Changes}
-      volcano: {rename: Volcano plot}
-      overview: {rename: Quality figures}
-      report: {rename: Report}
-      report_pdf: {rename: PDF report}
+      reference: Condition to compare with
+      study_name: Name of the study

@@ -27,16 +27,26 @@ inputs:
     doc: Helps to choose between proteins that have the same peptides.
   Protein database:
     type: data
-    format: [fasta]
+    format: [fasta, fasta.gz]
     optional: true
     doc: The FASTA file that was searched. Without it, lengths come from the protXML.
   Gene map:
     type: data
+    format: [tabular, tsv, csv, xlsx]
     optional: true
     doc: A gene and a protein on each row. Without it, the FASTA headers name the genes.
   Design table:
     type: data
+    format: [tabular, tsv, csv, xlsx]
     doc: With the columns experiment and condition, for two conditions. Experiments of one sample are added up.
+  Condition to compare with:
+    type: string
+    optional: true
+    doc: Changes are up or down against it. Leave it empty for the one called control or wild type, or else the design's first.
+  Name of the study:
+    type: string
+    optional: true
+    doc: A word or two, for the names of the results.
   Lowest PSM probability:
     type: float
     optional: true
@@ -51,6 +61,8 @@ inputs:
     doc: Distinct sequences that a protein needs in the whole study.
 
 outputs:
+  Summary:
+    outputSource: Write the report/summary
   QSpec matrix:
     outputSource: Export for QSpec/qspec
   Key to the QSpec matrix:
@@ -146,8 +158,7 @@ steps:
       design: Design table
       account: Count spectra/account
       removed: Filter proteins/removed
+      reference: Condition to compare with
+      study_name: Name of the study
     out:
-      report: {rename: Report}
-      overview: {rename: Quality figures}
-      report_pdf: {rename: PDF report}
       figures: {hide: true}

@@ -27,13 +27,22 @@ inputs:
     doc: Helps to choose between proteins that have the same peptides.
   Protein database:
     type: data
-    format: [fasta]
+    format: [fasta, fasta.gz]
     optional: true
     doc: The FASTA file that was searched. Without it, lengths come from the protXML.
   Design table:
     type: data
+    format: [tabular, tsv, csv, xlsx]
     optional: true
     doc: Needed only to merge fractions into experiments, by the columns experiment and run.
+  Condition to compare with:
+    type: string
+    optional: true
+    doc: Changes are up or down against it. Leave it empty for the one called control or wild type, or else the design's first.
+  Name of the study:
+    type: string
+    optional: true
+    doc: A word or two, for the names of the results.
   Lowest PSM probability:
     type: float
     optional: true
@@ -48,6 +57,8 @@ inputs:
     doc: Distinct sequences that a protein needs in the whole study.
 
 outputs:
+  Summary:
+    outputSource: Write the report/summary
   NSAF matrix:
     outputSource: Make the matrix/matrix
   Counts and NSAF:
@@ -132,8 +143,7 @@ steps:
       design: Design table
       account: Count spectra/account
       removed: Filter proteins/removed
+      reference: Condition to compare with
+      study_name: Name of the study
     out:
-      report: {rename: Report}
-      overview: {rename: Quality figures}
-      report_pdf: {rename: PDF report}
       figures: {hide: true}

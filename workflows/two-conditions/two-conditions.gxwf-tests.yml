@@ -13,7 +13,7 @@
     Protein database: {class: File, path: ../../test-data/knockout/proteins.fasta}
     Design table: {class: File, path: ../../test-data/knockout/design.tsv}
   outputs:
-    Comparison:
+    Changes:
       asserts:
         - {that: has_line_matching, expression: 'P34203\t-[3-9]\.\d+\t[^\t]+\t(0\.0[0-4]\d+|[\d.]+e-\d+)\t.*GN=KIN1.*'}
         - {that: has_line_matching, expression: 'P83812\t(1\.[5-9]|2\.[0-4])\d+\t[^\t]+\t(0\.0[0-4]\d+|[\d.]+e-\d+)\t.*'}

@@ -18,11 +18,21 @@ inputs:
   Search results:
     type: collection
     collection_type: list
+    format: [pepxml, mzid, idxml, tandem, mztab, searchgui_archive, zip, tabular, tsv, csv, xlsx, txt]
     doc: Of the same runs, under the same names in the collection.
   Design table:
     type: data
+    format: [tabular, tsv, csv, xlsx]
     optional: true
     doc: Needed only for fractions, with the columns experiment, run and fraction.
+  Condition to compare with:
+    type: string
+    optional: true
+    doc: Changes are up or down against it. Leave it empty for the one called control or wild type, or else the design's first.
+  Name of the study:
+    type: string
+    optional: true
+    doc: A word or two, for the names of the results.
   Fewest runs:
     type: int
     default: 1
@@ -33,6 +43,8 @@ inputs:
     doc: Unique peptides that a value needs.
 
 outputs:
+  Summary:
+    outputSource: Write the report/summary
   Abundance matrix:
     outputSource: Make the matrix/matrix
   Abundances:
@@ -99,8 +111,7 @@ steps:
     in:
       table: Quantify proteins/abundance
       design: Design table
+      reference: Condition to compare with
+      study_name: Name of the study
     out:
-      report: {rename: Report}
-      overview: {rename: Quality figures}
-      report_pdf: {rename: PDF report}
       figures: {hide: true}

@@ -21,6 +21,11 @@ def significant(value: float, digits: int = 3) -> str:
     return f"{float(f'{mantissa}e{power}'):,.{max(digits - 1 - power, 0)}f}"
 
 
+def rounded(value: float, digits: int = 3) -> float:
+    """Keep only those digits, in a number that a spreadsheet can sort."""
+    return float(f"{value:.{digits}g}")
+
+
 def log_change(value: float) -> str:
     """Show a log2 fold change with its sign. An interval may have no end."""
     return number(value, "+z.2f").replace("inf", "∞")

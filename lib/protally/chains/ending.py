@@ -29,6 +29,7 @@ class Ending:
     png: bool = False
     figures: bool = False
     excel: bool = False
+    summary: bool = False
     reference: str | None = None
 
 
@@ -67,5 +68,7 @@ def finish(results: Results, ending: Ending, folder: Folder) -> None:
             figures=folder("figures.pdf") if ending.figures else None,
             overview=folder("overview.png") if ending.png else None,
             volcano=folder("volcano.png") if ending.png and answer else None,
+            summary=folder("summary.txt") if ending.summary else None,
+            called=folder("called.tsv") if ending.summary and answer else None,
         )
         write_forms(results, answer, files)

@@ -6,7 +6,7 @@ from functools import partial
 import pandas as pd
 
 from protally.analysis.interactors import figures
-from protally.analysis.interactors.section import charts, interactors_section
+from protally.analysis.interactors.section import called_preys, charts, interactors_section
 from protally.analysis.measures import COUNTS_FIRST, label
 from protally.chains.ending import Ending, Folder
 from protally.exports.interactions import make_saint_list, write_network
@@ -42,10 +42,16 @@ def write_interactors(
             save_pages(pages, file)
         else:
             save_figure(chart.drawing, file, figure_format)
+    if ending.summary:
+        write_table(called_preys(interactions), folder("called.tsv"))
     if ending.report:
         table = Provenance.of(interactions).on(results.table)
         results = replace(
             results, table=table, sections=[interactors_section(interactions, quantity)]
         )
-        files = ReportFiles(folder("report.html"), folder("report.pdf") if ending.pdf else None)
+        files = ReportFiles(
+            folder("report.html"),
+            pdf=folder("report.pdf") if ending.pdf else None,
+            summary=folder("summary.txt") if ending.summary else None,
+        )
         write_forms(results, None, files)

@@ -73,7 +73,7 @@ def _two_conditions(experiments: pd.DataFrame, chosen: Sequence[str]) -> Sequenc
         raise DataError(f"the only condition is {found[0]}", "QSpec compares two")
     if len(pair := chosen or found) != 2 or pair[0] == pair[1]:
         cause = f"QSpec compares two conditions, not {examples(pair, 10)}"
-        raise UsageError(cause, f"choose as in --conditions {found[0]},{found[1]}")
+        raise UsageError(cause, f"give --conditions two, such as {found[0]},{found[1]}")
     return pair
 
 

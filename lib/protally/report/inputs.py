@@ -61,3 +61,5 @@ class ReportFiles:
     figures: Path | None = None
     overview: Path | None = None
     volcano: Path | None = None
+    summary: Path | None = None
+    called: Path | None = None

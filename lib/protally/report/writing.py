@@ -25,6 +25,7 @@ from protally.report.content import Report
 from protally.report.inputs import ReportFiles, Results
 from protally.report.page import render_page
 from protally.report.paper import write_paper
+from protally.report.summary import write_called, write_summary
 from protally.runtime import logs
 from protally.runtime.figures import save_figure, save_pages
 from protally.tables.details import COVERAGE
@@ -55,6 +56,8 @@ def write_report(
     pdf: Location | None = None,
     overview: Location | None = None,
     volcano: Location | None = None,
+    summary: Location | None = None,
+    called: Location | None = None,
 ) -> None:
     """Write the report as a web page at `path`, and in any other form that is given a file.
 
@@ -66,7 +69,8 @@ def write_report(
     `table`'s column. `methods`, `settings` and `warnings` add to what the table itself records.
 
     `pdf` gets the whole report, and `figures` a PDF page for each figure. `volcano` gets that
-    plot as a picture, and `overview` one picture of the figures on the study's quality.
+    plot as a picture, and `overview` one picture of the figures on the study's quality. `summary`
+    gets the warnings and the verdicts as text, and `called` a table of the proteins that changed.
     """
     with logs.collecting_warnings():
         record = Provenance.of(table).then(*methods) | Provenance(
@@ -75,7 +79,8 @@ def write_report(
         )
         results = Results(record.on(table), design, account, removed, groups, quantity)
         results = replace(results, labelled=labelled)
-        files = (Path(file) if file else None for file in (pdf, figures, overview, volcano))
+        forms = (pdf, figures, overview, volcano, summary, called)
+        files = (Path(file) if file else None for file in forms)
         answer = None
         if changes is not None:
             answer = given_answer(changes, pd.Index(row_names(table).unique()))
@@ -126,6 +131,8 @@ def write_forms(results: Results, answer: Answer | None, files: ReportFiles) -> 
         write_paper: files.pdf,
         _overview: files.overview,
         _volcano: files.volcano,
+        _summary: files.summary,
+        _called: files.called,
     }
     for write, file in forms.items():
         if file is not None:
@@ -145,3 +152,15 @@ def _volcano(report: Report, path: Path) -> None:
     reason = report.obstacle or "No conditions were compared: that needs a design table."
     notice = partial(charts.draw_notice, "There is no volcano plot.", reason)
     save_figure(report.charts["volcano"].drawing if report.comparisons else notice, path)
+
+
+def _summary(report: Report, path: Path) -> None:
+    findings = [text for section in report.findings for text in section.paragraphs]
+    numbers = "; ".join(map(" ".join, report.tiles))
+    write_summary(
+        path, report.warnings, report.comparisons, [report.obstacle, *findings, f"{numbers}."]
+    )
+
+
+def _called(report: Report, path: Path) -> None:
+    write_called(path, report.comparisons)

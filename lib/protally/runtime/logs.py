@@ -1,7 +1,7 @@
 """Catching the library's log messages, for reports and for worker processes."""
 
 import logging
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from pathlib import PurePath
@@ -9,6 +9,7 @@ from pathlib import PurePath
 LOGGER = logging.getLogger("protally")
 
 _COLLECTED: ContextVar[list[logging.LogRecord] | None] = ContextVar("warnings", default=None)
+_WORDING: ContextVar[Callable[[str], str]] = ContextVar("wording", default=str)
 
 
 class _Recorder(logging.Handler):
@@ -53,7 +54,21 @@ def collecting_warnings() -> Iterator[None]:
 def warnings_so_far() -> list[str]:
     """Return the warnings of the enclosing `collecting_warnings`, with files by name alone."""
     records = _COLLECTED.get() or ()
-    return [getattr(record, "without_folders", record.getMessage()) for record in records]
+    return [worded(getattr(record, "without_folders", record.getMessage())) for record in records]
+
+
+@contextmanager
+def wording(reword: Callable[[str], str]) -> Iterator[None]:
+    """Let a front end put the messages that go into results in its own terms."""
+    token = _WORDING.set(reword)
+    try:
+        yield
+    finally:
+        _WORDING.reset(token)
+
+
+def worded(message: str) -> str:
+    return _WORDING.get()(message)
 
 
 @contextmanager

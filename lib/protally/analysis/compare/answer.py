@@ -77,4 +77,4 @@ def given_answer(changes: pd.DataFrame, proteins: pd.Index) -> Answer:
 
 def _not_compared(obstacle: str, level: int = logging.WARNING) -> Answer:
     logger.log(level, "no conditions were compared: %s", obstacle)
-    return Answer(obstacle=obstacle)
+    return Answer(obstacle=logs.worded(obstacle))

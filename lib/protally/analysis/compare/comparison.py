@@ -254,9 +254,10 @@ def _summarise(result: pd.DataFrame, study: Study, question: Question) -> None:
     sizes = [str((conditions == name).sum()) for name in question.weights] or [str(len(conditions))]
     pair = len(question.weights) == 2
     allowed_for = study.covariates.describe()
+    title = f"{question.condition} against {question.reference}" if pair else question.name
     logger.info(
         "%s, by %s, %s samples%s: %d up and %d down at q < %g, of %d tested",
-        f"{question.condition} against {question.reference}" if pair else question.name,
+        title,
         listed(table.measure.label for table in study.tables),
         listed(sizes),
         f", allowing for {listed(allowed_for)}" if allowed_for else "",
@@ -264,4 +265,5 @@ def _summarise(result: pd.DataFrame, study: Study, question: Question) -> None:
         (changes < 0).sum(),
         Q_CUT,
         result["p_value"].count(),
+        extra={"contrast": title},
     )

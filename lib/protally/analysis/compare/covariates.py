@@ -133,9 +133,9 @@ def with_confounders(
             f"the design's column {name} explains the data, and is uneven across what is compared"
         )
         if between > ENTANGLED:
-            remedy = f"choose either --covariates {name} or --ignore-columns {name}"
+            remedy = f"name {name} either in --covariates or in --ignore-columns"
             raise DataError(cause, remedy)
-        logger.warning("%s, so it is allowed for; --ignore-columns %s would not", cause, name)
+        logger.warning("%s, so it is allowed for, unless --ignore-columns names it", cause)
         covariates = replace(covariates, columns=covariates.columns.assign(**{name: column}))
     if passed_over:
         message = "the design's %s went unused; --covariates would allow for %s"

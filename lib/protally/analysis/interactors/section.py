@@ -10,6 +10,13 @@ from protally.analysis.section import Chart, Section, ShortTable
 from protally.errors import examples
 
 MOST_LISTED_BAITS, MOST_LISTED_PREYS = 30, 15
+_MAIN = {
+    "mean_in_bait": "Mean",
+    "mean_in_controls": "In controls",
+    "saint_score": "SAINT score",
+    "log2_fold_change": "log2 fold change",
+    "normalised_wd": "WD",
+}
 
 _NOTE = (
     "The SAINT score is the probability of a true interaction. WD is high for a prey that "
@@ -42,6 +49,14 @@ def interactors_section(interactions: pd.DataFrame, label: str) -> Section:
     if interactions[["log2_fold_change", "relative_to_bait"]].isna().any(axis="columns").all():
         del shown["stoichiometry"]
     return Section("interactors", heading, shown, paragraphs, tables, _NOTE)
+
+
+def called_preys(interactions: pd.DataFrame) -> pd.DataFrame:
+    """Return the called rows and their main columns, for a reader."""
+    called = interactions[interactions["called"]]
+    numbers = {heading: called[name].map(wording.rounded) for name, heading in _MAIN.items()}
+    names = {"Bait": called["bait"], "Prey": called["protein"], "Name": called["gene"]}
+    return pd.DataFrame(names | numbers)
 
 
 def charts(interactions: pd.DataFrame, label: str) -> dict[str, Chart]:

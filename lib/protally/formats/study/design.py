@@ -13,6 +13,7 @@ from protally.files.sheets.sheet import Sheet, column_key, column_keys
 from protally.formats.study import openms_design, sdrf, tmt_annotation
 from protally.naming.design_matching import CONTROL_GROUP
 from protally.naming.experiments import run_name
+from protally.naming.guessed_conditions import GUESSED
 from protally.naming.spellings import lookalikes, one_spelling
 from protally.tables.typed import DESIGN
 
@@ -40,7 +41,7 @@ def read_design(path: Location) -> pd.DataFrame:
     sheet = replace(sheet, cells=sheet.cells.apply(lambda cells: cells.str.normalize("NFC")))
     sheet.refuse_other_tables(DESIGN)
     sheet = sdrf.as_design(sheet) or _headed(openms_design.joined(sheet))
-    cells = sheet.cells
+    sheet = replace(sheet, cells=(cells := _without_guess_marks(sheet.cells, path)))
     if cells.empty:
         raise DataError("the design table has no rows", "add one for each experiment", path)
     names = cells["experiment"]
@@ -64,6 +65,13 @@ def column_name(path: Path, number: int) -> str:
     if not 1 <= number <= len(names):
         raise DataError(f"the design has no column {number}", "name it by its heading", path)
     return str(names[number - 1])
+
+
+def _without_guess_marks(cells: pd.DataFrame, path: Path) -> pd.DataFrame:
+    if (marks := _column(cells, GUESSED)) and (cells[marks] != "").any():
+        remedy = f"check them, and delete the column {marks}"
+        logger.warning("%s: the conditions are still marked as guesses; %s", path, remedy)
+    return cells.drop(columns=marks or [])
 
 
 def _names_subjects(design: pd.DataFrame) -> bool:
