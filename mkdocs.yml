@@ -25,7 +25,8 @@ nav:
   - Guides:
       - How do I describe my study?: designs.md
       - How do I start from another program's table?: protein-tables.md
-      - DIA, TMT and iTRAQ: dia-and-tmt.md
+      - DIA, TMT, iTRAQ and SILAC: dia-and-tmt.md
+      - Which sites or peptides changed?: sites.md
       - Which proteins changed?: compare.md
       - Two factors, pairs and time courses: questions.md
       - Pathways, figures and a workbook: paper.md

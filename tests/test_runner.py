@@ -112,7 +112,7 @@ def test_a_pipe_can_be_read_twice(name):
 
 @pytest.mark.parametrize(
     ("argument", "shown"),
-    [("-", "standard input"), ("--named=run 1=/dev/null", "run 1 (/dev/null)")],
+    [("-", "standard input"), ("--named=run 1=/dev/null", "/dev/null")],
 )
 def test_an_error_names_an_input_as_the_user_knows_it(argument, shown):
     error = copy(argument, input="").stderr

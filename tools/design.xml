@@ -3,7 +3,7 @@
     <macros>
         <import>macros.xml</import>
     </macros>
-    <expand macro="script" file="design.py" operation="operation_3434"/>
+    <expand macro="script" file="design.py" operation="operation_3434" needs="xic_requirements"/>
     <command detect_errors="exit_code"><![CDATA[
         @PYTHON@ '$__tool_directory__/design.py' '@$arguments' --output design.$saved_as &&
         mv design.$saved_as design

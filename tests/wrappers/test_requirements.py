@@ -60,7 +60,7 @@ def test_a_wrapper_asks_for_all_that_it_can_import(wrapper, needs):
         for requirement in wrapper.expanded().xpath("requirements/requirement")
     }
     assert needs[wrapper.name] - ONLY_ON_A_TERMINAL <= asked.keys()
-    assert "numba" not in asked or wrapper.name.startswith(("xic", "reporters"))
+    assert "numba" not in asked or wrapper.name.startswith(("xic", "reporters", "design"))
     assert asked.items() <= pypi_requirements().items()
 
 

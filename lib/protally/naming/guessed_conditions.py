@@ -27,7 +27,7 @@ def guess_conditions(names: Sequence[str]) -> list[str]:
 def _candidates(names: list[list[str]]) -> Iterator[list[str]]:
     """Yield ever shorter forms of the names, which come as their words."""
     for _ in ("starts", "ends"):
-        while all(len(words) > 1 and words[0] == names[0][0] for words in names):
+        while names and all(len(words) > 1 and words[0] == names[0][0] for words in names):
             names = [words[1:] for words in names]
         names = [words[::-1] for words in names]
     if len(set(map(len, names))) == 1:
