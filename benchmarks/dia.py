@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from benchmarks.abundance import run_directlfq
 from benchmarks.measure import PROTALLY, Bench, Row, measure
 from simulation.ion_studies import diann_report, simulate
 
@@ -13,4 +14,8 @@ def rows(bench: Bench) -> Iterator[Row]:
     size = "DIA-NN's report, 100,000 precursors by 100 runs"
     cost = measure(PROTALLY, "xic-quantify", report, "-o", folder / "abundance.tsv")
     yield Row(f"xic-quantify, {size}", cost)
-    yield Row(f"quantify, {size}", measure(PROTALLY, "quantify", report, "-o", folder / "results"))
+    peers = {}
+    if bench.lfq_python:  # It is given the ions ready, as a matrix, and writes no report.
+        peers["directLFQ"] = run_directlfq(bench.lfq_python, report, folder)[0]
+    cost = measure(PROTALLY, "quantify", report, "-o", folder / "results")
+    yield Row(f"quantify, {size}", cost, peers)

@@ -13,6 +13,7 @@ from pathlib import Path
 import pandas as pd
 
 from benchmarks.measure import PROTALLY, Bench, Row, measure
+from simulation.ion_studies import diann_report, simulate
 
 CAPS = ("timeout", "60", "prlimit", "--data=3000000000")
 TEST_DATA = Path(__file__).parent.parent / "test-data"
@@ -25,9 +26,7 @@ def rows(bench: Bench) -> Iterator[Row]:
         tool, *options = command.split()
         (folder / name).write_bytes(content)
         log = folder / "messages.txt"
-        cost = measure(
-            *CAPS, PROTALLY, tool, name, *options, "-o", "out.tsv", cwd=folder, refusal=log
-        )
+        cost = measure(*CAPS, PROTALLY, tool, name, *options, "-o", "out", cwd=folder, refusal=log)
         yield Row(f"{tool}, {task}", cost, result=log.read_text().partition("error: ")[2].strip())
 
 
@@ -48,6 +47,17 @@ def _files() -> Iterator[tuple[str, str, str, bytes]]:
     yield "a million columns", "matrix", "a.tsv", b"\t".join(b"c%d" % n for n in range(1_000_000))
     cells = random.Random(1).randbytes(10_000).hex().encode() * 15_000
     yield "a workbook of 300 MB", "matrix", "a.xlsx", _zipped({"xl/workbook.xml": cells})
+    scattered = _HEADER + b"".join(b"P%d\trun%d\t1\n" % (n, n) for n in range(50_000))
+    for tool in ("report", "excel-export"):
+        yield "50,000 proteins, each in a run of its own", tool, "a.tsv", scattered
+    ions = diann_report(simulate(1, proteins=3_000)).assign(Run=lambda rows: rows.index * 7)
+    ions = pd.concat(ions.assign(Run=ions["Run"] + shift) for shift in range(2))
+    yield (
+        "9,000 ions in 108,000 runs",
+        "quantify",
+        "a.tsv",
+        ions.to_csv(sep="\t", index=False).encode(),
+    )
     yield "100,000 XICs at one m/z", "xic-pair --label Lys8,Arg10", "a.tsv", _crowded(100_000)
 
 

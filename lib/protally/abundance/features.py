@@ -13,6 +13,7 @@ from protally.naming.design_matching import assign_experiments
 from protally.runtime.arrays import Floats, Integers
 from protally.tables.compact import compacted, expanded, first_rows, number_rows
 from protally.tables.ions import UNNUMBERED
+from protally.tables.matrix import refuse_huge
 
 logger = logging.getLogger(__name__)
 
@@ -50,6 +51,7 @@ class Features:
         if varying := [ions[name] for name in _NAMING if _varies(ions[name], feature, firsts)]:
             feature = number_rows([pd.Series(feature, copy=False), *varying])
         table = compacted(ions[["ion", *_NAMING]].iloc[first_rows(feature)].reset_index(drop=True))
+        refuse_huge(len(table), len(runs), "ions by runs")
         return cls(table, runs, feature, run, ions["intensity"].to_numpy())
 
     def placed_in(self, design: pd.DataFrame) -> Self:

@@ -4,10 +4,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
-import numpy as np
 import pandas as pd
 
-from protally.runtime.figures import Drawing, rasterise
+from protally.runtime.figures import Drawing, Picture
 
 
 @dataclass(frozen=True)
@@ -23,8 +22,8 @@ class Chart:
     wide: bool = False
 
     @cached_property
-    def pixels(self) -> np.ndarray:
-        return rasterise(self.drawing)
+    def picture(self) -> Picture:
+        return Picture(self.drawing)
 
 
 @dataclass(frozen=True)

@@ -199,7 +199,10 @@ def _join(runs: list[_RunInFile]) -> None:
             if all(name.startswith(first.label.run) for name in experiments):
                 first.label = RunKey(first.label.run, first.label.run)
             names = examples(sorted(run.file.path.name for run in twins))
-            message = "%s are of the same spectra, and so one experiment, %s; to part them, give each --named NAME=FILE"
+            message = (
+                "%s are of the same spectra, and so one experiment, %s; "
+                "to part them, give each --named NAME=FILE"
+            )
             logger.warning(message, names, first.label.experiment)
         for run in twins:
             run.label = first.label

@@ -20,7 +20,6 @@ from protally.analysis.settings import Q_CUT
 from protally.naming.lists import join_lists
 from protally.report import text
 from protally.report.content import Report
-from protally.runtime.figures import Drawing, render
 from protally.runtime.progress import counted
 from protally.tables.quantities import OF_DETAILS
 from protally.version import VERSION
@@ -132,8 +131,8 @@ def _template() -> jinja2.Template:
     return environment.from_string(_read("report.html"))
 
 
-def _image(drawing: Drawing) -> str:
-    return f"data:image/svg+xml;base64,{_base64(render(drawing, 'svg'))}"
+def _image(svg: bytes) -> str:
+    return f"data:image/svg+xml;base64,{_base64(svg)}"
 
 
 def _read(name: str) -> str:

@@ -112,7 +112,7 @@ def _section(pages: Pages, section: Section, report: Report) -> None:
     for paragraph in section.paragraphs:
         pages.paragraph(paragraph)
     for row in section.rows:
-        pages.pictures([(chart.pixels, report.worded(chart.caption)) for chart in row])
+        pages.pictures([(chart.picture.pixels, report.worded(chart.caption)) for chart in row])
     for table in section.tables:
         pages.heading(table.heading, size=9)
         pages.add_table(table.cells, table.texts)
@@ -152,7 +152,7 @@ def _guide(pages: Pages, report: Report) -> None:
 
 def _pictures(pages: Pages, report: Report, *names: str) -> None:
     charts = [report.charts[name] for name in names if name in report.charts]
-    pages.pictures([(chart.pixels, report.worded(chart.caption)) for chart in charts])
+    pages.pictures([(chart.picture.pixels, report.worded(chart.caption)) for chart in charts])
 
 
 def _note_rest(pages: Pages, more: int, where: str) -> None:

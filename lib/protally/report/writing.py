@@ -144,14 +144,18 @@ def _figures(report: Report, path: Path) -> None:
 
 
 def _overview(report: Report, path: Path) -> None:
-    pictures = [chart.pixels for chart in report.charts_of_quality.values()]
+    pictures = [chart.picture.pixels for chart in report.charts_of_quality.values()]
     save_figure(partial(charts.draw_sheet, pictures), path)
 
 
 def _volcano(report: Report, path: Path) -> None:
-    reason = report.obstacle or "No conditions were compared: that needs a design table."
-    notice = partial(charts.draw_notice, "There is no volcano plot.", reason)
-    save_figure(report.charts["volcano"].drawing if report.comparisons else notice, path)
+    if not report.comparisons:
+        reason = report.obstacle or "No conditions were compared: that needs a design table."
+        save_figure(partial(charts.draw_notice, "There is no volcano plot.", reason), path)
+    elif path.suffix.lower() == ".png":
+        report.charts["volcano"].picture.save_png(path)
+    else:
+        save_figure(report.charts["volcano"].drawing, path)
 
 
 def _summary(report: Report, path: Path) -> None:

@@ -12,6 +12,7 @@ import logging
 import warnings
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
 
@@ -82,25 +83,38 @@ def save_pages(drawings: Iterable[Drawing], path: Path) -> None:
             pages.savefig(_draw(drawing))
 
 
-def render(drawing: Drawing, file_format: FigureFormat | Literal["svg"]) -> bytes:
+def render(drawing: Drawing, file_format: FigureFormat) -> bytes:
     """Return a figure's bytes, which are the same every time."""
-    image = io.BytesIO()
     with _our_style():
-        _draw(drawing).savefig(image, format=file_format, metadata=_UNDATED[file_format])
-    return image.getvalue()
+        return _saved(_draw(drawing), file_format)
 
 
-def rasterise(drawing: Drawing) -> np.ndarray:
-    """Return a figure's red, green and blue pixels, at `DOTS_PER_INCH`."""
-    import numpy as np
-    from matplotlib.backends.backend_agg import FigureCanvasAgg
+class Picture:
+    """A figure that is drawn and laid out once, however many forms are made of it."""
 
-    with _our_style():
-        figure = _draw(drawing)
-        figure.set_dpi(DOTS_PER_INCH)
-        canvas: Any = FigureCanvasAgg(figure)
-        canvas.draw()
-    return np.array(canvas.buffer_rgba())[:, :, :3]
+    def __init__(self, drawing: Drawing) -> None:
+        with _our_style():
+            self._figure = _draw(drawing)
+            self.svg = _saved(self._figure, "svg")
+            self._figure.set_layout_engine("none")
+
+    @cached_property
+    def pixels(self) -> np.ndarray:
+        """Red, green and blue, at `DOTS_PER_INCH`."""
+        import numpy as np
+        from matplotlib.backends.backend_agg import FigureCanvasAgg
+
+        with _our_style():
+            self._figure.set_dpi(DOTS_PER_INCH)
+            canvas: Any = FigureCanvasAgg(self._figure)
+            canvas.draw()
+        del self._figure  # Its canvas is large.
+        return np.array(canvas.buffer_rgba())[:, :, :3]
+
+    def save_png(self, path: Path) -> None:
+        from matplotlib.image import imsave
+
+        imsave(path, self.pixels, format="png", dpi=DOTS_PER_INCH, metadata=_UNDATED["png"])
 
 
 def plain_log_ticks(axis: Axis) -> None:
@@ -118,6 +132,12 @@ def shorten(label: str, most: int = 24) -> str:
     if len(label) <= most:
         return label
     return f"{label[: (most - 1) // 2]}…{label[-(most // 2) :]}"
+
+
+def _saved(figure: Figure, file_format: str) -> bytes:
+    image = io.BytesIO()
+    figure.savefig(image, format=file_format, metadata=_UNDATED[file_format])
+    return image.getvalue()
 
 
 def _draw(drawing: Drawing) -> Figure:

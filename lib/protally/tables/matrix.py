@@ -19,7 +19,7 @@ from protally.tables.quantities import (
 from protally.tables.rows import by_row, row_names
 
 DEFAULT_QUANTITIES = ("adjusted_spectra", "total_spectra", "abundance", "heavy_to_light", VALUE)
-
+MOST_CELLS = 500_000_000  # Such a matrix takes 4 GB, and an analysis holds several.
 
 _ZERO_WHEN_ABSENT = (*SPECTRA, *NSAFS, "total_peptides", "unique_peptides")
 
@@ -42,6 +42,13 @@ def choose_quantity(
     raise UsageError(f"this table has no column {wanted}", did_you_mean(wanted, filled))
 
 
+def refuse_huge(rows: int, columns: int, what: str) -> None:
+    """Stop before a short table with many gaps is spread into a matrix that no memory holds."""
+    if rows * columns > MOST_CELLS:
+        cause = f"{what} are {rows:,} by {columns:,}, over the limit of {MOST_CELLS:,} values"
+        raise DataError(cause, "check the columns that name them, or take the study in parts")
+
+
 def pivot(table: pd.DataFrame, column: str) -> pd.DataFrame:
     """Return one quantity, with proteins as they first appear and experiments in natural order.
 
@@ -51,6 +58,7 @@ def pivot(table: pd.DataFrame, column: str) -> pd.DataFrame:
     rows, places = number_rows([names]), number_rows([table["experiment"]])
     proteins = pd.Index(names.iloc[first_rows(rows)], dtype="str")
     experiments = pd.Index(table["experiment"].iloc[first_rows(places)], dtype="str")
+    refuse_huge(len(proteins), len(experiments), "rows by experiments")
     ordered = pd.Index(natural_order(experiments), dtype="str", name="experiment")
     places = ordered.get_indexer(experiments).astype(np.int32)[places]
     given = np.zeros((len(proteins), len(ordered)), bool)

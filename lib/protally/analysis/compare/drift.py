@@ -72,7 +72,9 @@ def _if_clear(
     null = fit_null(
         changes, errors, inflation=inflation, most_drift=most_drift, least_shift=least_shift
     )
-    if fit_null(changes, errors, least_shift=least_shift).loss - null.loss < LEAST_GAIN:
+    if (null.inflation, null.drift) == (1, 0) or (
+        fit_null(changes, errors, least_shift=least_shift).loss - null.loss < LEAST_GAIN
+    ):
         return Null()
     if null.drift > 0.01:
         message = (

@@ -7,7 +7,7 @@ parts are a group that rises together, one that falls together, and large change
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import optimize, special
+from scipy import optimize
 
 from protally.analysis.compare.linear_model import Floats
 
@@ -26,14 +26,13 @@ class Null:
     """An unchanged protein lies about the `centre`.
 
     Its variance is `inflation` times its own, plus the square of the log2 `drift`. `loss` is minus
-    the log likelihood of the fit, and `unchanged` the share of such proteins.
+    the log likelihood of the fit.
     """
 
     centre: float = 0.0
     inflation: float = 1.0
     drift: float = 0.0
     loss: float = 0.0
-    unchanged: float = 1.0
 
 
 def fit_null(
@@ -51,20 +50,22 @@ def fit_null(
     changes, squares = changes[rows], errors[rows] ** 2
 
     def loss(parameters: Floats) -> tuple[float, Floats]:
-        (middle, factor, added), shifts, widths, odds = np.split(parameters, [3, 5, 7])
-        variances = factor * squares + added + np.r_[0, widths, CHANGE_SD][:, None] ** 2
-        distances = changes - middle - np.r_[0, shifts, 0][:, None]
-        log_shares = special.log_softmax(np.r_[0, odds])
-        logs = log_shares[:, None] - (np.log(variances) + distances**2 / variances) / 2
-        totals = special.logsumexp(logs, axis=0)
+        middle, factor, added, up, down, *widths = parameters[:7]
+        variances = factor * squares + added + np.array([0, *widths, CHANGE_SD])[:, None] ** 2
+        distances = changes - middle - np.array([0, up, down, 0])[:, None]
+        odds = np.array([0, *parameters[7:]])  # None is above 0.
+        log_shares = odds - np.log(np.exp(odds).sum())
+        scaled = distances**2 / variances
+        logs = log_shares[:, None] - (np.log(variances) + scaled) / 2
+        totals = _log_sums(logs)
         parts = np.exp(logs - totals)
         by_mean = (parts * distances / variances).sum(axis=1)
-        by_variance = parts * (distances**2 / variances - 1) / (2 * variances)
+        by_variance = parts * (scaled - 1) / (2 * variances)
         sums = by_variance.sum(axis=1)
         common = [by_mean.sum(), (by_variance @ squares).sum(), sums.sum()]
         by_odds = parts.sum(axis=1) - len(changes) * np.exp(log_shares)
-        gradient = np.r_[common, by_mean[1:3], 2 * widths * sums[1:3], by_odds[1:]]
-        return -float(totals.sum()), -gradient
+        gradient = [common, by_mean[1:3], 2 * parameters[5:7] * sums[1:3], by_odds[1:]]
+        return -float(totals.sum()), -np.concatenate(gradient)
 
     # No other part may be larger than that of the unchanged proteins.
     group_odds = (-12, 0) if groups else (-30, -30)
@@ -85,5 +86,15 @@ def fit_null(
             )
         )
     best = min(fits, key=lambda fit: fit.fun)
-    (middle, factor, added), shares = best.x[:3], special.softmax(np.r_[0, best.x[7:]])
-    return Null(middle, factor, np.sqrt(added), best.fun, float(shares[0]))
+    middle, factor, added = best.x[:3]
+    return Null(middle, factor, np.sqrt(added), best.fun)
+
+
+def _log_sums(logs: Floats) -> Floats:
+    """Do what scipy's `logsumexp` does for each column. Its checks would take most of the time."""
+    tops = logs.max(axis=0)
+    lower = logs < tops
+    ties = len(logs) - lower.sum(axis=0)
+    return np.asarray(
+        np.log1p((np.exp(logs - tops) * lower).sum(axis=0) / ties) + np.log(ties) + tops
+    )
