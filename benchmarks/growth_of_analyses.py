@@ -1,4 +1,4 @@
-"""The tools that start from ions, sites, spectra or proteins, at a usual size and ten times that."""
+"""The tools that start from ions, sites, spectra or proteins, at their usual size and tenfold."""
 
 from collections.abc import Callable, Iterator
 from pathlib import Path

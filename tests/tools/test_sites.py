@@ -124,6 +124,20 @@ def test_each_program_gives_the_localised_site(sites, program):
 
 
 @pytest.mark.parametrize(
+    ("start", "site"),
+    [("1\xa0003", "P1_T1006"), ("3,40", "P1_T6"), ("3;12", "P1_T6"), ("1,003", "P1_ASDtGGK")],
+)
+def test_a_start_that_may_be_one_number_or_two_gives_no_position(sites, start, site):
+    text = ONE_SITE["Spectronaut"].replace("P1 | 3 |", f"P1 | {start} |")
+    assert sites(table(text))["site"].tolist() == [site]
+
+
+def test_the_letter_case_of_the_probabilities_heading_does_not_matter(sites):
+    found = sites(table(ONE_SITE["FragPipe"].replace("STY:", "sty:")))
+    assert values(found) == {("P1_T6", "a"): 400}
+
+
+@pytest.mark.parametrize(
     ("text", "options", "message"),
     [
         (EVIDENCE, {"modification": "GlyGly"}, "no residue carries GlyGly; choose from Phospho"),
@@ -152,8 +166,14 @@ def test_each_program_gives_the_localised_site(sites, program):
             {},
             "does not name its modification",
         ),
+        (
+            table(ONE_SITE["MaxQuant's sites"].replace("P1 | 6 |", "P1 | 1,006 |")),
+            {},
+            "the position '1,006' is no plain number",
+        ),
+        ("protein\ta\nP1\t400\n", {}, "no known table of ions; .* proteins go to report"),
     ],
-    ids=range(6),
+    ids=range(8),
 )
 def test_what_cannot_be_placed_is_refused(sites, text, options, message):
     with pytest.raises(library.DataError, match=message):

@@ -63,8 +63,13 @@ def _read_one(path: Path, criteria: IonCriteria) -> pd.DataFrame:
     if found := find_format(path):
         ions = read_ion_table(path, found, criteria.ion_fdr, criteria.keep_contaminants)
         return Provenance(source=(found.name,)).then(settings=criteria).on(ions)
-    if not other_format(path) and column_keys(IONS.required) <= set(Columns(path).keys):
+    keys = set() if other_format(path) else set(Columns(path).keys)
+    if keys >= column_keys(IONS.required):
         return read_compact(path, IONS)
+    if keys.isdisjoint(["xic", "provenance"]):  # None of our own tables, which name themselves.
+        cause = f"this is {other_format(path) or 'no known table of ions'}"
+        remedy = "give a program's ions; proteins go to report, and search results to count"
+        raise DataError(cause, remedy, path)
     return as_ions(_narrowed(read_compact(path, XIC_GROUPS, _NEEDED)))
 
 

@@ -15,7 +15,7 @@ _MASS = re.compile(r"[+-]?\d{1,6}(\.\d*)?")
 # ProForma's tags that hold their own mass. pyteomics would look any other up online.
 _WEIGHABLE_TAG = re.compile(r"(?i)(formula|obs):[^|#]+")
 # What follows the name in `Oxidation on M` or `Oxidation (M)`.
-_SITE = re.compile(r"( on | of | \().*$")
+_SITE = re.compile(r"( on | of |[\s_][(\uff08]).*$")
 # What precedes it in `Common Variable:Oxidation`.
 _KIND = re.compile(r"^[^:]*: ?")
 

@@ -2,6 +2,7 @@
 
 import re
 
+import numpy as np
 import pandas as pd
 
 from protally.errors import DataError
@@ -43,7 +44,9 @@ def _read_psms(table: Columns, asked: Asked) -> Measured:
     if not channels:
         return from_long(rows.assign(identified=True), "max")
     # FragPipe writes one table for each plex, unless Galaxy has joined them.
-    first = spread(pd.Series([min(rows["run"].cat.categories)]), [0] * len(rows))
+    first = spread(
+        pd.Series([min(rows["run"].cat.categories, default="")]), np.zeros(len(rows), int)
+    )
     return _with_reporters(rows.assign(plex=rows.get("experiment", first)), channels)
 
 

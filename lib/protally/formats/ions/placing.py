@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from protally.files.sheets.columns import Columns
-from protally.files.sheets.lines import extract, numbers, refuse_first
+from protally.files.sheets.lines import extract, numbers, refuse_first, whole_numbers
 from protally.formats.common.modification_names import modification_label
 from protally.formats.ions.measured import PLACING, places
 from protally.naming.lists import split_lists
@@ -16,7 +16,7 @@ from protally.naming.lists import split_lists
 _OF_MAXQUANT = re.compile(
     r"(?i)(?!ptmRS|IMP|EG\.|Site\.Occ)(.+?)(?: \(.*\) |\.\..*\.\.| )Probabilities"
 )
-_OF_FRAGPIPE = re.compile(r"[A-Znc]+[:.](\d+\.\d+)")
+_OF_FRAGPIPE = re.compile(r"(?i)[a-z]{1,6}[:.](\d+\.\d{3,})")
 _SPECTRONAUT, _DIANN, _PTMRS, _CONFIDENCE, _START, _OWNER, _SITES = (
     PLACING + name
     for name in ("percent", "braces", "list", "confidence", "start", "owner", "sites")
@@ -97,8 +97,13 @@ def stated_starts(ions: pd.DataFrame) -> pd.DataFrame:
     )
     if _OWNER in ions:
         found["protein"] = ions[_OWNER].str.replace(r"[; ].*", "", regex=True)
-        found["start"] = extract(ions[_START], r"^(?P<start>\d+)")["start"]
-    whole = {name: numbers(found[name], name) for name in ("start", "position")}
+        # Spectronaut lists a repeated peptide's starts with commas, so `1,174` may be one or two.
+        starts = ions[_START].str.replace(r"^\d{1,3},\d{3}(?:;.*)?$|[,;].*", "", regex=True)
+        found["start"] = starts
+    whole = {
+        name: whole_numbers(found[name], f"the {name}").astype(float)
+        for name in ("start", "position")
+    }
     return found.assign(**whole).reset_index(drop=True)
 
 
@@ -115,7 +120,7 @@ def _marks(marked: pd.Series) -> pd.DataFrame:
 def _listed(lists: pd.Series) -> pd.DataFrame:
     """Read `S6(Phospho): 100; M3(Oxidation): 50`. Words such as `Inconclusive data` say nothing."""
     pattern = r"^ *[A-Z](?P<offset>\d+)\((?P<name>.+)\): *(?P<probability>[\d.,]+) *$"
-    found = extract(split_lists(lists), pattern).query("offset != ''")
+    found = extract(split_lists(lists).str.replace("\xa0", " "), pattern).query("offset != ''")
     percent = numbers(found["probability"].str.replace(",", "."), "a localisation")
     return _labelled(found).assign(probability=percent / 100)
 

@@ -20,6 +20,7 @@ from protally.tables.value_kinds import LARGEST_LOG
 
 _HEADINGS = ("Localization prob", "Amino acid", "Index", "Gene", "Protein", "Residue", "Site")
 _TEXTS = ("proteins", "positions", "lead", "position", "residue", "window", "gene", "description")
+_WHOLE = r"[0-9]+(?:\.0)?"
 _USUAL = {"Phospho": set("STY"), "Oxidation": {"M"}}
 
 
@@ -89,8 +90,10 @@ def _described(rows: pd.DataFrame) -> pd.DataFrame:
     sites = sites.assign(**{name: "" for name in _TEXTS if name not in sites})
     sites["localisation"] = sites.get("localisation", np.nan)
     named = ~sites["decoy"] & (sites["proteins"] != "")
-    odd = named & ~sites["positions"].str.fullmatch(r"\d+(?:\.0)?(?:;\d*)*")
-    refuse_first(odd, "the position {} is no whole number", sites["positions"])
+    for name, form in {"positions": f"{_WHOLE}(?:;[0-9]*)*", "position": f"{_WHOLE}|"}.items():
+        odd = named & ~sites[name].str.fullmatch(form)
+        refuse_first(odd, "the position {} is no plain number", sites[name])
+    sites["positions"] = sites["positions"].str.removesuffix(".0")
     odd = named & ~sites["residue"].str.fullmatch("[A-Z]")
     refuse_first(odd, "the residue {} is not one letter", sites["residue"])
     odd = (sites["localisation"] < 0) | (sites["localisation"] > 1.001)
