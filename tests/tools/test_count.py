@@ -56,7 +56,7 @@ def test_everything_is_written(protally, study, tmp_path):
     extras = ["--evidence", "--peptides", "--members", "--database", "--figures"]
     protally("count", study, "--min-peptides", 2, *extras, "-o", out := tmp_path / "new" / "out")
     tables = ["account", "counts", "evidence", "matrix", "members", "peptides", "removed"]
-    others = {"counts.sqlite", "figures.pdf", "report.html", "settings.json"}
+    others = {"counts.sqlite", "figures.pdf", "quality_mqc.tsv", "report.html", "settings.json"}
     assert {path.name for path in out.glob("[!.]*")} == {f"{name}.tsv" for name in tables} | others
     assert json.loads((out / "settings.json").read_text())["proteins"]["min_peptides"] == 2
     assert "and at least 2 peptides." in (out / "report.html").read_text()

@@ -154,7 +154,7 @@ def test_a_click_shows_the_stored_counts_also_of_the_last_protein(browse, knocko
 
 
 def test_the_pdf_file_and_the_pictures_hold_the_report(knockout):
-    assert imread(knockout / "overview.png").shape[:2] == (3270, 1560)  # Five rows of figures.
+    assert imread(knockout / "overview.png").shape[:2] == (3555, 1560)  # Six rows of figures.
     assert imread(knockout / "volcano.png").shape[1] == 960
     if not (pdftotext := shutil.which("pdftotext")):
         pytest.skip("pdftotext is not installed")

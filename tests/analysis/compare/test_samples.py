@@ -58,7 +58,7 @@ def test_an_sdrf_s_individuals_are_pairs_and_its_controls_keep_their_condition(c
 
 def test_two_conditions_in_one_run_are_channels(compare):
     text = "source name|comment[data file]|factor value[x]\ns|c1.raw|rest\ns|c1.raw|stress"
-    assert "label channels" in compare(text, fails=True)
+    assert "give each its own comment[label]" in compare(text, fails=True)
 
 
 def test_a_design_may_name_its_controls_or_whole_headings(compare):
