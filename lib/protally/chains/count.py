@@ -146,8 +146,8 @@ def _read_proteins(
         partial(open_fasta, fasta),
     ]
     jobs += [partial(read_by_peptide, file) for file in study.experiment_files]
-    if study.combined_file:
-        residue_masses()  # Slow to load, and every worker that follows would do so.
+    if study.combined_file or fasta:
+        residue_masses()  # Slow to load, so once here and not in each worker and again after them.
     results = workers.map(call, jobs)
     if not study.experiment_groups:
         groups, database = results

@@ -1,7 +1,7 @@
 """The many ways in which search engines write a modified peptide, read into our one."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from functools import partial
 
 import pandas as pd
@@ -87,7 +87,9 @@ def _spell_out(texts: pd.Series) -> pd.Series:
 def _parse(text: str, symbols: Mapping[str, float]) -> tuple[str, str, list[Site]]:
     """Return the sequence, the same with named modifications, and where in that shifts go."""
     sequence, named, sites, at_end = "", "", [], False
-    for kind, token in _tokens(text):
+    for found in _TOKEN.finditer(text):
+        kind = str(found.lastgroup)
+        token = found[kind]
         if kind == "unknown" or (kind == "residues" and at_end):
             return "", "", []
         if kind == "residues":
@@ -100,12 +102,6 @@ def _parse(text: str, symbols: Mapping[str, float]) -> tuple[str, str, list[Site
             label = "[" + re.sub("[^ -Z^-~]", "_", token) + "]"  # ASCII, with no inner brackets.
             named += f"-{label}" if at_end else label if sequence else f"{label}-"
     return sequence, named, sites
-
-
-def _tokens(text: str) -> Iterator[tuple[str, str]]:
-    for found in _TOKEN.finditer(text):
-        kind = str(found.lastgroup)
-        yield kind, found[kind]
 
 
 def count_tryptic_termini(flanked: pd.Series, peptides: pd.Series) -> pd.Series:

@@ -1,11 +1,11 @@
 """Peptides whose modifications are listed beside them, in a column of their own."""
 
 from collections.abc import Callable, Iterable
-from functools import partial
+from functools import cache, partial
 
 import pandas as pd
 
-from protally.files.sheets.lines import for_distinct, refuse_first
+from protally.files.sheets.lines import for_distinct, refuse_first, up_to
 from protally.formats.common.peptide_notations import read_peptides
 
 N_TERMINUS, C_TERMINUS = 0, -1
@@ -18,23 +18,28 @@ SiteReader = Callable[[str], Iterable[Site]]
 
 def modify_peptides(sequences: pd.Series, lists: pd.Series, read_sites: SiteReader) -> pd.DataFrame:
     """Return `peptide` and `modified_peptide`. Lower case marks a residue, and is dropped."""
+    pairs = sequences + "\t" + lists
+    return for_distinct(pairs, partial(_modify_distinct, read_sites=read_sites))
+
+
+def _modify_distinct(pairs: pd.Series, read_sites: SiteReader) -> pd.DataFrame:
+    sequences = up_to(pairs, "\t")
     refuse_first(~sequences.str.fullmatch("[A-Za-z]+"), "{} is not a peptide", sequences)
-    pairs = sequences.str.upper() + "\t" + lists
-    return read_peptides(for_distinct(pairs, partial(_write_distinct, read_sites=read_sites)))
+    has_sites = pairs.str.len() > sequences.str.len() + 1
+    parts = [pair.partition("\t") for pair in pairs[has_sites].tolist()]
+    sites = cache(lambda listed: list(read_sites(listed)))  # Many peptides have the same list.
+    placed = [_write(sequence.upper(), listed, sites) for sequence, _, listed in parts]
+    written = sequences.str.upper()
+    written[has_sites] = pd.array(placed, "str")
+    if (faulty := written == "").any():
+        sequence, _, listed = parts[placed.index("")]
+        cause = "the modifications in {} cannot be read, or do not fit the peptide"
+        refuse_first(faulty, cause, pd.Series(f"{sequence.upper()} {listed}", faulty.index))
+    return read_peptides(written)
 
 
-def _write_distinct(pairs: pd.Series, read_sites: SiteReader) -> pd.Series:
-    written = pairs.str.removesuffix("\t")
-    listed = written[written != pairs.str.replace("\t.*", "", regex=True)]
-    placed = pd.Series([_write(pair, read_sites) for pair in listed], listed.index, "str")
-    cause = "the modifications in {} cannot be read, or do not fit the peptide"
-    refuse_first(placed == "", cause, listed.str.replace("\t", " "))
-    return written.mask(written.index.isin(listed.index), placed)
-
-
-def _write(pair: str, read_sites: SiteReader) -> str:
+def _write(sequence: str, listed: str, read_sites: SiteReader) -> str:
     """Write the modifications into the sequence; give "" if one has no place there."""
-    sequence, _, listed = pair.partition("\t")
     places = ["n", *sequence, "c"]
     try:
         for position, label in read_sites(listed):
