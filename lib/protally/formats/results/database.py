@@ -102,7 +102,7 @@ def _create(database: sqlite3.Connection) -> None:
     database.executescript(
         f"PRAGMA application_id = {APPLICATION_ID}; PRAGMA user_version = {SCHEMA_VERSION};"
         "PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF;"  # A failed draft is thrown away.
-        "PRAGMA temp.page_size = 65536; PRAGMA temp.journal_mode = OFF;"
+        "PRAGMA temp.page_size = 8192; PRAGMA temp.journal_mode = OFF;"
     )
     for relation in RELATIONS:
         database.execute(relation.definition)
@@ -186,6 +186,8 @@ def _values(column: pd.Series, keep_blanks: bool) -> np.ndarray | None:
 def _store(database: sqlite3.Connection, relation: Relation) -> None:
     """Sort until no rows tie, so that the order of the inputs leaves no trace in the file."""
     columns, key = _column_list(relation), ", ".join(relation.key)
+    # Most tables come nearly in order, so it is quicker to sort their keys than their rows.
+    database.execute(f"CREATE INDEX order_of_{relation.name} ON new_{relation.name} ({key})")
     order = f"{key}, {columns}" if relation.id else key
     rows = f"SELECT {columns} FROM new_{relation.name} ORDER BY {order}"
     try:

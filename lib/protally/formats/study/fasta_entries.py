@@ -4,7 +4,10 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
+import numpy as np
 import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
 
 from protally.errors import DataError
 from protally.files.sheets.lines import up_to
@@ -13,7 +16,7 @@ from protally.naming.accessions import shortened
 
 WANTED = "give the FASTA file of proteins that was searched"
 
-_INDENTED_HEADER = re.compile(r"\n[ \t]+>")
+_HEADER_START = re.compile(r"\n[ \t]*>")
 _COMMENT_LINES = re.compile(r"^[;#].*", re.MULTILINE)
 _NOT_RESIDUES = "(?m)^[;#].*|[\\s\\d.\xa0\x1a-]"
 
@@ -41,7 +44,7 @@ def _records(path: Path) -> Iterator[list[str]]:
     blank = True
     for block in text_blocks(path):
         blank = blank and not block.strip()
-        before, *records = _INDENTED_HEADER.sub("\n>", f"\n{block}").split("\n>")
+        before, *records = _HEADER_START.split(f"\n{block}")
         if unfinished:
             unfinished.append(before)
         elif _COMMENT_LINES.sub("", before).strip():
@@ -60,7 +63,10 @@ def _records(path: Path) -> Iterator[list[str]]:
 def _residues(texts: list[str], names: pd.Series, path: Path) -> pd.Series:
     """Keep the residues: no line ends, comments, position numbers, gaps or final stops."""
     plain = pd.Series([text.replace("\n", "") for text in texts], names.index, "str")
-    if not (odd := ~plain.str.fullmatch(r"[A-Z]*")).any():
+    letters = pa.array(plain)
+    if not (
+        odd := ~np.asarray(pc.and_(pc.ascii_is_alpha(letters), pc.ascii_is_upper(letters)))
+    ).any():
         return plain
     bare = pd.Series(texts, names.index, "str")[odd].str.replace(_NOT_RESIDUES, "", regex=True)
     bare = bare.str.upper().str.rstrip("*")
