@@ -65,7 +65,7 @@ def _crowded(count: int) -> bytes:
     """Repeat the first XIC of a sound table that has a charge."""
     xics = pd.read_csv(TEST_DATA / "xic_steps/labelled.tsv", sep="\t")
     crowd = xics.loc[[xics["charge"].first_valid_index()] * count].assign(xic=range(count))
-    return crowd.drop(columns="provenance").to_csv(sep="\t", index=False).encode()
+    return crowd.to_csv(sep="\t", index=False).encode()
 
 
 def _pepxml(inside: bytes) -> bytes:

@@ -17,7 +17,7 @@ from simulation.lcms_scoring import log_log_fits, match_pairs
 from simulation.lcms_studies import LABELLINGS, write_dilution_series, write_labelled_run
 
 RUNS, XICS_PER_RUN, PSMS_PER_RUN, IONS, LONE_XICS = 472, 30_000, 1_000, 36_000, 3_000
-PAIRED_XICS = 200_000
+PAIRED_XICS = 100_000
 
 
 def rows(bench: Bench) -> Iterator[Row]:

@@ -27,7 +27,7 @@ logger = logging.getLogger(__name__)
 
 # Costs beside those of the differences in m/z and time, which reach 1 each.
 EXTRA_LABEL_COST, UNSURE_CHARGE_COST, UNNAMED_COST = 0.25, 1.0, 1.0
-MOST_COMPARISONS = 10**10
+MOST_COMPARISONS = 2_000_000_000  # In a crowded run, so many leave about 2 GB of possible pairs.
 _COMPARISONS_AT_ONCE = 2_000_000
 _SIDES = ("light", "heavy")
 _MEASURES = ["mz", "start", "end", "apex", "width", "area"]
