@@ -68,19 +68,17 @@
         <configfile name="form"><![CDATA[
 #import json
 @NAME_OF@
-#set $names = {'paths': {}, 'roles': {}}
-#set $parts = [(role, part) for role, part in self.searchList()[1].items() if role[0] != '_']
-#for $role, $part in $parts
-    #if isinstance($part, dict)
-        #silent $parts.extend((None, inner) for inner in dict.values($part))
-    #elif isinstance($part, list)
-        #silent $parts.extend((None, inner) for inner in $part)
-    #elif hasattr(type($part), 'element_identifier') and $part
-        #set $names['paths'][str($part)] = $name_of($part)
-        #set $names['roles'][$role or ''] = $name_of($part)
+## Without a dollar sign, Cheetah does not call what it finds.
+#set names = {'paths': {}, 'roles': {}}
+#set parts = [(role, part) for role, part in self.searchList()[-1].items() if role[0] != '_']
+#for role, part in parts
+    #if isinstance(part, (dict, list))
+        #silent parts.extend(('', inner) for inner in (part.values() if isinstance(part, dict) else part))
+    #elif hasattr(type(part), 'element_identifier') and part
+        #set names['paths'][str(part)] = names['roles'][role] = self.name_of(part)
     #end if
 #end for
-$json.dumps($names)
+#echo json.dumps(names)
         ]]></configfile>
     </xml>
     <xml name="study_name">

@@ -64,7 +64,7 @@
     </configfiles>
     <!-- Shell only: infer, no-report (the form infers when it has no protXML, and always reports) -->
     <inputs>
-        <param name="results" type="data" format="@SEARCH_RESULT@" multiple="true" label="Search results" help="One for each experiment: PeptideShaker's PSM report, SearchGUI's archive, idXML, pepXML, mzIdentML, mzTab, or the table of another program. Their names head the columns of the matrix. @MANY@"/>
+        <param name="results" type="data" format="@SEARCH_RESULT@" min="1" multiple="true" optional="true" label="Search results" help="One for each experiment: PeptideShaker's PSM report, SearchGUI's archive, idXML, pepXML, mzIdentML, mzTab, or the table of another program. Their names head the columns of the matrix. @MANY@"/>
         <param argument="--combined" type="data" format="protxml,mzid,mztab,idxml,@TABLE@" optional="true" label="Combined protXML" help="From one run of ProteinProphet on all experiments. Leave it out to have the proteins inferred."/>
         <expand macro="fasta" help="Gives the lengths for NSAF, and the proteins when they are inferred."/>
         <expand macro="design" help="Gives the conditions to compare, and merges fractions into experiments. protally design starts one."/>

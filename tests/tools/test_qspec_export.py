@@ -44,7 +44,7 @@ def test_adds_replicates_before_rounding_and_lines_up_batches(protally, argument
 
 def test_two_of_several_conditions_are_chosen(protally, arguments, tmp_path):
     three = arguments(design=DESIGN + "warm|warm")
-    assert "as in --conditions cold,hot" in protally.fails(*three, status=2)
+    assert "--conditions two, such as cold,hot" in protally.fails(*three, status=2)
     assert "did you mean warm?" in protally.fails(*three, "--conditions", "hot,wamr", status=2)
     protally(*three, "--conditions", "warm,cold", "--key", tmp_path / "key")
     assert read_rows(tmp_path / "qspec.txt")[:2] == ["protid|protLen|0|1|1", "P1_b|100|9|4|3"]

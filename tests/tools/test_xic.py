@@ -43,6 +43,7 @@ def test_label_free_steps_give_the_chains_bytes_and_the_truth(protally, test_dat
     protally("compare", tmp_path / "abundance.tsv", *design, "-o", tmp_path / "changes.tsv")
     made = [*tmp_path.glob("*.tsv"), *tmp_path.glob("*.png")]
     assert {path.name for path in chain.glob("[!.]*")} == {
+        "quality_mqc.tsv",
         "report.html",
         *(path.name for path in made),
     }

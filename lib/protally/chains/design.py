@@ -87,7 +87,7 @@ def _named_in(file: Input) -> list[str]:
     if found := searches.find_format(file.path):
         if not found.read_psms:
             return []
-        table = psms_in(file)
+        table = psms_in(Input(file.path, file.experiment and run_name(file.experiment)))
     elif find_sites(file.path):
         table = read_sites(file.path, SiteCriteria(), IonCriteria(), None).ions
     else:

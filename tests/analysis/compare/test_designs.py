@@ -133,7 +133,7 @@ def test_an_unnamed_column_that_confounds_is_allowed_for(caplog):
 
 def test_a_column_that_nearly_is_the_condition_stops_until_the_user_has_chosen():
     study = plates(3, "xxxxxxxyxyyyyyyy")
-    with pytest.raises(DataError, match="either --covariates plate or --ignore-columns plate"):
+    with pytest.raises(DataError, match="name plate either in --covariates or in --ignore"):
         ask(study)
     assert called(ask(study, covariates=("plate",))) == {}
     assert len(ask(study, ignored_columns=("plate",))) == 150
