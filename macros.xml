@@ -86,7 +86,7 @@
             <expand macro="one_line"/>
         </param>
     </xml>
-    <token name="@OF_STUDY@">of ${study_name or on_string}</token>
+    <token name="@OF_STUDY@">of ${study_name or $on_string}</token>
     <xml name="one_line">
         <sanitizer sanitize="false"/>
         <validator type="regex" message="Use one line of text, without tabs">^[^\x00-\x1f\x7f-\x9f\u2028\u2029]*\Z</validator>
