@@ -8,7 +8,7 @@ QUICK := counting files formats naming proteins psms tables
 # Without cached bytecode, every start of pandas or Galaxy takes several times as long.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: example test quick docs lint test-galaxy galaxy package benchmark
+.PHONY: example test quick docs lint test-galaxy test-browser galaxy package benchmark
 
 example: .venv/installed
 	$(BIN)/protally count test-data/knockout --fasta test-data/knockout/proteins.fasta \
@@ -34,6 +34,9 @@ lint: .venv/installed-dev
 
 test-galaxy: .venv/installed-dev
 	$(BIN)/python -m local_galaxy test
+
+test-browser: .venv/installed-dev
+	$(BIN)/python -m local_galaxy browse
 
 galaxy: .venv/installed-dev
 	$(BIN)/python -m local_galaxy serve --port $(PORT)

@@ -86,7 +86,7 @@
             <expand macro="one_line"/>
         </param>
     </xml>
-    <token name="@OF_STUDY@">of ${study_name or $on_string}</token>
+    <token name="@OF_STUDY@">${' of %s' % $study_name if $study_name else ''}</token>
     <xml name="one_line">
         <sanitizer sanitize="false"/>
         <validator type="regex" message="Use one line of text, without tabs">^[^\x00-\x1f\x7f-\x9f\u2028\u2029]*\Z</validator>
@@ -99,6 +99,8 @@
     <token name="@PROGRAM_TABLE@">@SPREADSHEET@,parquet</token>
     <token name="@SEARCH_RESULT@">pepxml,mzid,idxml,tandem,mztab,searchgui_archive,zip,tar,tar.gz,tar.bz2,tabular,tsv,csv,xlsx,txt</token>
 
+    <!-- Galaxy fills a required field with the newest table, which is often the design. So the tools
+         to start from mark their main input as optional, with a minimum of one dataset. -->
     <token name="@MANY@">Select them all, or click the folder button for a collection.</token>
 
     <!-- Reference data -->

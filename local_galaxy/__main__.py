@@ -13,7 +13,7 @@ from local_galaxy.planemo import PlanemoError
 from local_galaxy.processes import ServerError
 from local_galaxy.release import lint, package
 from local_galaxy.serving import retest, serve
-from local_galaxy.testing import test
+from local_galaxy.testing import browse, test
 from local_galaxy.workflows import PUBLIC_SHED
 from protally_cli.runner import INTERRUPTED
 
@@ -39,6 +39,7 @@ def make_parser() -> argparse.ArgumentParser:
     )
     add("lint", lint)
     add("test", test)
+    add("browse", browse)
     add("serve", serve).add_argument("--port", type=int, default=8080)
     add("retest", retest).add_argument("files", type=Path, nargs="+", metavar="FILE")
     add("generate", generate)

@@ -24,11 +24,17 @@ TESTS_AT_ONCE = 6
 
 def test() -> None:
     """Install the suite from a Tool Shed into a new Galaxy, and test it there and on Pulsar."""
+    _test_installed("tests/live_galaxy", f"-n{TESTS_AT_ONCE}", "--maxschedchunk=1")
+
+
+def browse() -> None:
+    """Follow the tutorial in Chromium on such a Galaxy, and take the guides' pictures."""
+    _test_installed("tests/live_galaxy/tutorial_in_browser.py")
+
+
+def _test_installed(*arguments: str) -> None:
     with installed_suite():
-        pytest = [sys.executable, "-m", "pytest", "tests/live_galaxy"]
-        subprocess.run(
-            [*pytest, f"-n{TESTS_AT_ONCE}", "--maxschedchunk=1"], cwd=CHECKOUT, check=True
-        )
+        subprocess.run([sys.executable, "-m", "pytest", *arguments], cwd=CHECKOUT, check=True)
 
 
 @contextmanager

@@ -37,7 +37,7 @@
         <param argument="--peptides" type="boolean" truevalue="--peptides" falsevalue="" label="Also give each peptide's abundance" help="protally compare and matrix take that table too."/>
     </xml>
     <xml name="peptides_output">
-        <data name="peptide_table" format="tabular" from_work_dir="peptides.tsv" label="Peptide abundances @OF_STUDY@">
+        <data name="peptide_table" format="tabular" from_work_dir="peptides.tsv" label="Peptide abundances@OF_STUDY@">
             <filter>peptides</filter>
             <expand macro="peptide_abundance_columns"/>
         </data>

@@ -86,13 +86,13 @@
         </expand>
     </inputs>
     <outputs>
-        <data name="pictures" format="tabular" from_work_dir="pictures.tsv" label="Matrix for pictures @OF_STUDY@">
+        <data name="pictures" format="tabular" from_work_dir="pictures.tsv" label="Matrix for pictures@OF_STUDY@">
             <filter>advanced['picture_matrix']</filter>
         </data>
-        <data name="changes" format="tabular" from_work_dir="changes.tsv" label="Changes @OF_STUDY@">
+        <data name="changes" format="tabular" from_work_dir="changes.tsv" label="Changes@OF_STUDY@">
             <expand macro="comparison_columns"/>
         </data>
-        <expand macro="figure" label="Volcano plot @OF_STUDY@"/>
+        <expand macro="figure" label="Volcano plot@OF_STUDY@"/>
         <expand macro="summary_outputs"/>
     </outputs>
     <tests>

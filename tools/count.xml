@@ -106,34 +106,34 @@
         <expand macro="excel"/>
     </inputs>
     <outputs>
-        <data name="settings" format="json" from_work_dir="settings.json" label="Settings @OF_STUDY@">
+        <data name="settings" format="json" from_work_dir="settings.json" label="Settings@OF_STUDY@">
             <filter>extras and 'settings' in extras</filter>
         </data>
-        <data name="database" format="sqlite" from_work_dir="counts.sqlite" label="Database @OF_STUDY@">
+        <data name="database" format="sqlite" from_work_dir="counts.sqlite" label="Database@OF_STUDY@">
             <filter>extras and 'database' in extras</filter>
         </data>
-        <data name="members" format="tabular" from_work_dir="members.tsv" label="Members @OF_STUDY@">
+        <data name="members" format="tabular" from_work_dir="members.tsv" label="Members@OF_STUDY@">
             <filter>extras and 'members' in extras</filter>
             <expand macro="member_ranks_columns"/>
         </data>
-        <data name="peptides" format="tabular" from_work_dir="peptides.tsv" label="Peptide counts @OF_STUDY@">
+        <data name="peptides" format="tabular" from_work_dir="peptides.tsv" label="Peptide counts@OF_STUDY@">
             <filter>extras and 'peptides' in extras</filter>
             <expand macro="ions_columns"/>
         </data>
-        <data name="evidence" format="tabular" from_work_dir="evidence.tsv" label="Peptide evidence @OF_STUDY@">
+        <data name="evidence" format="tabular" from_work_dir="evidence.tsv" label="Peptide evidence@OF_STUDY@">
             <filter>extras and 'evidence' in extras</filter>
             <expand macro="evidence_columns"/>
         </data>
-        <data name="removed" format="tabular" from_work_dir="removed.tsv" hidden="true" label="Removed proteins @OF_STUDY@">
+        <data name="removed" format="tabular" from_work_dir="removed.tsv" hidden="true" label="Removed proteins@OF_STUDY@">
             <expand macro="removed_columns"/>
         </data>
-        <data name="account" format="tabular" from_work_dir="account.tsv" hidden="true" label="Account of spectra @OF_STUDY@">
+        <data name="account" format="tabular" from_work_dir="account.tsv" hidden="true" label="Account of spectra@OF_STUDY@">
             <expand macro="account_columns"/>
         </data>
-        <data name="figures" format="pdf" from_work_dir="figures.pdf" label="Figures @OF_STUDY@">
+        <data name="figures" format="pdf" from_work_dir="figures.pdf" label="Figures@OF_STUDY@">
             <filter>extras and 'figures' in extras</filter>
         </data>
-        <data name="counts" format="tabular" from_work_dir="counts.tsv" label="Counts and NSAF @OF_STUDY@">
+        <data name="counts" format="tabular" from_work_dir="counts.tsv" label="Counts and NSAF@OF_STUDY@">
             <expand macro="counts_columns"/>
         </data>
         <expand macro="chain_outputs"/>

@@ -18,7 +18,7 @@
         ]]></configfile>
     </configfiles>
     <inputs>
-        <param name="files" type="data" format="@SEARCH_RESULT@,parquet,mzml,mzxml" multiple="true" label="The study's files" help="Those that you will quantify: search results, runs, or a program's table. @MANY@"/>
+        <param name="files" type="data" format="@SEARCH_RESULT@,parquet,mzml,mzxml" min="1" multiple="true" optional="true" label="The study's files" help="Those that you will quantify: search results, runs, or a program's table. @MANY@"/>
         <param name="saved_as" type="select" label="Write the design as">
             <option value="tsv" selected="true">A table that Galaxy shows</option>
             <option value="xlsx">An Excel workbook</option>

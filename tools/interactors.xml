@@ -5,7 +5,7 @@
         <import>analysis_macros.xml</import>
         <import>report_macros.xml</import>
         <xml name="picture" tokens="name,label">
-            <data name="@NAME@" format="png" from_work_dir="@NAME@" label="@LABEL@ @OF_STUDY@">
+            <data name="@NAME@" format="png" from_work_dir="@NAME@" label="@LABEL@@OF_STUDY@">
                 <change_format>
                     <when input="figure_format" value="pdf" format="pdf"/>
                 </change_format>
@@ -81,15 +81,15 @@
         </expand>
     </inputs>
     <outputs>
-        <data name="graph" format="xml" from_work_dir="network.graphml" label="Network for Cytoscape @OF_STUDY@"/>
-        <data name="saint_list" format="tabular" from_work_dir="list.txt" label="List for ProHits-viz @OF_STUDY@"/>
+        <data name="graph" format="xml" from_work_dir="network.graphml" label="Network for Cytoscape@OF_STUDY@"/>
+        <data name="saint_list" format="tabular" from_work_dir="list.txt" label="List for ProHits-viz@OF_STUDY@"/>
         <expand macro="picture" name="network" label="Network"/>
         <expand macro="picture" name="stoichiometry" label="Stoichiometry"/>
         <expand macro="picture" name="volcanoes" label="Volcano plots"/>
         <expand macro="picture" name="dot_plot" label="Dot plot"/>
-        <data name="report" format="html" from_work_dir="report.html" label="Report @OF_STUDY@"/>
-        <data name="report_pdf" format="pdf" from_work_dir="report.pdf" label="PDF report @OF_STUDY@"/>
-        <data name="interactions" format="tabular" from_work_dir="interactions.tsv" label="Interactions @OF_STUDY@">
+        <data name="report" format="html" from_work_dir="report.html" label="Report@OF_STUDY@"/>
+        <data name="report_pdf" format="pdf" from_work_dir="report.pdf" label="PDF report@OF_STUDY@"/>
+        <data name="interactions" format="tabular" from_work_dir="interactions.tsv" label="Interactions@OF_STUDY@">
             <expand macro="interactions_columns"/>
         </data>
         <expand macro="summary_outputs" called="Called preys"/>

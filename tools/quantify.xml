@@ -27,7 +27,7 @@
         ]]></configfile>
     </configfiles>
     <inputs>
-        <param name="ions" type="data" format="@PROGRAM_TABLE@" multiple="true" label="Tables of ions" help="Unedited, such as DIA-NN's report, MaxQuant's evidence or Proteome Discoverer's PSMs. One table is usual."/>
+        <param name="ions" type="data" format="@PROGRAM_TABLE@" min="1" multiple="true" optional="true" label="Tables of ions" help="Unedited, such as DIA-NN's report, MaxQuant's evidence or Proteome Discoverer's PSMs. One table is usual."/>
         <param name="results" type="data" format="@SEARCH_RESULT@" multiple="true" optional="true" label="Search results of the same runs" help="Only for the tables of protally reporters, and for Sage's tmt.tsv."/>
         <expand macro="design" help="Gives the conditions to compare. For TMT or iTRAQ, it may be the annotation of MSstatsTMT."/>
         <expand macro="reference"/>
@@ -40,7 +40,7 @@
     </inputs>
     <outputs>
         <expand macro="peptides_output"/>
-        <data name="abundance" format="tabular" from_work_dir="abundance.tsv" label="Abundances @OF_STUDY@">
+        <data name="abundance" format="tabular" from_work_dir="abundance.tsv" label="Abundances@OF_STUDY@">
             <expand macro="abundance_columns"/>
         </data>
         <expand macro="chain_outputs"/>

@@ -55,7 +55,7 @@
         <expand macro="quantity_options" default="adjusted spectra, or the abundance or ratio"/>
     </inputs>
     <outputs>
-        <data name="figures" format="pdf" from_work_dir="figures.pdf" label="Figures @OF_STUDY@"/>
+        <data name="figures" format="pdf" from_work_dir="figures.pdf" label="Figures@OF_STUDY@"/>
         <expand macro="report_outputs" compared="design or changes"/>
     </outputs>
     <tests>

@@ -31,7 +31,7 @@
         ]]></configfile>
     </configfiles>
     <inputs>
-        <param name="tables" type="data" format="@PROGRAM_TABLE@" multiple="true" label="Table of sites, or tables of ions" help="Unedited, such as MaxQuant's evidence or Phospho (STY)Sites, or FragPipe's psm.tsv of each run."/>
+        <param name="tables" type="data" format="@PROGRAM_TABLE@" min="1" multiple="true" optional="true" label="Table of sites, or tables of ions" help="Unedited, such as MaxQuant's evidence or Phospho (STY)Sites, or FragPipe's psm.tsv of each run."/>
         <expand macro="fasta" help="Gives and checks the positions. Without it, a site may be named by its peptide."/>
         <expand macro="design" help="Gives the conditions to compare. protally design starts one."/>
         <expand macro="reference"/>
@@ -50,7 +50,7 @@
         <expand macro="excel"/>
     </inputs>
     <outputs>
-        <data name="sites" format="tabular" from_work_dir="sites.tsv" label="Sites @OF_STUDY@">
+        <data name="sites" format="tabular" from_work_dir="sites.tsv" label="Sites@OF_STUDY@">
             <expand macro="sites_columns"/>
         </data>
         <expand macro="chain_outputs" changes="site_comparison"/>

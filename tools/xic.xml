@@ -44,7 +44,7 @@
     </configfiles>
     <inputs>
         <param name="runs" type="data" format="mzml,mzxml" multiple="true" label="LC-MS runs" help="Under the names that the search saw. @MANY@"/>
-        <param argument="--psms" type="data" format="@SEARCH_RESULT@" multiple="true" label="Identifications of the same runs" help="PSM tables or search results. @MANY@"/>
+        <param argument="--psms" type="data" format="@SEARCH_RESULT@" min="1" multiple="true" optional="true" label="Identifications of the same runs" help="PSM tables or search results. @MANY@"/>
         <expand macro="fasta" help="With it, the proteins are those that protally count reports. iBAQ needs it."/>
         <expand macro="design" help="Gives the conditions to compare, and merges fractions into experiments. protally design starts one."/>
         <expand macro="reference" argument="--reference-condition"/>
@@ -71,30 +71,30 @@
     </inputs>
     <outputs>
         <expand macro="peptides_output"/>
-        <data name="groups" format="tabular" from_work_dir="groups.tsv" label="XIC groups @OF_STUDY@">
+        <data name="groups" format="tabular" from_work_dir="groups.tsv" label="XIC groups@OF_STUDY@">
             <filter>study['kind'] == 'label_free'</filter>
             <expand macro="xic_groups_columns"/>
         </data>
-        <data name="alignments" format="tabular" from_work_dir="alignments.tsv" hidden="true" label="Alignments @OF_STUDY@">
+        <data name="alignments" format="tabular" from_work_dir="alignments.tsv" hidden="true" label="Alignments@OF_STUDY@">
             <filter>study['kind'] == 'label_free'</filter>
             <expand macro="alignments_columns"/>
         </data>
-        <data name="shifts" format="png" from_work_dir="shifts.png" hidden="true" label="Retention shifts @OF_STUDY@">
+        <data name="shifts" format="png" from_work_dir="shifts.png" hidden="true" label="Retention shifts@OF_STUDY@">
             <filter>study['kind'] == 'label_free'</filter>
         </data>
-        <data name="correlations" format="png" from_work_dir="correlations.png" hidden="true" label="Correlations @OF_STUDY@">
+        <data name="correlations" format="png" from_work_dir="correlations.png" hidden="true" label="Correlations@OF_STUDY@">
             <filter>study['kind'] == 'label_free'</filter>
         </data>
-        <data name="chromatograms" format="png" from_work_dir="chromatograms.png" hidden="true" label="Chromatograms @OF_STUDY@"/>
-        <data name="abundance" format="tabular" from_work_dir="abundance.tsv" label="Abundances @OF_STUDY@">
+        <data name="chromatograms" format="png" from_work_dir="chromatograms.png" hidden="true" label="Chromatograms@OF_STUDY@"/>
+        <data name="abundance" format="tabular" from_work_dir="abundance.tsv" label="Abundances@OF_STUDY@">
             <filter>study['kind'] == 'label_free'</filter>
             <expand macro="abundance_columns"/>
         </data>
-        <data name="pairs" format="tabular" from_work_dir="pairs.tsv" label="XIC pairs @OF_STUDY@">
+        <data name="pairs" format="tabular" from_work_dir="pairs.tsv" label="XIC pairs@OF_STUDY@">
             <filter>study['kind'] == 'labelled'</filter>
             <expand macro="pairs_columns"/>
         </data>
-        <data name="ratios" format="tabular" from_work_dir="ratios.tsv" label="Protein ratios @OF_STUDY@">
+        <data name="ratios" format="tabular" from_work_dir="ratios.tsv" label="Protein ratios@OF_STUDY@">
             <filter>study['kind'] == 'labelled'</filter>
             <expand macro="ratios_columns"/>
         </data>

@@ -11,7 +11,7 @@ from local_galaxy.site import USER, Site
 from local_galaxy.suite import Workflow
 from local_galaxy.testing import TESTED
 
-PAGE_MILLISECONDS = 120_000
+PAGE_MILLISECONDS = 45_000
 
 
 @pytest.fixture(scope="session")
@@ -52,7 +52,9 @@ def browser_page(site):
             page.request.get("login/start")  # Opens a session, without loading the whole client.
             token = page.request.get("context").json()["session_csrf_token"]
             login = {"login": USER, "password": site.secret, "session_csrf_token": token}
-            page.request.post("user/login", data=login, fail_on_status_code=True)
+            # The server of `make galaxy` has its one user logged in already.
+            if "email" not in page.request.get("api/users/current").json():
+                page.request.post("user/login", data=login, fail_on_status_code=True)
             page.goto(path)
             yield page
 

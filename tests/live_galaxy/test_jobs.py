@@ -41,5 +41,26 @@ def test_the_error_panel_shows_the_cause(site, history, test_data, tmp_path):
     assert job["state"] == "error"
     [line] = job["tool_stderr"].splitlines()
     cause = line.removeprefix("protally read-psms: error: ")
+    assert cause.startswith('"file", line ')
     assert "cut off" in cause
     assert f"Fatal error: {cause}" in [message["desc"] for message in job["job_messages"]]
+
+
+def test_a_warning_marks_the_history_and_the_name_tells_the_direction(
+    site, galaxy, history, test_data, tmp_path
+):
+    design = (test_data / "knockout/design.tsv").read_text()
+    design = design.replace("wildtype_1\twildtype", "wildtype_1\tknockout")
+    (tmp_path / "design.tsv").write_text(
+        design.replace("knockout_3\tknockout", "knockout_3\twildtype")
+    )
+    results = [file(path, identifier=path.stem) for path in test_data.glob("knockout/*_?.tsv")]
+    job = {"results": {"class": "Collection", "elements": results}, "design": file("design.tsv")}
+    job |= {"reference": "knockout", "study_name": QUOTING}
+    job = run_tool(site, history, "protally_count", upload(site, history, job, tmp_path))
+    summary, changes = (
+        galaxy.datasets.show_dataset(job["outputs"][name]["id"]) for name in ("summary", "changes")
+    )
+    assert summary["name"].startswith(f"⚠ Summary of {QUOTING} (")
+    assert changes["name"] == f"Changes of {QUOTING}: wildtype against knockout"
+    assert b"wildtype_1 is labelled knockout" in galaxy.datasets.download_dataset(summary["id"])

@@ -17,9 +17,11 @@ def test_a_workflow_runs_unedited_and_shows_its_results(site, built, browser_pag
 
     invocation = results[0]["invocation_details"]["details"]["invocation_id"]
     markdown = workflow.definition()["report"]["markdown"]
+    tables = re.findall(r'_(?:display|peek)\(output="(?!Summary|Called)', markdown)
     with browser_page(f"workflows/invocations/report?id={invocation}") as page:
         report = page.locator(".markdown-wrapper")
-        expect(report.locator("table")).to_have_count(len(re.findall("_display|_peek", markdown)))
+        expect(report).to_contain_text(re.compile(r"No warnings|⚠ \d+ warning"))
+        expect(report.locator("table")).to_have_count(len(tables))
         expect(report.locator("img")).to_have_count(markdown.count("_as_image"))
         for image in report.locator("img").all():
             expect(image).not_to_have_js_property("naturalWidth", 0)

@@ -8,8 +8,8 @@ def test_the_called_changes_are_those_that_the_simulation_made(protally, test_da
     arguments = "--fasta", study / "proteins.fasta", "--design", study / "design.tsv"
     protally("count", study, *arguments, "--reference=knockout", "--summary", "-o", tmp_path)
     called = pd.read_csv(tmp_path / "called.tsv", sep="\t").set_index("Name")
-    assert sorted(called.index[called["log2 fold change"] > 0]) == ["KIN1", "PAR1", "PAR2"]
-    assert sorted(called.index[called["log2 fold change"] < 0]) == ["CHP1", "CHP2", "CHP3", "STR1"]
+    assert sorted(called.index[called["log2"] > 0]) == ["KIN1", "PAR1", "PAR2"]
+    assert sorted(called.index[called["log2"] < 0]) == ["CHP1", "CHP2", "CHP3", "STR1"]
     assert set(called["Comparison"]) == {"wildtype against knockout"}
     summary = (tmp_path / "summary.txt").read_text()
     assert summary.startswith(

@@ -99,16 +99,6 @@ steps:
       called: {hide: true}
       volcano: {hide: true}
       changes: {hide: true}
-  Score interactors:
-    doc: By adjusted spectra, against the controls.
-    tool_id: protally_interactors
-    in:
-      study|table: Count spectra/counts
-      study|design: Design table
-      study_name: Name of the study
-    out:
-      report: {hide: true}
-      report_pdf: {rename: Report of interactors}
   Measure complexes:
     doc: The controls stay out of the averages.
     tool_id: protally_complex
@@ -131,3 +121,13 @@ steps:
       prey: {rename: SAINT preys}
       bait: {rename: SAINT baits}
       reprint: {rename: REPRINT matrix}
+  Score interactors:
+    doc: By adjusted spectra, against the controls.
+    tool_id: protally_interactors
+    in:
+      study|table: Count spectra/counts
+      study|design: Design table
+      study_name: Name of the study
+    out:
+      report: {hide: true}
+      report_pdf: {rename: Report of interactors}

@@ -9,13 +9,15 @@ import pandas as pd
 from protally.analysis import wording
 from protally.analysis.compare.section import Comparison, split_comparisons
 from protally.analysis.measures import short_names
+from protally.analysis.section import Section
+from protally.errors import examples
 from protally.files.sheets.tsv import write_table
 from protally.report.text import sentence
 from protally.runtime.logs import warnings_so_far
 from protally.tables.provenance import Provenance
 from protally.tables.rows import by_row, row_kind
 
-_WIDTH = 96
+_WIDTH, _MOST_NAMED = 72, 25  # Galaxy's reports cut off longer lines.
 
 
 def write_summary(
@@ -24,7 +26,7 @@ def write_summary(
     """Write the `warnings` first, then each comparison's verdict, and `more` paragraphs."""
     heading = f"⚠ {wording.counted(len(warnings), 'warning')}:" if warnings else "No warnings."
     listed = [textwrap.fill(f"- {doubt}", _WIDTH, subsequent_indent="  ") for doubt in warnings]
-    paragraphs = [*(f"{part.title}: {part.verdict}" for part in comparisons), *filter(None, more)]
+    paragraphs = [*map(_answer, comparisons), *filter(None, more)]
     parts = ["\n".join([heading, *listed]), *(textwrap.fill(text, _WIDTH) for text in paragraphs)]
     path.write_text("\n\n".join(parts) + "\n", encoding="utf-8", newline="\n")
 
@@ -49,6 +51,19 @@ def write_called(path: Path, comparisons: Sequence[Comparison]) -> None:
     write_table(pd.concat(tables, ignore_index=True), path)
 
 
+def findings_of(section: Section) -> list[str]:
+    """Return a section's paragraphs, and the names that head the rows of its tables."""
+    names = (f"{t.heading}: {examples(t.cells.iloc[:, 0], _MOST_NAMED)}." for t in section.tables)
+    return [*section.paragraphs, *names]
+
+
+def _answer(comparison: Comparison) -> str:
+    names, change = comparison.changed["name"], comparison.changed["log2_fold_change"]
+    sides = {"Up": names[change > 0], "Down": names[change < 0]}
+    lists = [f"{way}: {examples(own, _MOST_NAMED)}." for way, own in sides.items() if len(own)]
+    return " ".join([f"{comparison.title}: {comparison.verdict}", *lists])
+
+
 def _called(comparison: Comparison) -> pd.DataFrame:
     rows = comparison.changed
     return pd.DataFrame(
@@ -56,10 +71,10 @@ def _called(comparison: Comparison) -> pd.DataFrame:
             row_kind(rows).title(): rows["protein"],
             "Name": rows["name"],
             "Change": rows["change"],
-            "log2 fold change": rows["log2_fold_change"].map(wording.rounded),
+            "log2": rows["log2_fold_change"].map(wording.rounded),
             "q-value": rows["q_value"].map(wording.rounded),
             "Comparison": comparison.title,
-            "Description": rows["title"],
             "Caution": rows["caution"],
+            "Description": rows["title"],
         }
     )

@@ -25,7 +25,7 @@ from protally.report.content import Report
 from protally.report.inputs import ReportFiles, Results
 from protally.report.page import render_page
 from protally.report.paper import write_paper
-from protally.report.summary import write_called, write_summary
+from protally.report.summary import findings_of, write_called, write_summary
 from protally.runtime import logs
 from protally.runtime.figures import save_figure, save_pages
 from protally.tables.details import COVERAGE
@@ -159,7 +159,7 @@ def _volcano(report: Report, path: Path) -> None:
 
 
 def _summary(report: Report, path: Path) -> None:
-    findings = [text for section in report.findings for text in section.paragraphs]
+    findings = [text for section in report.findings for text in findings_of(section)]
     numbers = "; ".join(map(" ".join, report.tiles))
     write_summary(
         path, report.warnings, report.comparisons, [report.obstacle, *findings, f"{numbers}."]

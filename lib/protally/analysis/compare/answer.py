@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 import pandas as pd
 
 from protally.analysis.compare.comparison import compare_measures
+from protally.analysis.compare.figure import title_of
 from protally.analysis.compare.samples import conditions_of
 from protally.analysis.compare.study import take_measures
 from protally.analysis.measures import Proteome
@@ -72,6 +73,8 @@ def given_answer(changes: pd.DataFrame, proteins: pd.Index) -> Answer:
         raise DataError("the comparison has a protein twice", "give it as compare wrote it")
     if changes["q_value"].count() < changes["p_value"].count():
         raise DataError("the comparison lacks q-values", "give it as compare wrote it")
+    for _, part in changes.groupby(["contrast", "condition", "reference"], sort=False):
+        logger.info("took the changes of %s", title_of(part), extra={"contrast": title_of(part)})
     return Answer(changes, obstacle="the comparison table is empty" * changes.empty)
 
 
