@@ -88,6 +88,13 @@ def test_the_answers_are_named_for_their_contrast(protally, job, test_data):
     assert outputs["changes"]["info"].startswith("amount 8 against amount 0, by ")
 
 
+def test_several_conditions_are_named_by_their_reference(protally, job, test_data):
+    study = {name: test_data / f"spike/{name}.tsv" for name in ("counts", "design")}
+    counts, design = job(study, ["changes"])
+    protally("compare", counts, "--design", design)
+    assert "Changes of KIN1: each against amount 0" in Path("galaxy.json").read_text()
+
+
 def test_a_warning_marks_the_top_output_and_heads_the_summary(protally, job, test_data, tmp_path):
     header, *rows = (test_data / "spike/design.tsv").read_text().splitlines()
     lines = [f"{header}\tguessed", *(f"{row}\tyes" for row in rows)]

@@ -98,7 +98,7 @@ class GalaxyJob:
         contrasts = list(dict.fromkeys(vars(record)["contrast"] for record in compared))
         names = dict(self.outputs)
         if contrasts:
-            asked = contrasts[0] if len(contrasts) == 1 else f"{len(contrasts)} comparisons"
+            asked = _in_short(contrasts)
             names |= {role: f"{names[role]}: {asked}" for role in names.keys() & _NAMED_BY_CONTRAST}
         if warnings and names:
             top = list(names)[-1]
@@ -106,3 +106,10 @@ class GalaxyJob:
         info = self.worded("\n".join([*warnings, *news]))
         described = {role: {"name": name, "info": info} for role, name in names.items()}
         Path("galaxy.json").write_text(json.dumps(described))
+
+
+def _in_short(contrasts: Sequence[str]) -> str:
+    if len(contrasts) == 1:
+        return contrasts[0]
+    reference, *others = {contrast.partition(" against ")[2] for contrast in contrasts}
+    return f"each against {reference}" if reference and not others else "several comparisons"

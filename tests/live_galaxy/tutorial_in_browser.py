@@ -3,9 +3,9 @@ pictures."""
 
 import re
 
-import tutorial
 from playwright.sync_api import expect
 
+import tutorial
 from local_galaxy.suite import CHECKOUT
 
 IMAGES = CHECKOUT / "docs/images"

@@ -91,6 +91,15 @@ def test_each_dataset_that_a_workflow_asks_for_has_its_datatypes(source):
     assert [name for name, one in datasets if not one.get("format")] == []
 
 
+def test_no_table_could_be_the_fasta_file(source):
+    """Galaxy offers a FASTA file as tabular or txt, but not as csv. It offers any table as csv."""
+    formats = [
+        one["format"] for one in source.definition()["inputs"].values() if one["type"] == "data"
+    ]
+    if any("fasta" in listed for listed in formats):
+        assert [listed for listed in formats if {"tabular", "txt"} & set(listed)] == []
+
+
 def test_a_workflow_is_described_as_the_iwc_asks(source):
     definition, readme = source.definition(), source.path.with_name("README.md").read_text()
     assert definition["doc"].startswith("This workflow ")

@@ -26,15 +26,15 @@ inputs:
     doc: The FASTA file that was searched.
   Design table:
     type: data
-    format: [tabular, tsv, csv, xlsx]
-    doc: With the columns experiment, bait and control.
+    format: [tsv, csv, xlsx]
+    doc: With the columns experiment, bait and control. If yours is not offered, set its datatype to csv.
   Name of the study:
     type: string
     optional: true
     doc: A word or two, for the names of the results.
   Table of complexes:
     type: data
-    format: [tabular, tsv, csv, xlsx]
+    format: [tsv, csv, xlsx]
     doc: With the columns complex and protein, and perhaps subunit and copies.
   Fewest peptides:
     type: int

@@ -22,8 +22,8 @@ inputs:
     doc: One idXML file for each run, under the same name in the collection.
   Design table:
     type: data
-    format: [tabular, tsv, csv, xlsx]
-    doc: With the columns experiment and condition, and perhaps sample, run and fraction.
+    format: [tsv, csv, xlsx]
+    doc: With the columns experiment and condition, and perhaps sample, run and fraction. If yours is not offered, set its datatype to csv.
   Condition to compare with:
     type: string
     optional: true

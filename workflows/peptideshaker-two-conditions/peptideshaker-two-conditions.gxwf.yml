@@ -21,8 +21,8 @@ inputs:
     doc: The FASTA file that was searched.
   Design table:
     type: data
-    format: [tabular, tsv, csv, xlsx]
-    doc: With the columns experiment and condition, and perhaps sample and batch. Each condition needs two samples or more.
+    format: [tsv, csv, xlsx]
+    doc: With the columns experiment and condition, and perhaps sample and batch. Each condition needs two samples or more. If yours is not offered, set its datatype to csv.
   Condition to compare with:
     type: string
     optional: true

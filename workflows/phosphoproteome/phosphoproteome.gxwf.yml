@@ -12,7 +12,7 @@ tags: [proteomics, ptm, phosphorylation]
 inputs:
   Sites or ions:
     type: data
-    format: [tabular, tsv, csv, xlsx, parquet]
+    format: [tsv, csv, xlsx, parquet]
     doc: Unedited, such as MaxQuant's evidence.txt or Phospho (STY)Sites.txt.
   Protein database:
     type: data
@@ -21,13 +21,13 @@ inputs:
     doc: The FASTA file that was searched. It gives and checks the positions.
   Proteome:
     type: data
-    format: [tabular, tsv, csv, xlsx, parquet]
+    format: [tsv, csv, xlsx, parquet]
     optional: true
     doc: A table of proteins from the same samples without enrichment, under the same names.
   Design table:
     type: data
-    format: [tabular, tsv, csv, xlsx]
-    doc: With the columns experiment and condition.
+    format: [tsv, csv, xlsx]
+    doc: With the columns experiment and condition. If yours is not offered, set its datatype to csv.
   Condition to compare with:
     type: string
     optional: true

@@ -12,12 +12,12 @@ tags: [proteomics, label-free, maxquant]
 inputs:
   Table of proteins:
     type: data
-    format: [tabular, tsv, csv, xlsx, parquet]
+    format: [tsv, csv, xlsx, parquet]
     doc: Unedited, such as proteinGroups.txt.
   Design table:
     type: data
-    format: [tabular, tsv, csv, xlsx]
-    doc: With the columns experiment and condition.
+    format: [tsv, csv, xlsx]
+    doc: With the columns experiment and condition. If yours is not offered, set its datatype to csv.
   Condition to compare with:
     type: string
     optional: true

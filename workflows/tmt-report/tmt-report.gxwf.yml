@@ -12,12 +12,12 @@ tags: [proteomics, tmt]
 inputs:
   Reporters:
     type: data
-    format: [tabular, tsv, csv, xlsx, parquet]
+    format: [tsv, csv, xlsx, parquet]
     doc: The program's table of PSMs or evidence, unedited.
   Design table:
     type: data
-    format: [tabular, tsv, csv, xlsx]
-    doc: Ours, or the annotation of MSstatsTMT.
+    format: [tsv, csv, xlsx]
+    doc: Ours, or the annotation of MSstatsTMT. If yours is not offered, set its datatype to csv.
   Condition to compare with:
     type: string
     optional: true

@@ -26,7 +26,7 @@ inputs:
     doc: It decides which reporters are read.
   Sheet of impurities:
     type: data
-    format: [tabular, tsv, csv, xlsx]
+    format: [tsv, csv, xlsx]
     optional: true
     doc: The percentages of your lot of the kit.
   Protein database:
@@ -36,8 +36,8 @@ inputs:
     doc: The FASTA file that was searched.
   Design table:
     type: data
-    format: [tabular, tsv, csv, xlsx]
-    doc: Ours, or the annotation of MSstatsTMT.
+    format: [tsv, csv, xlsx]
+    doc: Ours, or the annotation of MSstatsTMT. If yours is not offered, set its datatype to csv.
   Condition to compare with:
     type: string
     optional: true

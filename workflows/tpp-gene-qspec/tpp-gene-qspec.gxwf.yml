@@ -32,13 +32,13 @@ inputs:
     doc: The FASTA file that was searched. Without it, lengths come from the protXML.
   Gene map:
     type: data
-    format: [tabular, tsv, csv, xlsx]
+    format: [tsv, csv, xlsx]
     optional: true
     doc: A gene and a protein on each row. Without it, the FASTA headers name the genes.
   Design table:
     type: data
-    format: [tabular, tsv, csv, xlsx]
-    doc: With the columns experiment and condition, for two conditions. Experiments of one sample are added up.
+    format: [tsv, csv, xlsx]
+    doc: With the columns experiment and condition, for two conditions. Experiments of one sample are added up. If yours is not offered, set its datatype to csv.
   Condition to compare with:
     type: string
     optional: true

@@ -32,9 +32,9 @@ inputs:
     doc: The FASTA file that was searched. Without it, lengths come from the protXML.
   Design table:
     type: data
-    format: [tabular, tsv, csv, xlsx]
+    format: [tsv, csv, xlsx]
     optional: true
-    doc: Needed only to merge fractions into experiments, by the columns experiment and run.
+    doc: Needed only to merge fractions into experiments, by the columns experiment and run. If yours is not offered, set its datatype to csv.
   Condition to compare with:
     type: string
     optional: true

@@ -22,9 +22,9 @@ inputs:
     doc: Of the same runs, under the same names in the collection.
   Design table:
     type: data
-    format: [tabular, tsv, csv, xlsx]
+    format: [tsv, csv, xlsx]
     optional: true
-    doc: Needed only for fractions, with the columns experiment, run and fraction.
+    doc: Needed only for fractions, with the columns experiment, run and fraction. If yours is not offered, set its datatype to csv.
   Condition to compare with:
     type: string
     optional: true

@@ -100,17 +100,19 @@ def _found_baseline(
     baseline = find_baseline(changes, errors, levels, as_given=reference - condition)
     if effect.on_both_sides.mean() < LEAST_SHARED:
         logger.warning(
-            "%s: only %d of %d proteins are on both sides, so the scale between them is unsure; "
+            "%s: only %d of %d %ss are on both sides, so the scale between them is unsure; "
             f"{_ADVICE}",
             hypothesis.name,
             effect.on_both_sides.sum(),
             len(changes),
+            scaled.measure.row,
         )
     elif baseline.rival is not None:
         logger.warning(
-            "%s: two groups of proteins lie %.1f-fold apart, and either could be the unchanged "
+            "%s: two groups of %ss lie %.1f-fold apart, and either could be the unchanged "
             f"one; took the %s, which needs less scaling; {_ADVICE}",
             hypothesis.name,
+            scaled.measure.row,
             2 ** abs(baseline.rival),
             "lower" if baseline.rival > 0 else "higher",
         )

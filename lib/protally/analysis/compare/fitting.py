@@ -126,9 +126,10 @@ def _normalisation(measure: Measure, contrast: Contrast) -> Normalisation:
     scaled_on_all = contrast.normalisation != "none" and not contrast.reference_proteins
     if scaled_on_all and len(measure.values) < FEWEST_TO_NORMALISE:
         logger.warning(
-            "normalising on only %d proteins assumes that most of them do not change; "
+            "normalising on only %d %ss assumes that most of them do not change; "
             "give the whole table, or run compare with --normalisation none",
             len(measure.values),
+            measure.row,
         )
     return "robust" if contrast.normalisation == "auto" else contrast.normalisation
 
