@@ -14,17 +14,23 @@ _DESIGN = "--design design.tsv"
 
 
 def rows(bench: Bench) -> Iterator[Row]:
-    for write, axis, commands in _STUDIES:
-        folders = [bench.folder / f"growth{write.__name__}-{factor}" for factor in (1, 10)]
-        for folder, factor in zip(folders, (1, 10), strict=True):
-            if not (folder / "design.tsv").exists():
-                folder.mkdir(exist_ok=True)
-                write_table(write(folder, factor), folder / "design.tsv")
+    for study, (write, axis, commands) in _STUDIES.items():
+        both = folders(bench, study)
         for command in commands:
-            usual, tenfold = (measure(PROTALLY, *command.split(), cwd=one) for one in folders)
+            usual, tenfold = (measure(PROTALLY, *command.split(), cwd=one) for one in both)
             large = f"{tenfold.seconds:.1f} s, {tenfold.megabytes:,.0f} MB"
             result = f"{growth(usual, {axis: tenfold})} ({large})"
             yield Row(f"{command.split()[0]}, {write.__doc__}", usual, result=result)
+
+
+def folders(bench: Bench, study: str) -> list[Path]:
+    """Return the folders of a study at its two sizes, which are written if need be."""
+    both = {factor: bench.folder / f"growth_{study}-{factor}" for factor in (1, 10)}
+    for factor, folder in both.items():
+        if not (folder / "design.tsv").exists():
+            folder.mkdir(exist_ok=True)
+            write_table(_STUDIES[study][0](folder, factor), folder / "design.tsv")
+    return list(both.values())
 
 
 def _ions(folder: Path, factor: int) -> pd.DataFrame:
@@ -64,11 +70,11 @@ def _pull_downs(folder: Path, factor: int) -> pd.DataFrame:
     return pull_downs.design_of(plan)
 
 
-_STUDIES: tuple[tuple[Callable[[Path, int], pd.DataFrame], str, tuple[str, ...]], ...] = (
-    (_ions, "runs", (f"quantify report.parquet {_DESIGN} -o out", "design report.parquet")),
-    (_sites, "sites", (f"sites sites.txt {_DESIGN} -o out",)),
-    (_spectra, "spectra", ("reporters plex.mzML --label tmt6 -o reporters.tsv",)),
-    (
+_STUDIES: dict[str, tuple[Callable[[Path, int], pd.DataFrame], str, tuple[str, ...]]] = {
+    "ions": (_ions, "runs", (f"quantify report.parquet {_DESIGN} -o out", "design report.parquet")),
+    "sites": (_sites, "sites", (f"sites sites.txt {_DESIGN} -o out",)),
+    "spectra": (_spectra, "spectra", ("reporters plex.mzML --label tmt6 -o reporters.tsv",)),
+    "proteins": (
         _proteins,
         "proteins and sets",
         (
@@ -79,5 +85,5 @@ _STUDIES: tuple[tuple[Callable[[Path, int], pd.DataFrame], str, tuple[str, ...]]
             f"excel-export proteins.tsv {_DESIGN} --changes changes.tsv -o results.xlsx",
         ),
     ),
-    (_pull_downs, "purifications", (f"interactors counts.tsv {_DESIGN} -o out",)),
-)
+    "pull_downs": (_pull_downs, "purifications", (f"interactors counts.tsv {_DESIGN} -o out",)),
+}
