@@ -43,7 +43,7 @@ def rows(bench: Bench) -> Iterator[Row]:
 def iprg(ions: Path, folder: Path, bench: Bench) -> Iterator[Row]:
     found = {f"xic-quantify {words}".strip(): _ours(ions, folder, words) for words in SETTINGS}
     if bench.lfq_python:
-        found["directLFQ"] = run_directlfq(bench.lfq_python, ions, folder)
+        found["directLFQ"] = _directlfq(bench.lfq_python, ions, folder)
         found["Triqler"] = _triqler(bench.lfq_python, ions, folder)
     for name, (cost, logs) in found.items():
         errors = (
@@ -64,7 +64,7 @@ def large(folder: Path, bench: Bench) -> Row:
     cost, logs = _ours(ions, folder, "")
     peers, result = {}, judge(logs)
     if bench.lfq_python:
-        peers["directLFQ"], logs = run_directlfq(bench.lfq_python, ions, folder)
+        peers["directLFQ"], logs = _directlfq(bench.lfq_python, ions, folder)
         result += f". directLFQ: {judge(logs)}"
     return Row(
         f"xic-quantify, {LARGE.ions:,} ions x {2 * LARGE.replicates} runs", cost, peers, result
@@ -107,7 +107,7 @@ def _unique_ions(ions: Path) -> pd.DataFrame:
     return table[table["proteins"].isin(lists[(lists != "") & ~lists.str.contains(";")])]
 
 
-def run_directlfq(python: Path, ions: Path, folder: Path) -> tuple[Cost, pd.DataFrame]:
+def _directlfq(python: Path, ions: Path, folder: Path) -> tuple[Cost, pd.DataFrame]:
     wide = _unique_ions(ions).pivot(index=["proteins", "group"], columns="run", values="area")
     given = folder / "ions.aq_reformat.tsv"
     write_table(wide.fillna(0).rename(columns=str).reset_index(names=["protein", "ion"]), given)

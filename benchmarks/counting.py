@@ -31,7 +31,10 @@ def rows(bench: Bench) -> Iterator[Row]:
 
 
 def _accuracy(study: Path, result: Path) -> str:
-    counts, truth = (pd.read_csv(p, sep="\t") for p in (result / "counts.tsv", study / "truth.tsv"))
+    counts, truth = (
+        pd.read_csv(p, sep="\t", low_memory=False)
+        for p in (result / "counts.tsv", study / "truth.tsv")
+    )
     members = counts.assign(protein=counts["members"].str.split(LIST_SEPARATOR), row=counts.index)
     true = members.explode("protein").merge(truth).groupby("row")["spectra"].sum()
     true = true.reindex(counts.index, fill_value=0)

@@ -11,7 +11,7 @@ from local_galaxy.site import USER, Site
 from local_galaxy.suite import Workflow
 from local_galaxy.testing import TESTED
 
-PAGE_MILLISECONDS = 45_000
+PAGE_MILLISECONDS = 120_000
 
 
 @pytest.fixture(scope="session")

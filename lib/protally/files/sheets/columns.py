@@ -36,6 +36,7 @@ Places = Mapping[str, int]
 _Types = dict[int, pa.DataType]
 _Parsed = tuple[pd.Index, dict[int, pa.Array]]  # Line numbers, and the cells at each position.
 
+_WAITING_ROWS = 100_000
 _TEXT = pa.dictionary(pa.int32(), pa.string())
 
 
@@ -239,17 +240,31 @@ class _Texts(_Numbers):
 
     def __init__(self) -> None:
         super().__init__()
-        self._numbers: dict[str, int] = {}
+        self._known = pa.array([], pa.large_string())
         self._kind = np.min_scalar_type(0)
+        self._waiting: list[pa.Array] = []
+        self._rows = 0
 
     def add(self, cells: pa.Array) -> None:
-        known = self._numbers
-        numbers = [known.setdefault(text, len(known)) for text in cells.dictionary.to_pylist()]
-        if (kind := np.min_scalar_type(len(known))) != self._kind:
+        self._waiting.append(cells)
+        self._rows += len(cells)
+        # Each numbering hashes the known texts again, so it should take more than as many new ones.
+        if self._rows > max(_WAITING_ROWS, 4 * len(self._known)):
+            self._number_waiting()
+
+    def _number_waiting(self) -> None:
+        parts = [cells.dictionary.cast(self._known.type) for cells in self._waiting]
+        coded = pa.concat_arrays([self._known, *parts]).dictionary_encode()
+        if (kind := np.min_scalar_type(len(coded.dictionary))) != self._kind:
             widened = np.frombuffer(self._bytes, self._kind).astype(kind)
             self._bytes, self._kind = bytearray(widened.data), kind
-        self._bytes += memoryview(np.array(numbers, kind)[cells.indices.to_numpy()])
+        numbers = coded.indices.to_numpy()[len(self._known) :].astype(kind)
+        for cells in self._waiting:
+            self._bytes += memoryview(numbers[cells.indices.to_numpy()])
+            numbers = numbers[len(cells.dictionary) :]
+        self._known, self._waiting, self._rows = coded.dictionary, [], 0
 
     def whole(self) -> pd.Categorical:
-        texts = pd.Series(list(self._numbers), dtype="str").str.strip(PADDING)
+        self._number_waiting()
+        texts = pd.Series(self._known, dtype="str").str.strip(PADDING)
         return spread(texts, np.frombuffer(self._bytes, self._kind))

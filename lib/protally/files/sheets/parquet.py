@@ -69,7 +69,7 @@ def as_cells(column: pa.Array) -> pa.Array:
         cells = column.cast(_TEXT).fill_null("")
     except (pa.ArrowInvalid, pa.ArrowNotImplementedError):  # Binary data, which is no cell.
         return pa.repeat(pa.scalar("", _TEXT), len(column))
-    if pa.types.is_primitive(kind):
+    if np.frombuffer(cells.buffers()[2] or b"", np.uint8).min(initial=255) > ord("\r"):
         return cells
     return pc.replace_substring_regex(cells, r"[\t\r\n]+", " ")
 
