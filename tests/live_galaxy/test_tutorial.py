@@ -1,7 +1,6 @@
 """Following docs/training/tutorial.md word for word gives its answers."""
 
 import tutorial
-
 from local_galaxy.client import run_tool, upload
 from local_galaxy.workflows import Shed
 
