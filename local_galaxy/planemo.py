@@ -88,7 +88,7 @@ def _describe(result: dict[str, Any]) -> str:
     lines = [
         f"test {result.get('test_index', 0) + 1}: {result['status']}",
         result.get("execution_problem"),
-        *(problem[:1000] for problem in result.get("output_problems", [])),
+        *(problem[:1000] for problem in result.get("output_problems") or []),
         *(job.get(part) for job in jobs for part in ("command_line", "stderr")),
     ]
     return "\n  ".join(filter(None, lines))

@@ -7,7 +7,9 @@ galaxy:
   galaxy_infrastructure_url: http://127.0.0.1:$port
   log_level: INFO
 
-  id_secret: "$secret"
+  # Galaxy takes an id of digits alone for a number, and then does not find its history.
+  # With this key, none of the first 2,000 ids is like that.
+  id_secret: protally-local-19
   bootstrap_admin_api_key: "$secret"
   admin_users: $user
   single_user: $single_user
