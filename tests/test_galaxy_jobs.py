@@ -8,6 +8,8 @@ from pathlib import Path
 
 import pytest
 
+import protally as library
+from protally.tables.provenance import Provenance
 from protally_cli.galaxy import FORMS_FILE, GalaxyJob
 
 FORMS = json.loads(FORMS_FILE.read_text())
@@ -104,3 +106,13 @@ def test_a_warning_marks_the_top_output_and_heads_the_summary(protally, job, tes
     assert re.fullmatch(r"⚠ Summary of KIN1 \(\d warnings?\)", outputs["summary"]["name"])
     assert outputs["changes"]["info"].startswith(f"⚠ {warning}")
     assert Path("summary.txt").read_text().splitlines()[1].startswith(f"- {warning}")
+
+
+def test_an_earlier_step_s_warning_marks_the_summary_too(protally, job, test_data, tmp_path):
+    table = library.read_quantities(test_data / "spike/counts.tsv")
+    library.write_table(Provenance(warning=("a run was lost",)).on(table), tmp_path / "counts.tsv")
+    [counts] = job({"counts": tmp_path / "counts.tsv"}, ["summary"])
+    protally("report", counts, "--summary=summary.txt", "-o", "report.html")
+    summary = json.loads(Path("galaxy.json").read_text())["summary"]
+    assert summary["name"].startswith("⚠ Summary")
+    assert "⚠ a run was lost." in summary["info"]

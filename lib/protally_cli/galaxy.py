@@ -91,10 +91,11 @@ class GalaxyJob:
 
     def describe_outputs(self, records: Sequence[logging.LogRecord]) -> None:
         """Have Galaxy name the contrast in the answers, and mark the top output for warnings."""
-        warned = [record for record in records if record.levelno >= logging.WARNING]
+        warned = [record.getMessage() for record in records if record.levelno >= logging.WARNING]
+        summed_up = [vars(record)["warnings"] for record in records if hasattr(record, "warnings")]
+        warnings = [f"⚠ {text}" for text in dict.fromkeys(summed_up[-1] if summed_up else warned)]
         compared = [record for record in records if hasattr(record, "contrast")]
-        warnings = list(dict.fromkeys(f"⚠ {record.getMessage()}" for record in warned))
-        news = [record.getMessage() for record in compared or ([] if warned else records[-2:])]
+        news = [record.getMessage() for record in compared or ([] if warnings else records[-2:])]
         contrasts = list(dict.fromkeys(vars(record)["contrast"] for record in compared))
         names = dict(self.outputs)
         if contrasts:

@@ -23,7 +23,7 @@ inputs:
     type: data
     format: [tsv, csv, xlsx]
     optional: true
-    doc: Needed only to merge fractions into experiments, by the columns experiment and run. If yours is not offered, set its datatype to csv.
+    doc: Gives the conditions to compare, and merges fractions into experiments. If yours is not offered, set its datatype to csv.
   Condition to compare with:
     type: string
     optional: true

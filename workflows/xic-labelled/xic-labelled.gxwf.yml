@@ -24,7 +24,7 @@ inputs:
     type: data
     format: [tsv, csv, xlsx]
     optional: true
-    doc: Needed only to merge runs into experiments. If yours is not offered, set its datatype to csv.
+    doc: Gives the conditions to compare, and merges runs into experiments. If yours is not offered, set its datatype to csv.
   Condition to compare with:
     type: string
     optional: true

@@ -1,5 +1,6 @@
 """The answer at a glance: the warnings and verdicts as text, and the changed rows as a table."""
 
+import logging
 import textwrap
 from collections.abc import Iterable, Sequence
 from pathlib import Path
@@ -17,6 +18,8 @@ from protally.runtime.logs import warnings_so_far
 from protally.tables.provenance import Provenance
 from protally.tables.rows import by_row, row_kind
 
+logger = logging.getLogger(__name__)
+
 _WIDTH, _MOST_NAMED = 72, 25  # Galaxy's reports cut off longer lines.
 
 
@@ -25,6 +28,9 @@ def write_summary(
 ) -> None:
     """Write the `warnings` first, then each comparison's verdict, and `more` paragraphs."""
     heading = f"⚠ {wording.counted(len(warnings), 'warning')}:" if warnings else "No warnings."
+    if warnings:  # Some may be those of earlier steps, which this run has not logged.
+        said = wording.counted(len(warnings), "warning")
+        logger.info("the summary starts with %s", said, extra={"warnings": warnings})
     listed = [textwrap.fill(f"- {doubt}", _WIDTH, subsequent_indent="  ") for doubt in warnings]
     paragraphs = [*map(_answer, comparisons), *filter(None, more)]
     parts = ["\n".join([heading, *listed]), *(textwrap.fill(text, _WIDTH) for text in paragraphs)]
