@@ -118,8 +118,10 @@ def test_shared_peptides_do_not_flatten_the_ceruloplasmins(protally, reference, 
 
 
 def test_a_study_beyond_the_limit_is_refused(protally, test_data, tmp_path, monkeypatch):
+    monkeypatch.setattr("protally.tables.matrix.MOST_CELLS", 200)
+    protally("xic-quantify", test_data / "dia/report.tsv")  # Its 90 ions make no matrix.
     monkeypatch.setattr("protally.tables.matrix.MOST_CELLS", 100)
     error = protally.fails("quantify", test_data / "dia/report.tsv", "-o", tmp_path)
-    assert "ions by runs are 90 by 6, over the limit of 100 values" in error
+    assert "proteins by runs are 30 by 6, over the limit of 100 values" in error
     error = protally.fails("report", test_data / "spike/counts.tsv", "-o", tmp_path / "a.html")
     assert "rows by experiments are 67 by 10, over the limit" in error

@@ -51,7 +51,9 @@ class Features:
         if varying := [ions[name] for name in _NAMING if _varies(ions[name], feature, firsts)]:
             feature = number_rows([pd.Series(feature, copy=False), *varying])
         table = compacted(ions[["ion", *_NAMING]].iloc[first_rows(feature)].reset_index(drop=True))
-        refuse_huge(len(table), len(runs), "ions by runs")
+        # The ions themselves are never spread into a matrix, and may be many more.
+        refuse_huge(table["proteins"].nunique(), len(runs), "proteins by runs")
+        refuse_huge(len(runs), len(runs), "runs by runs")
         return cls(table, runs, feature, run, ions["intensity"].to_numpy())
 
     def placed_in(self, design: pd.DataFrame) -> Self:

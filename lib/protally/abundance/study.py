@@ -19,6 +19,7 @@ from protally.naming.lists import split_lists
 from protally.runtime import logs
 from protally.runtime.arrays import Floats, Integers
 from protally.tables.compact import expanded, first_rows, number_rows, spread
+from protally.tables.matrix import refuse_huge
 from protally.tables.provenance import Provenance
 from protally.tables.typed import DESIGN
 
@@ -82,6 +83,7 @@ class IonStudy:
         features, runs = self.features, self.features.runs
         place = number_rows([runs["experiment"], runs["fraction"]])
         places = runs[["experiment", "fraction"]].iloc[first_rows(place)].reset_index(drop=True)
+        refuse_huge(int(rows.max()) + 1, len(runs), "rows by runs")
         row = rows[features.feature]
         cells = np.where(row >= 0, row, size := rows.max() + 1).astype(np.int64) * len(runs)
         cells += features.run
