@@ -22,14 +22,15 @@ def rows(bench: Bench) -> Iterator[Row]:
         "discoverer-five-plexes": (["PSMs.txt.gz", "annotation.csv"], _scatter),
     }
     for study, (names, judge) in studies.items():
-        table, *design = (Path(reference, "tmt", study, name) for name in names)
+        table, *design = (Path(reference, "tmt", study, name).absolute() for name in names)
         options = [f"--design={file}" for file in design]
         cost = measure(PROTALLY, "xic-quantify", table, *options, "-o", folder / "ours.tsv")
         ours = pd.read_csv(folder / "ours.tsv", sep="\t")
         channels = ours["experiment"].str.replace(".*_", "", regex=True)
         result, peers = judge(ours.assign(log=np.log2(ours["abundance"]), channel=channels)), {}
         if bench.rscript:
-            peers["MSstatsTMT"] = measure(bench.rscript, PEER, folder / "peer.tsv", table, *design)
+            peer = bench.rscript, PEER, folder / "peer.tsv", table, *design
+            peers["MSstatsTMT"] = measure(*peer, cwd=folder)  # It writes logs where it runs.
             theirs = pd.read_csv(folder / "peer.tsv", sep="\t", dtype={"Channel": str})
             theirs = theirs.rename(columns=str.lower).rename(columns={"abundance": "log"})
             result += f". MSstatsTMT: {judge(theirs)}"
