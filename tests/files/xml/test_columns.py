@@ -71,13 +71,13 @@ def test_batches_change_nothing(tmp_path, monkeypatch, reader, text, form):
     expected = reader.read(path)
     monkeypatch.setattr(xml_scan, "BLOCK_BYTES", 200)
     monkeypatch.setattr(xml_columns, "PIECE_TAGS", 1)
-    monkeypatch.setattr(xml_columns, "BATCH_TAGS", 1)
+    monkeypatch.setattr(xml_columns, "BATCH_BYTES", 1)
     pd.testing.assert_frame_equal(reader.read(path), expected)
 
 
 def test_a_batch_holds_whole_records_and_what_is_open_around_them(tmp_path, monkeypatch):
     monkeypatch.setattr(xml_scan, "BLOCK_BYTES", 100)
-    monkeypatch.setattr(xml_columns, "BATCH_TAGS", 40)
+    monkeypatch.setattr(xml_columns, "BATCH_BYTES", 400)
     runs = "".join(f'<run n="{n}">' + '<b><c n="1"/><c n="2"/></b>' * 20 + "</run>" for n in "xy")
 
     def runs_of_children(xml):

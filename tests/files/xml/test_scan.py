@@ -1,5 +1,7 @@
 """The fast path either declines a file, or gives exactly what lxml gives."""
 
+from contextlib import suppress
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -7,12 +9,15 @@ from hypothesis import strategies as st
 from protally.errors import DataError
 from protally.files.source import read_head
 from protally.files.xml import scan as xml_scan
-from protally.files.xml.columns import parse
+from protally.files.xml.columns import batches, parse
+from protally.files.xml.elements import CONTENT
 from protally.files.xml.shapes import UnusualXmlError
-from protally.formats.search.standards import pepxml, protxml
-from xml_samples import PEPXML, PROTXML, raw_columns, written
+from protally.formats.search.standards import mzid, pepxml, protxml
+from protally.runtime.threads import reader_threads
+from xml_samples import MZID, PEPXML, PROTXML, raw_columns, written
 
 LAYOUT = {"b": ("x", "y"), "c": ("x",)}
+TEXTS = {"b": ("x", CONTENT), "c": ("x",)}
 SPLINTERS = [
     *(bytes([byte]) for byte in b"<>\"'&/= \t\r\n:-x1\0\x0b\x7f\x80\xe9"),
     *b"&amp; &#39; &#10; &no; <!-- --> <![CDATA[ ]]> <?a?> <a> </a> <a/> \xef\xbf\xbf".split(),
@@ -27,6 +32,38 @@ def is_read_fast(path, layout):
         return False
     assert fast == raw_columns(parse(path, layout))
     return True
+
+
+@pytest.mark.parametrize(
+    ("body", "text", "fast"),
+    [
+        ('<b x=">">AB/+=</b>loose<c>other</c>', "AB/+=", True),
+        ("<b>a &lt;\r\n\tb\r<c/>tail</b>", "a <\n\tb\n", True),
+        ("<b></b><!-- note -->", None, True),
+        ("<b/>loose", None, True),
+        ('<b>say "this"</b>', 'say "this"', False),
+        ("<b>a > b</b>", "a > b", False),
+        ("<b>one<!-- note -->two</b>", "onetwo", False),
+        ("<b>one<![CDATA[<two]]></b>", "one<two", False),
+    ],
+)
+def test_texts_are_whole_wherever_a_block_ends(tmp_path, monkeypatch, body, text, fast):
+    path = written(tmp_path, f'<w><a xmlns="urn:a"><c x="1"/>{body}</a></w>'.encode())
+    assert is_read_fast(path, TEXTS) == fast
+    for size in range(4, 50):
+        monkeypatch.setattr(xml_scan, "BLOCK_BYTES", size)
+        (batch,) = batches(path, TEXTS, ["b"])
+        assert batch["b"].attributes[CONTENT].to_pylist() == [text]
+
+
+@pytest.mark.parametrize("threads", [1, 3])
+def test_lxml_takes_over_where_the_fast_path_declines(tmp_path, monkeypatch, threads):
+    monkeypatch.setattr(xml_scan, "BLOCK_BYTES", 40)
+    elements = [f'<b x="{n}"><c/></b>' for n in range(50)]
+    elements[40] = elements[40].replace('"', "'")
+    path = written(tmp_path, f"<a>{''.join(elements)}</a>")
+    with reader_threads(threads):
+        assert raw_columns(batches(path, LAYOUT, ["b"])) == raw_columns(parse(path, LAYOUT))
 
 
 @pytest.mark.parametrize(
@@ -89,14 +126,15 @@ def test_rare_xml_is_left_to_lxml(tmp_path, content):
 def test_damaged_xml_never_passes(tmp_path, content):
     path = written(tmp_path, content)
     assert not is_read_fast(path, LAYOUT)
+    assert not is_read_fast(path, TEXTS)
     with pytest.raises(DataError):
         list(parse(path, LAYOUT))
 
 
 @pytest.mark.parametrize(
     ("text", "layout"),
-    [(PEPXML, pepxml.LAYOUT), (PROTXML, protxml.LAYOUT)],
-    ids=["pepXML", "protXML"],
+    [(PEPXML, pepxml.LAYOUT), (PROTXML, protxml.LAYOUT), (MZID, mzid.LAYOUT)],
+    ids=["pepXML", "protXML", "mzIdentML"],
 )
 @settings(max_examples=7 * settings().max_examples)
 @given(chance=st.randoms(use_true_random=True))
@@ -107,7 +145,11 @@ def test_mutated_files(tmp_path_factory, text, layout, chance):
         content[place : place + chance.choice([0, 0, 1, 30])] = chance.choice([b"", *SPLINTERS])
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(xml_scan, "BLOCK_BYTES", chance.randint(200, 3000))
-        is_read_fast(written(tmp_path_factory.getbasetemp(), bytes(content)), layout)
+        path = written(tmp_path_factory.getbasetemp(), bytes(content))
+        is_read_fast(path, layout)
+        with suppress(DataError):
+            expected = raw_columns(parse(path, layout))
+            assert raw_columns(batches(path, layout, list(layout))) == expected
 
 
 def test_real_files(reference):

@@ -2,43 +2,73 @@
 
 import logging
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from itertools import islice
 from pathlib import Path
 from typing import TypeVar
 
 import numpy as np
 import pyarrow as pa
 
-from protally.files.xml.elements import CONTENT, Batch, Elements, Layout
+from protally.files.xml.elements import CONTENT, Batch, Elements, Layout, count_tags, has_texts
 from protally.files.xml.scan import scan
 from protally.files.xml.shapes import UnusualXmlError
-from protally.files.xml.stream import iter_events, local_name
+from protally.files.xml.stream import MAX_HELD_BYTES, iter_events, local_name, too_large
 
 logger = logging.getLogger(__name__)
 
 Result = TypeVar("Result")
 
-BATCH_TAGS = 1_000_000
-PIECE_TAGS = 50_000
+BATCH_BYTES = 24_000_000
+PIECE_TAGS, PIECE_LETTERS = 50_000, 2_000_000
 
 
 def read_batches(
     path: Path, layout: Layout, records: Sequence[str], interpret: Callable[[Batch], Result]
 ) -> list[Result]:
-    """Return what `interpret` makes of each batch, of which there is at least one.
+    """Return what `interpret` makes of each of the `batches`."""
+    return list(map(interpret, batches(path, layout, records)))
+
+
+def batches(path: Path, layout: Layout, records: Sequence[str]) -> Iterator[Batch]:
+    """Yield the layout's elements in batches, of which there is at least one.
 
     A batch ends with a record: an element of the first name in `records` that occurs in it.
     Elements around the record, still open there, are in the next batch as well.
     """
+    waiting: list[Batch] = []
+    held = since_record = 0
+    for piece in _pieces(path, layout):
+        waiting.append(piece)
+        size = sum(e.attributes.nbytes + e.starts.nbytes + e.ends.nbytes for e in piece.values())
+        held += size
+        since_record = 0 if len(piece[records[0]].ends) else since_record + size
+        if held >= BATCH_BYTES and (last := _last_record_end(waiting, records)):
+            whole = _checked(join(waiting))
+            waiting, held = [{name: _after(whole[name], last) for name in whole}], 0
+            yield {name: _until(whole[name], last) for name in whole}
+        elif since_record > MAX_HELD_BYTES and _is_open(waiting, records[0]):
+            raise too_large(path)
+    whole = _checked(join(waiting))
+    waiting.clear()
+    yield whole
+
+
+def _pieces(path: Path, layout: Layout) -> Iterator[Batch]:
+    """Both ways number the tags alike, so lxml can take over where the fast path declines."""
+    done = 0
     try:
-        return [interpret(batch) for batch in _batches(scan(path, layout), records)]
+        for piece in scan(path, layout):
+            done += count_tags(piece)
+            yield piece
+        return
     except UnusualXmlError as reason:
         logger.debug("%s: read with lxml, because of %s", path, reason)
-    return [interpret(batch) for batch in _batches(parse(path, layout), records)]
+    yield from parse(path, layout, done)
 
 
-def parse(path: Path, layout: Layout) -> Iterator[Batch]:
+def parse(path: Path, layout: Layout, first_tag: int = 0) -> Iterator[Batch]:
     """Yield the layout's elements in pieces, as lxml reads them. `scan` gives the same, faster."""
     starts: dict[str, list[int]] = defaultdict(list)
     ends: dict[str, list[int]] = defaultdict(list)
@@ -50,8 +80,9 @@ def parse(path: Path, layout: Layout) -> Iterator[Batch]:
         numbers = (np.array(tags.pop(name, []), dtype=np.int64) for tags in (starts, ends))
         return Elements(path, layout, name, pa.table(columns), *numbers)
 
-    due = PIECE_TAGS
-    for number, (event, element) in enumerate(iter_events(path, layout)):
+    due, letters = first_tag + PIECE_TAGS, 0
+    events = enumerate(iter_events(path, layout, long_texts=has_texts(layout)))
+    for number, (event, element) in islice(events, first_tag, None):
         name = local_name(element)
         if event == "start":
             starts[name].append(number)
@@ -60,8 +91,9 @@ def parse(path: Path, layout: Layout) -> Iterator[Batch]:
         ends[name].append(number)
         if CONTENT in layout[name] and values[name]:  # Only now is the text complete.
             values[name][layout[name].index(CONTENT) - len(layout[name])] = element.text
-        if number >= due:
-            due = number + PIECE_TAGS
+            letters += len(element.text or "")
+        if number >= due or letters >= PIECE_LETTERS:
+            due, letters = number + PIECE_TAGS, 0
             yield {name: collect(name) for name in layout}
     yield {name: collect(name) for name in layout}
 
@@ -79,19 +111,8 @@ def join(pieces: Sequence[Batch]) -> Batch:
     }
 
 
-def _batches(pieces: Iterable[Batch], records: Sequence[str]) -> Iterator[Batch]:
-    waiting: list[Batch] = []
-    tags = 0
-    for piece in pieces:
-        waiting.append(piece)
-        tags += 2 * sum(map(len, piece.values()))
-        if tags >= BATCH_TAGS and (last := _last_record_end(waiting, records)):
-            whole = _checked(join(waiting))
-            waiting, tags = [{name: _after(whole[name], last) for name in whole}], 0
-            yield {name: _until(whole[name], last) for name in whole}
-    whole = _checked(join(waiting))
-    waiting.clear()
-    yield whole
+def _is_open(pieces: Sequence[Batch], name: str) -> bool:
+    return sum(len(piece[name].starts) - len(piece[name].ends) for piece in pieces) > 0
 
 
 def _last_record_end(pieces: Sequence[Batch], records: Sequence[str]) -> int:

@@ -110,10 +110,13 @@ class Elements:
         subject = f"<{self.name}>"
         if attribute:
             subject = f'{attribute}="{self.text(attribute)[row]:.60}" of {subject}'
-        # The fast path knows no lines, and only an error needs one: so read the file again.
-        _, element = next(islice(iter_events(self.path, self.layout), self.starts[row], None))
         remedy = "mend the file, or rerun the program that wrote it"
-        raise DataError(f"{subject} {fault}", remedy, self.path, f"line {element.sourceline}")
+        raise DataError(f"{subject} {fault}", remedy, self.path, f"line {self.line(row)}")
+
+    def line(self, row: int) -> int | None:
+        """The fast path knows no lines, and only an error needs one: so read the file again."""
+        events = iter_events(self.path, self.layout, long_texts=has_texts(self.layout))
+        return next(islice(events, self.starts[row], None))[1].sourceline
 
     def _untidy_numbers(self, attribute: str) -> Numbers:
         """Allow for padding, words for nothing, and the decimal comma of the writer's locale."""
@@ -126,6 +129,14 @@ class Elements:
 
 Batch: TypeAlias = dict[str, Elements]
 """A stretch of a file: the elements of each name in the layout."""
+
+
+def has_texts(layout: Layout) -> bool:
+    return any(CONTENT in attributes for attributes in layout.values())
+
+
+def count_tags(batch: Batch) -> int:
+    return sum(len(found.starts) + len(found.ends) for found in batch.values())
 
 
 def first_rows(owners: Rows, count: int) -> Rows:

@@ -60,15 +60,18 @@ def iter_elements(path: Path, names: Collection[str]) -> Iterator[Element]:
     An element is thrown away soon after, so take what you need before asking for the next. Its
     ancestors keep their attributes.
     """
-    return (element for event, element in iter_events(path, names, whole=True) if event == "end")
+    events = iter_events(path, names, whole=True, long_texts=True)
+    return (element for event, element in events if event == "end")
 
 
-def iter_events(path: Path, names: Collection[str], *, whole: bool = False) -> Iterator[Event]:
+def iter_events(
+    path: Path, names: Collection[str], *, whole: bool = False, long_texts: bool = False
+) -> Iterator[Event]:
     """Yield `start` and `end` for elements of these names; only `whole` ones keep children."""
     with open_bytes(path) as file:
         head = file.read(HEAD_BYTES).lstrip()
         # The root is always reported, as the handle by which to prune the tree.
-        parser = _safe_parser([*names, root_name(head) or "*"], long_texts=whole)
+        parser = _safe_parser([*names, root_name(head) or "*"], long_texts)
         root, held_bytes, held_nodes = None, 0, 0
         start = (head[at : at + _HEADER_BYTES] for at in range(0, len(head), _HEADER_BYTES))
         for chunk in chain(start, iter(partial(file.read, HEAD_BYTES), b""), [b""]):
@@ -89,9 +92,13 @@ def iter_events(path: Path, names: Collection[str], *, whole: bool = False) -> I
             if root is not None and _prune(root, names if whole else ()):
                 held_bytes = held_nodes = 0
             if held_bytes > MAX_HELD_BYTES or held_nodes > MAX_HELD_NODES:
-                raise DataError("the XML is refused: one element is too large", _CHECK_ORIGIN, path)
+                raise too_large(path)
     if root is not None and _has_entities(root, parser):
         logger.warning("%s: the file has entities of its own; their content is not read", path)
+
+
+def too_large(path: Path) -> DataError:
+    return DataError("the XML is refused: one element is too large", _CHECK_ORIGIN, path)
 
 
 def _nodes_in(chunk: bytes) -> int:

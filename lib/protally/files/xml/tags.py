@@ -24,6 +24,7 @@ MAX_DEPTH = 100
 
 # In this order, so that nothing is replaced twice.
 _SPACES = {"\r\n": " ", "\r": " ", "\n": " ", "\t": " "}
+_LINE_ENDS = {"\r\n": "\n", "\r": "\n"}
 _ENTITIES = {
     "&lt;": "<", "&gt;": ">", "&quot;": '"', "&#34;": '"', "&apos;": "'", "&#39;": "'",
     "&amp;": "&",
@@ -38,6 +39,8 @@ class Tags:
     codes: Rows
     pieces: pa.Array
     """Markup and values in turn."""
+    stretches: pa.Array | None
+    """Tags and the texts after them in turn, if texts were asked for."""
 
     def spread(self, facts: Sequence[int]) -> Rows:
         """Turn one fact about each shape into one about each tag."""
@@ -45,28 +48,62 @@ class Tags:
 
     def values(self, numbers: Rows, absent: NDArray[np.bool_]) -> pa.Array:
         """Return these of the block's values, as an XML parser hands them on."""
-        values = self.pieces.take(pa.array(2 * numbers + 1, mask=absent))
-        text = _bytes(values)
-        if text.min(initial=255) < ord(" ") or (text == ord("&")).any():
-            for written, meant in (_SPACES | _ENTITIES).items():
-                values = pc.replace_substring(values, written, meant)
-        return values
+        return _meant(self.pieces.take(pa.array(2 * numbers + 1, mask=absent)), _SPACES)
+
+    def texts(self, tags: Rows) -> pa.Array:
+        """Return the text with which each of these start tags' elements begins, if any."""
+        assert self.stretches is not None
+        is_comment = self.spread([not shape.name for shape in self.shapes])
+        if np.append(is_comment, 0)[tags + 1].any():
+            raise UnusualXmlError("a comment that may be inside a text")
+        lengths = np.asarray(pc.binary_length(self.stretches))[2 * tags + 1]
+        absent = (lengths == 0) | (self.spread([shape.ends for shape in self.shapes])[tags] > 0)
+        return _meant(self.stretches.take(pa.array(2 * tags + 1, mask=absent)), _LINE_ENDS)
 
 
-def split_tags(block: Bytes) -> Tags:
-    """Split UTF-8 that begins at a tag, and ends before one."""
+def split_tags(block: Bytes, with_texts: bool) -> Tags:
+    """Split UTF-8 that begins at a tag, and ends before one. Texts must be asked for."""
     quotes = np.flatnonzero(block == ord('"'))
     if len(quotes) % 2:
         raise UnusualXmlError("an odd quote")
     quotes[::2] += 1
     pieces = _cut(block, quotes)
-    markup = _bytes(pieces.take(np.arange(0, len(pieces), 2)))
-    tags = _cut(markup, np.flatnonzero(markup == ord("<"))[1:]).dictionary_encode()
-    _check_characters(block, len(tags))
-    texts = tags.dictionary.to_pylist()
-    if len(texts) > MAX_SHAPES or max(map(len, texts)) > MAX_SHAPE_BYTES:
+    markup = _bytes(_evens(pieces))
+    opens = np.flatnonzero(markup == ord("<"))
+    stretches = _part_texts(markup, opens) if with_texts else None
+    whole = _cut(markup, opens[1:]) if stretches is None else _evens(stretches)
+    distinct = whole.dictionary_encode()
+    _check_characters(block, len(opens))
+    if len(shapes := distinct.dictionary) > MAX_SHAPES or _longest(shapes) > MAX_SHAPE_BYTES:
         raise UnusualXmlError("tags of many or long shapes")
-    return Tags(list(map(read_shape, texts)), tags.indices.to_numpy().astype(np.int64), pieces)
+    codes = distinct.indices.to_numpy().astype(np.int64)
+    tags = Tags(list(map(read_shape, shapes.to_pylist())), codes, pieces, stretches)
+    if with_texts and 2 * tags.spread([len(s.attributes) for s in tags.shapes]).sum() < len(quotes):
+        raise UnusualXmlError("quotes in a text")
+    return tags
+
+
+def _part_texts(markup: Bytes, opens: Rows) -> pa.Array:
+    closes = np.flatnonzero(markup == ord(">")) + 1
+    if len(closes) != len(opens) or (closes[:-1] > opens[1:]).any() or (closes < opens).any():
+        raise UnusualXmlError("a stray `>`")
+    return _cut(markup, np.column_stack([opens, closes]).ravel()[1:])
+
+
+def _evens(texts: pa.Array) -> pa.Array:
+    return texts.take(np.arange(0, len(texts), 2, dtype=np.int32))
+
+
+def _longest(texts: pa.Array) -> int:
+    return int(np.asarray(pc.binary_length(texts)).max())
+
+
+def _meant(texts: pa.Array, spaces: dict[str, str]) -> pa.Array:
+    letters = _bytes(texts)
+    if letters.min(initial=255) < ord(" ") or (letters == ord("&")).any():
+        for written, meant in (spaces | _ENTITIES).items():
+            texts = pc.replace_substring(texts, written, meant)
+    return texts
 
 
 def nest_tags(tags: Tags, open_names: list[str]) -> list[str]:
@@ -82,6 +119,8 @@ def nest_tags(tags: Tags, open_names: list[str]) -> list[str]:
     last_is_paired = len(paired) > 0 and paired[-1] == len(tags.codes) - 1
     if not open_names or (depths[: len(depths) - last_is_paired] < 1).any():
         raise UnusualXmlError("something after the root")
+    if not depths[-1] and tags.stretches and tags.stretches[-1].as_py().strip(" \t\r\n"):
+        raise UnusualXmlError("text after the root")
     if depths.max() > MAX_DEPTH:
         raise UnusualXmlError("deep nesting")
 
@@ -101,7 +140,9 @@ def _check_characters(block: Bytes, tags: int) -> None:
         controls -= np.count_nonzero(block == space) if controls else 0
     if controls:
         raise UnusualXmlError("a control character")
-    references = _cut(block, np.flatnonzero(block == ord("&")))[1:]
+    if not (is_reference := block == ord("&")).any():
+        return
+    references = _cut(block, np.flatnonzero(is_reference))[1:]
     if sum(pc.starts_with(references, entity).true_count for entity in _ENTITIES) < len(references):
         raise UnusualXmlError("a rare entity")
 

@@ -105,7 +105,7 @@ def test_batches_change_nothing_and_agree_with_the_pepxml(test_data, monkeypatch
     same = ["run", "scan", "charge", "retention_time", "modified_peptide", "proteins"]
     assert_frame_equal(whole[same], read_psms(test_data / "lcms/mix1_1.pep.xml")[same])
     monkeypatch.setattr(columns, "scan", columns.parse)
-    monkeypatch.setattr(columns, "BATCH_TAGS", 30)
+    monkeypatch.setattr(columns, "BATCH_BYTES", 500)
     monkeypatch.setattr(columns, "PIECE_TAGS", 25)
     assert_frame_equal(read_psms(test_data / "openms/mix1_1.idXML"), whole)
 
