@@ -4,6 +4,7 @@ import numpy as np
 import pandas as pd
 from pyteomics import mass
 
+from protally.formats.spectra.scans import WINDOW, Scans
 from protally.tables.identifications import ACCEPTED, PSMS
 from protally.tables.xics import XICS
 from simulation import lcms_xml
@@ -65,3 +66,11 @@ def psm(run, peptide, time, **more):
 
 def psm_table(*rows):
     return PSMS.conform(pd.DataFrame(rows))
+
+
+def survey_scans(mz, **about):
+    """Scans with these m/z and intensities of 1, a second apart."""
+    usual = {"number": 1, "time": np.arange(len(mz), dtype=float), "level": 1, "analyser": ""}
+    usual |= {"negative": False, "partial": False, "points": list(map(len, mz))}
+    usual |= dict.fromkeys(["voltage", "mobility", *WINDOW], np.nan)
+    return Scans.of(pd.DataFrame(usual | about), [(one, np.ones(len(one))) for one in mz])

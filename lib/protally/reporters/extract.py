@@ -1,7 +1,6 @@
 """The reporter ions of every fragment spectrum of a run."""
 
 import logging
-import math
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
@@ -14,13 +13,13 @@ from protally.files.inputs import Location
 from protally.formats.ions.spectrum_reporters import spectrum_keys
 from protally.formats.spectra.catalogue import map_scans
 from protally.formats.spectra.centroids import peaks_of
-from protally.formats.spectra.scans import Scan
+from protally.formats.spectra.scans import Scans
 from protally.naming.channels import KITS
 from protally.naming.experiments import run_name
 from protally.reporters.impurities import mixing_matrix, unmixed
 from protally.reporters.purity import Surveys
 from protally.reporters.settings import Reporters
-from protally.runtime.arrays import Floats, significant
+from protally.runtime.arrays import Floats, cheapest, significant, within
 from protally.runtime.logs import collecting_warnings
 from protally.tables.ions import REPORTERS
 from protally.tables.provenance import Provenance
@@ -81,28 +80,31 @@ def extract_reporters(
 
 def _read(path: Path, window: float, threads: int) -> tuple[pd.DataFrame, Floats, Surveys]:
     """Return the fragment spectra, their heights at the m/z of every kit, and the MS1 scans."""
-    rows, heights, surveys = [], [], Surveys()
+    spectra, heights, surveys = [], [], Surveys()
     work = partial(_peaks, window=window)
-    for scan, mz, intensity in map_scans(work, path, threads, fragments=True):
-        voltage = math.inf if scan.faims_voltage is None else scan.faims_voltage
-        if (origin := scan.origin) is None:
-            surveys.add(scan.time, voltage, mz, intensity)
-            continue
-        about = origin.name, origin.level, origin.parents, origin.mz, origin.charge
-        rows.append((*about, *origin.isolated, scan.time, voltage))
-        heights.append(intensity)
-    matrix = np.reshape(heights, (len(rows), len(_EVERY_MZ)))
-    return pd.DataFrame(rows, columns=_COLUMNS), matrix, surveys
+    for scans, found in map_scans(work, path, threads, fragments=True):
+        is_fragment = (scans.about["level"] != 1).to_numpy()
+        surveys.add(scans)
+        spectra.append(scans.about.loc[is_fragment, _COLUMNS])
+        heights.append(found[is_fragment])
+    if not spectra:
+        raise DataError("the file has no spectra", "convert the run again", path)
+    return pd.concat(spectra, ignore_index=True), np.concatenate(heights), surveys
 
 
-def _peaks(scan: Scan, window: float) -> tuple[Scan, Floats, Floats]:
-    mz, intensity, _ = peaks_of(scan)
-    if scan.origin is None:
-        return scan, mz, intensity
-    if not len(mz):
-        return scan, _EVERY_MZ, np.zeros(len(_EVERY_MZ))
-    nearest = np.searchsorted((mz[1:] + mz[:-1]) / 2, _EVERY_MZ)
-    return scan, _EVERY_MZ, intensity[nearest] * (np.abs(mz[nearest] - _EVERY_MZ) <= window)
+def _peaks(scans: Scans, window: float) -> tuple[Scans, Floats]:
+    """Return the peaks, and for each m/z of any kit each scan's nearest one within the `window`."""
+    scans = peaks_of(scans)
+    reach = 1.001 * window
+    near = np.flatnonzero((scans.mz >= _EVERY_MZ[0] - reach) & (scans.mz <= _EVERY_MZ[-1] + reach))
+    peak, channel = within(scans.mz[near] - reach, scans.mz[near] + reach, _EVERY_MZ)
+    peak = near[peak]
+    apart = np.abs(scans.mz[peak] - _EVERY_MZ[channel])
+    cell = scans.scans_of(peak) * len(_EVERY_MZ) + channel
+    best = cheapest(cell, apart) & (apart <= window)
+    heights = np.zeros((len(scans.about), len(_EVERY_MZ)), np.float32)
+    heights.flat[cell[best]] = scans.intensity[peak[best]]
+    return scans, heights
 
 
 def _refuse_larger_kit(heights: Floats, own: np.ndarray, settings: Reporters, path: Path) -> None:

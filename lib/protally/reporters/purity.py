@@ -3,6 +3,7 @@
 import numpy as np
 import pandas as pd
 
+from protally.formats.spectra.scans import Scans
 from protally.naming.channels import CARBON_13
 from protally.runtime.arrays import Floats, within
 
@@ -14,19 +15,25 @@ class Surveys:
     """The peaks of a run's MS1 scans."""
 
     def __init__(self) -> None:
-        self._scans: list[tuple[float, float]] = []
+        self._scans: list[pd.DataFrame] = []
+        self._count = 0
         self._places, self._heights = bytearray(), bytearray()
 
-    def add(self, time: float, voltage: float, mz: Floats, intensity: Floats) -> None:
-        self._places += (len(self._scans) * _SPAN + mz.astype(float)).data
-        self._heights += intensity.astype(np.float32).data
-        self._scans.append((time, voltage))
+    def add(self, scans: Scans) -> None:
+        """Keep those of the scans that are MS1."""
+        is_survey, sizes = (scans.about["level"] == 1).to_numpy(), np.diff(scans.bounds)
+        numbers = np.repeat(self._count + np.arange(is_survey.sum()), sizes[is_survey])
+        points = np.repeat(is_survey, sizes)
+        self._places += (numbers * _SPAN + scans.mz[points]).data
+        self._heights += scans.intensity[points].data
+        self._scans.append(scans.about.loc[is_survey, ["time", "voltage"]])
+        self._count += int(is_survey.sum())
 
     def purities(self, spectra: pd.DataFrame) -> Floats:
         """Interpolate between the scans before and after each spectrum, at its FAIMS voltage."""
-        scans = pd.DataFrame(self._scans, columns=["time", "voltage"], dtype=float)
+        scans = pd.concat(self._scans, ignore_index=True).fillna(np.inf)
         scans = scans.assign(scan=scans.index, at=scans["time"]).sort_values("time")
-        asked = spectra[["time", "voltage"]].astype(float).sort_values("time")
+        asked = spectra[["time", "voltage"]].fillna(np.inf).sort_values("time")
         sides = []
         for direction in ("backward", "forward"):
             near = pd.merge_asof(asked, scans, on="time", by="voltage", direction=direction)

@@ -5,6 +5,7 @@ import gzip
 import re
 import tracemalloc
 import zlib
+from types import SimpleNamespace
 
 import numpy as np
 import pynumpress
@@ -13,8 +14,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from protally.errors import DataError
+from protally.files.xml import columns
+from protally.files.xml import scan as xml_scan
+from protally.formats.spectra import catalogue
 from protally.formats.spectra.catalogue import map_scans
-from protally.formats.spectra.scans import ScanKind
 from simulation import lcms_xml
 from simulation.lcms import Spectrum
 from simulation.lcms_xml import term
@@ -27,13 +30,22 @@ LEVEL_1, ZLIB = term(1000511, "ms level", 1), term(1000574, "zlib compression")
 FLOAT_64 = term(1000523, "64-bit float")
 
 
+def each_scan(path, **options):
+    def one_by_one(scans):
+        rows = scans.about.rename(columns={"mz": "precursor"}).to_dict("records")
+        pairs = zip(rows, scans.peaks(), strict=True)
+        return [SimpleNamespace(**row, mz=mz, intensity=heights) for row, (mz, heights) in pairs]
+
+    return [scan for part in map_scans(one_by_one, path, **options) for scan in part]
+
+
 @pytest.fixture(scope="module")
 def read(tmp_path_factory):
     path = tmp_path_factory.mktemp("spectra") / "run.dat"
 
-    def read(content):
+    def read(content, **options):
         path.write_bytes(content.encode() if isinstance(content, str) else content)
-        return list(map_scans(lambda scan: scan, path))
+        return each_scan(path, **options)
 
     return read
 
@@ -111,6 +123,34 @@ def test_terms_may_come_from_a_group(read):
     assert summary(read(text)) == CLEAN
 
 
+def test_a_spectrum_keeps_its_terms_apart_from_those_of_its_parts(read):
+    level_2, time = term(1000511, "ms level", 2), term(1000016, "scan start time", 9, MINUTES)
+    parts = f"<scan>{time}</scan></scanList><precursor>{level_2}{term(1000129, '')}</precursor>"
+    scans = read(MZML.replace("</scanList>", parts))
+    assert summary(scans) == CLEAN
+    assert not any(scan.negative for scan in scans)
+
+
+@pytest.mark.parametrize("form", [str, prefixed])
+def test_batches_and_parts_change_nothing(read, monkeypatch, form):
+    spectra = [Spectrum(60.0 * n, MZ + n, INTENSITY, 1 + n % 2, 500.0 + n, n - 1) for n in range(9)]
+    group = f'<referenceableParamGroup id="g">{ZLIB}</referenceableParamGroup><run '
+    text = "".join(lcms_xml.mzml(spectra)).replace(ZLIB, '<referenceableParamGroupRef ref="g"/>')
+    text = form(text.replace("<run ", group).replace('id="scan=', 'id="sample='))
+    monkeypatch.setattr(xml_scan, "BLOCK_BYTES", 300)
+    monkeypatch.setattr(columns, "PIECE_TAGS", 7)
+    monkeypatch.setattr(columns, "BATCH_BYTES", 3000)
+    monkeypatch.setattr(catalogue, "PART_POINTS", 5)
+    scans = read(text, fragments=True, threads=2)
+    assert summary(scans) == summary(spectra)
+    assert [scan.number for scan in scans] == list(range(1, 10))
+    assert [(scan.precursor, scan.charge, list(scan.parents)) for scan in scans[1::2]] == [
+        (500 + n, 2, [f"scan={10 * n - 9}"]) for n in (1, 3, 5, 7)
+    ]
+    with pytest.raises(DataError, match=r"line 12: .* declares 4 values"):
+        read(text.replace('=81" defaultArrayLength="3"', '=81" defaultArrayLength="4"'))
+
+
 def test_without_a_level_a_spectrum_is_ms1_unless_it_has_a_precursor(read):
     text = MZML.replace(LEVEL_1, "<precursor/>", 1).replace(LEVEL_1, "")
     assert summary(read(text)) == CLEAN[1:]
@@ -177,14 +217,20 @@ def test_numpress_alone_and_under_zlib(read, count, encode, plain, zipped):
 def test_the_kind_of_scan_and_the_faims_voltage(read):
     line = term(1000512, "filter string", "FTMS - p NSI cv=-45.00 SIM ms [400-410]")
     first, second = read(MZML.replace("<scan>", f"<scan>{line}", 1))
-    assert (first.kind, first.faims_voltage) == (ScanKind("FTMS", True, True), -45)
-    assert (second.kind, second.faims_voltage) == (ScanKind(), None)
+    assert (first.analyser, first.negative, first.partial, first.voltage) == (
+        "FTMS",
+        True,
+        True,
+        -45,
+    )
+    assert (second.analyser, second.negative, second.partial) == ("", False, False)
+    assert np.isnan(second.voltage)
 
 
 @pytest.mark.parametrize("accession", [1001581, 1003371])
 def test_a_voltage_may_have_a_term_of_its_own(read, accession):
     scans = read(MZML.replace(LEVEL_1, LEVEL_1 + term(accession, "", "-55.0")))
-    assert [scan.faims_voltage for scan in scans] == [-55, -55]
+    assert [scan.voltage for scan in scans] == [-55, -55]
 
 
 @pytest.mark.parametrize(
@@ -202,10 +248,10 @@ def test_a_mobility_array_is_refused_by_name(read, name):
         (MZML[:-200], "line 5: the XML is cut off"),
         (gzip.compress(MZXML.encode())[:-20], "cut off"),
         (MZML.replace(MINUTES, ""), "line 4: .* no known unit"),
-        (MZML.replace("1.0000000", "nan"), "scan start time is 'nan'"),
+        (MZML.replace("1.0000000", "nan"), "has no scan start time"),
         (MZML.replace(FLOAT_64, ""), "32 or 64 bits"),
-        (MZML.replace(ZLIB, term(1003780, "zstd compression")), "uses zstd compression"),
-        (MZML.replace(ZLIB, '<referenceableParamGroupRef ref="g"/>'), "'g' that is not defined"),
+        (MZML.replace(ZLIB, term(1003780, "zstd compression")), "zstd compression.* not zlib"),
+        (MZML.replace(ZLIB, '<referenceableParamGroupRef ref="g"/>'), '"g" .* not defined'),
         (MZML.replace('Length="3"', 'Length="4"'), "declares 4 values but holds 3"),
         (MZML.replace('Length="3"', 'Length="99999999999"'), "the limit is 10,000,000"),
         (MZXML.replace('Count="3"', 'Count="-1"'), "the limit is"),
@@ -290,12 +336,18 @@ def as_pyteomics_reads(path, vocabulary):
     return [(scan["scanList"]["scan"][0]["scan start time"], scan) for scan in surveys]
 
 
+def test_real_mzml_takes_the_fast_path(reference, caplog):
+    caplog.set_level("DEBUG", "protally")
+    assert all(map(each_scan, (reference / "lcms").glob("[el]*/*.mzML")))
+    assert "read with lxml" not in caplog.text
+
+
 def test_real_encodings_read_as_pyteomics_reads_them(reference, vocabulary):
     paths = sorted((reference / "lcms/encodings").iterdir())
     assert len(paths) >= 7
     for path in paths:
         for scan, (time, theirs) in zip(
-            map_scans(lambda scan: scan, path),
+            each_scan(path),
             as_pyteomics_reads(path, vocabulary),
             strict=True,
         ):

@@ -12,9 +12,9 @@ from scipy.sparse.csgraph import connected_components
 from scipy.spatial import KDTree
 
 from protally.formats.spectra.catalogue import map_scans
-from protally.formats.spectra.scans import Scan
 from protally.xic.extraction.components import NOISE, find_components
 from protally.xic.extraction.peaks import gather_peaks, pick_peaks
+from xic_samples import survey_scans
 
 
 def by_kd_tree(peaks, ppm, scans, min_neighbours):
@@ -37,8 +37,8 @@ def by_kd_tree(peaks, ppm, scans, min_neighbours):
 def test_random_peaks_in_scans_out_of_order(seed, ppm, scans, min_neighbours):
     rng = np.random.default_rng(seed)
     spectra = [rng.uniform(500, 500.5, rng.integers(0, 20)) for _ in range(25)]
-    run = [Scan(1, rng.random(), mz, np.ones(len(mz))) for mz in spectra]
-    (peaks,) = gather_peaks(map(pick_peaks, run), Path("run")).values()
+    run = survey_scans(spectra, time=rng.random(len(spectra)))
+    (peaks,) = gather_peaks([pick_peaks(run)], Path("run")).values()
     box = (peaks, ppm, scans, min_neighbours)
     with patch("protally.xic.extraction.components.BLOCK_PEAKS", 1 + seed % 100):
         found = find_components(*box, threads=1 + seed % 2)
@@ -49,10 +49,8 @@ def test_random_peaks_in_scans_out_of_order(seed, ppm, scans, min_neighbours):
 def test_crowded_boxes(seed, min_neighbours):
     rng = np.random.default_rng(seed)
     sizes = rng.choice([0, 2, 150], 6)
-    run = [
-        Scan(1, n, rng.uniform(500, 500.01, size), np.ones(size)) for n, size in enumerate(sizes)
-    ]
-    (peaks,) = gather_peaks(map(pick_peaks, run), Path("run")).values()
+    run = survey_scans([rng.uniform(500, 500.01, size) for size in sizes])
+    (peaks,) = gather_peaks([pick_peaks(run)], Path("run")).values()
     box = (peaks, 10.0, 2, min_neighbours)
     np.testing.assert_array_equal(find_components(*box), by_kd_tree(*box))
 

@@ -7,13 +7,12 @@ import pytest
 
 from protally.errors import DataError
 from protally.formats.spectra.centroids import centroid
-from protally.formats.spectra.scans import Scan, ScanKind
 from protally.xic.extraction.extract import extract_xics
 from protally.xic.extraction.peaks import gather_peaks, pick_peaks
 from protally.xic.settings import Extraction
 from simulation.lcms import Spectrum
 from simulation.lcms_xml import mzml, term
-from xic_samples import SCANS, SECONDS_PER_SCAN, elution, spectra_of, write_run
+from xic_samples import SCANS, SECONDS_PER_SCAN, elution, spectra_of, survey_scans, write_run
 
 GAUSSIAN_AREA = 1e6 * 3 * SECONDS_PER_SCAN * np.sqrt(2 * np.pi)
 
@@ -134,12 +133,11 @@ def test_the_tolerance_follows_a_less_precise_instrument(extract):
 
 
 def test_only_the_precise_full_scans_count_and_faims_voltages_stay_apart():
-    def scans(kind, wobble=0.0, voltage=None):
-        mz = [np.array([500 + wobble * (number % 2)]) for number in range(9)]
-        return [Scan(n, n, mz[n], np.ones(1), kind, voltage) for n in range(9)]
+    def scans(wobble=0.0, **about):
+        return survey_scans([np.array([500 + wobble * (n % 2)]) for n in range(9)], **about)
 
-    run = scans(ScanKind("ITMS"), 0.1) + scans(ScanKind("FTMS", partial=True))
-    run += scans(ScanKind("FTMS"), 0.001, -40) + scans(ScanKind("FTMS"), 0.001, -60)
+    run = [scans(0.1, analyser="ITMS"), scans(analyser="FTMS", partial=True)]
+    run += [scans(0.001, analyser="FTMS", voltage=voltage) for voltage in (-40.0, -60.0)]
     series = gather_peaks(map(pick_peaks, run), Path("run"))
     assert {voltage: peaks.mz.max() for voltage, peaks in series.items()} == {
         -40: 500.001,

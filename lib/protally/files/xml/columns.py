@@ -20,7 +20,7 @@ logger = logging.getLogger(__name__)
 
 Result = TypeVar("Result")
 
-BATCH_BYTES = 24_000_000
+BATCH_BYTES = 16_000_000
 PIECE_TAGS, PIECE_LETTERS = 50_000, 2_000_000
 
 
@@ -103,12 +103,18 @@ def join(pieces: Sequence[Batch]) -> Batch:
     return {
         name: replace(
             first,
-            attributes=pa.concat_tables([p[name].attributes for p in pieces]).combine_chunks(),
+            attributes=_joined([piece[name].attributes for piece in pieces]),
             starts=np.concatenate([piece[name].starts for piece in pieces]),
             ends=np.concatenate([piece[name].ends for piece in pieces]),
         )
         for name, first in pieces[0].items()
     }
+
+
+def _joined(tables: list[pa.Table]) -> pa.Table:
+    """Rows are quicker to take from one chunk, but texts may be too long to be worth a copy."""
+    table = pa.concat_tables(tables)
+    return table if CONTENT in table.column_names else table.combine_chunks()
 
 
 def _is_open(pieces: Sequence[Batch], name: str) -> bool:

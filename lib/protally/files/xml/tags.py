@@ -99,11 +99,20 @@ def _longest(texts: pa.Array) -> int:
 
 
 def _meant(texts: pa.Array, spaces: dict[str, str]) -> pa.Array:
+    """Replace references and line ends, in the few texts that have any."""
     letters = _bytes(texts)
-    if letters.min(initial=255) < ord(" ") or (letters == ord("&")).any():
-        for written, meant in (spaces | _ENTITIES).items():
-            texts = pc.replace_substring(texts, written, meant)
-    return texts
+    if letters.min(initial=255) >= ord(" ") and not (letters == ord("&")).any():
+        return texts
+    places = np.flatnonzero((letters == ord("&")) | (letters < ord(" ")))
+    marked = np.zeros(len(texts), bool)
+    marked[
+        np.searchsorted(np.frombuffer(texts.buffers()[1], np.int32, len(texts), 4), places, "right")
+    ] = True
+    mended = texts.filter(marked)
+    for written, meant in (spaces | _ENTITIES).items():
+        mended = pc.replace_substring(mended, written, meant)
+    rows = np.where(marked, len(texts) + marked.cumsum() - 1, np.arange(len(texts)))
+    return pa.concat_arrays([texts, mended]).take(rows)
 
 
 def nest_tags(tags: Tags, open_names: list[str]) -> list[str]:

@@ -1,20 +1,24 @@
 """Reading a run's scans from mzML or mzXML, told apart by content."""
 
-from collections.abc import Callable, Iterable, Iterator
-from itertools import chain
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import TypeVar
+
+import numpy as np
 
 from protally.errors import DataError
 from protally.files.source import read_head
 from protally.files.xml.stream import root_name
 from protally.formats.spectra import mzml, mzxml
-from protally.formats.spectra.scans import Scan, StoredScan, reading_scan
+from protally.formats.spectra.scans import Scans, StoredScans, reading_scan, with_filter_lines
+from protally.runtime.arrays import Floats
 from protally.runtime.threads import in_threads
 
 Result = TypeVar("Result")
 
-BATCH_POINTS, BATCH_SCANS = 200_000, 100
+PART_POINTS = 300_000
+_MOST_INTENSE = 1e30
 _CONVERT = "convert the run to mzML with msconvert"
 # What users mistake for a run: bytes near its start, what it is, what to do.
 _OTHER_FILES = (
@@ -33,35 +37,35 @@ def holds_spectra(path: Path) -> bool:
 
 
 def map_scans(
-    work: Callable[[Scan], Result], path: Path, threads: int = 1, *, fragments: bool = False
+    work: Callable[[Scans], Result], path: Path, threads: int = 1, *, fragments: bool = False
 ) -> Iterator[Result]:
-    """Yield `work(scan)` for each MS1 scan, and perhaps each spectrum of `fragments`, in turn."""
-
-    def of_batch(batch: list[StoredScan]) -> list[Result]:
-        return [work(_decode(stored, path)) for stored in batch]
-
-    batches = _batches(_stored_scans(path, fragments))
-    return chain.from_iterable(in_threads(of_batch, batches, threads))
+    """Yield `work` of each stretch of the MS1 scans, and perhaps the spectra of `fragments`."""
+    parts = _parts(_stored_scans(path, fragments))
+    return in_threads(lambda part: work(_decode(part, path)), parts, threads)
 
 
-def _batches(scans: Iterable[StoredScan]) -> Iterator[list[StoredScan]]:
-    batch: list[StoredScan] = []
-    points = 0.0
-    for scan in scans:
-        batch.append(scan)
-        points += scan.points
-        if not 0 <= points < BATCH_POINTS or len(batch) == BATCH_SCANS:
-            yield batch
-            batch, points = [], 0
-    yield batch
+def _parts(batches: Iterable[StoredScans]) -> Iterator[StoredScans]:
+    """Cut by the points that the scans declare, since a few bytes may unpack to very many."""
+    for stored in batches:
+        about = with_filter_lines(stored.about)
+        part = about["points"].clip(0, PART_POINTS).cumsum().to_numpy() // PART_POINTS
+        starts = np.flatnonzero(np.diff(part, prepend=-1))
+        for start, stop in zip(starts, [*starts[1:], len(about)], strict=False):
+            yield replace(stored, about=about.iloc[start:stop])
 
 
-def _decode(stored: StoredScan, path: Path) -> Scan:
-    with reading_scan(path, stored.line):
-        return stored.decode()
+def _decode(stored: StoredScans, path: Path) -> Scans:
+    rows, peaks = stored.about.index.tolist(), list[Sequence[Floats]]()
+    with reading_scan(path, lambda: stored.line(rows[len(peaks)])):
+        peaks.extend(map(stored.unpack, rows))
+        scans = Scans.of(stored.about.reset_index(drop=True), peaks)
+        if not (sound := np.isfinite(scans.mz) & (np.abs(scans.intensity) < _MOST_INTENSE)).all():
+            del peaks[scans.scans_of(np.flatnonzero(~sound))[0] :]
+            raise ValueError("its peaks are not all sound numbers")
+    return scans
 
 
-def _stored_scans(path: Path, fragments: bool) -> Iterator[StoredScan]:
+def _stored_scans(path: Path, fragments: bool) -> Iterator[StoredScans]:
     if path.is_dir():
         raise DataError("this is a folder", f"name mzML or mzXML files, or {_CONVERT}", path)
     head = read_head(path)

@@ -1,102 +1,100 @@
-"""What mzML and mzXML share: a scan, and the decoding of its arrays."""
+"""What mzML and mzXML share: a stretch of scans as columns, and the decoding of their arrays."""
 
-import math
-import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from typing import NoReturn
+from typing import NoReturn, Self
 
 import numpy as np
+import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
 import pybase64
 from isal import isal_zlib
-from numpy.typing import NDArray
 
 from protally.errors import DataError
 from protally.formats.spectra.numpress import Numpress, decode
+from protally.runtime.arrays import Floats, Integers
 
 MAX_POINTS = 10_000_000
+WINDOW = ["window_low", "window_high"]
+NAME_LISTS = pd.ArrowDtype(pa.large_list(pa.string()))
 _MOST_BYTES_PER_POINT = 8
 _EMPTY_ARRAY_BYTES = 32  # Writers give an empty array a header, or one pair of zeros.
 
 
 @dataclass(frozen=True)
-class ScanKind:
-    """What makes MS1 scans unlike each other. A `partial` one, such as SIM, has a narrow range."""
+class Scans:
+    """Spectra end to end, profile or not. Row `s` of `about` has `bounds[s]:bounds[s + 1]`.
 
-    analyser: str = ""
-    negative: bool = False
-    partial: bool = False
+    `about` has each one's `number`, `time` in seconds and MS `level`; its `analyser`, and whether
+    it is `negative` or `partial`, as a SIM scan is; its FAIMS `voltage` and its ion `mobility`; and
+    the `WINDOW` of m/z that was scanned. What the file does not say is NaN.
 
-    @classmethod
-    def of(cls, filter_line: str, instrument: str, negative: bool, partial: bool) -> "ScanKind":
-        """Combine the file's own fields with Thermo's filter line, if there is one."""
-        words = filter_line.split()
-        partial = partial or not {"SIM", "Z", "msx"}.isdisjoint(words)
-        return cls(words[0] if words else instrument, negative or "-" in words, partial)
-
-    def __str__(self) -> str:
-        polarity = "negative" if self.negative else "positive"
-        analyser = f" of analyser {self.analyser}" if self.analyser else ""
-        return f"{polarity} {'narrow' if self.partial else 'full'} scans{analyser}"
-
-
-@dataclass(frozen=True)
-class Origin:
-    """What a fragment spectrum of this `level` was made from. What the file does not say is NaN.
-
-    `mz` and `charge` are the precursor's, which was `isolated` between two m/z. `parents` are the
-    `name`s of the spectra that it was picked in. A charge of 0 is unknown.
+    Where fragments were asked for, it also has each spectrum's `name`, the names of the `parents`
+    that it was picked in, and its precursor's `mz` and `charge`, which was isolated from `low` to
+    `high`. A charge of 0 is unknown.
     """
 
-    name: str
-    level: int
-    parents: tuple[str, ...]
-    mz: float
-    charge: int
-    isolated: tuple[float, float]
+    about: pd.DataFrame
+    bounds: Integers
+    mz: Floats
+    intensity: Floats
 
+    @classmethod
+    def of(cls, about: pd.DataFrame, peaks: Sequence[Sequence[Floats]]) -> Self:
+        """Join the m/z and the intensities of each scan."""
+        with np.errstate(invalid="ignore"):  # Damaged numbers are refused later.
+            mz, intensity = (np.concatenate([[], *(pair[n] for pair in peaks)]) for n in (0, 1))
+        return cls(about, np.cumsum([0, *(len(pair[0]) for pair in peaks)]), mz, intensity)
 
-def first_precursor(filter_line: str, stated: float) -> float:
-    """For MS3, a file states fragments, and only Thermo's filter line has the peptide's m/z."""
-    found = re.search(r"\bms3 (\d+\.?\d*)@", filter_line)
-    return float(found[1]) if found else stated
+    def peaks(self) -> list[tuple[Floats, Floats]]:
+        """Return the m/z and the intensities of each scan."""
+        parts = map(slice, self.bounds[:-1].tolist(), self.bounds[1:].tolist())
+        return [(self.mz[part], self.intensity[part]) for part in parts]
 
+    def scans_of(self, points: Integers) -> Integers:
+        return np.searchsorted(self.bounds, points, side="right") - 1
 
-@dataclass(frozen=True)
-class Scan:
-    """A spectrum as stored, profile or not. `time` is in seconds. An MS1 scan has no `origin`."""
-
-    number: int
-    time: float
-    mz: NDArray[np.float64]
-    intensity: NDArray[np.float64]
-    kind: ScanKind = ScanKind()
-    faims_voltage: float | None = None
-    mobility: float | None = None
-    window: tuple[float, float] | None = None  # The range of m/z that was scanned.
-    origin: Origin | None = None
-
-    def __post_init__(self) -> None:
-        if not (np.isfinite(self.mz).all() and (np.abs(self.intensity) < 1e30).all()):
-            raise ValueError("its peaks are not all sound numbers")
-
-
-Array = Callable[[], NDArray[np.float64]]  # Still packed; calling it decodes it.
+    def only(self, points: Integers) -> Self:
+        """Keep these points, which are in order."""
+        bounds = np.searchsorted(points, self.bounds)
+        return type(self)(self.about, bounds, self.mz[points], self.intensity[points])
 
 
 @dataclass(frozen=True)
-class StoredScan:
-    """A scan whose arrays are still packed, so that another thread may decode them."""
+class StoredScans:
+    """Scans whose arrays are still packed, so that another thread may `unpack` each row's.
 
-    line: int | None
-    points: float
-    decode: Callable[[], Scan]
+    `about` also has their `points` and Thermo's `filter_line`. `line` finds a row in the file.
+    """
+
+    about: pd.DataFrame
+    unpack: Callable[[int], Sequence[Floats]]
+    line: Callable[[int], int | None]
 
 
-class MobilityError(ValueError):
-    """The scans resolve ion mobility. Its argument says how that shows."""
+def with_filter_lines(about: pd.DataFrame) -> pd.DataFrame:
+    """Combine a file's own fields with Thermo's filter lines, where there are any."""
+    lines, about = about["filter_line"], about.drop(columns="filter_line")
+    if (lines == "").all():
+        return about
+    voltages = found_in(lines, r"\bcv=(?P<it>[+-]?\d+[.,]?\d*)").str.replace(",", ".")
+    about["analyser"] = found_in(lines, r"(?P<it>\S+)").fillna(about["analyser"])
+    about["negative"] |= lines.str.contains(r"(?:^|\s)-(?:\s|$)")
+    about["partial"] |= lines.str.contains(r"(?:^|\s)(?:SIM|Z|msx)(?:\s|$)")
+    about["voltage"] = about["voltage"].fillna(voltages.astype(float))
+    if "mz" in about:  # For MS3, a file states fragments, and only this has the peptide's m/z.
+        peptides = found_in(lines, r"\bms3 (?P<it>\d+\.?\d*)@")
+        about["mz"] = peptides.astype(float).fillna(about["mz"])
+    return about
+
+
+def found_in(texts: pd.Series, pattern: str) -> pd.Series:
+    """Return a pattern's one named group. pandas's `extract` is a Python loop."""
+    found = pc.struct_field(pc.extract_regex(pa.array(texts, pa.large_string()), pattern), 0)
+    return pd.Series(found, texts.index, "str")
 
 
 def refuse_mobility(sign: object, path: Path, place: str = "") -> NoReturn:
@@ -107,42 +105,22 @@ def refuse_mobility(sign: object, path: Path, place: str = "") -> NoReturn:
 
 
 @contextmanager
-def reading_scan(path: Path, line: int | None) -> Iterator[None]:
+def reading_scan(path: Path, line: Callable[[], int | None]) -> Iterator[None]:
     """Report what is wrong with a spectrum, with its place in the file."""
     try:
         yield
-    except MobilityError as sign:
-        refuse_mobility(sign, path, f"line {line}")
     except ValueError as error:
         cause = f"a spectrum cannot be read: {error}"
-        raise DataError(cause, "convert the run again", path, f"line {line}") from error
-
-
-def number(text: str | None, what: str) -> float:
-    """Read a field that must be there, and finite."""
-    try:
-        value = float(text or "")
-    except ValueError:
-        value = math.nan
-    if not math.isfinite(value):
-        raise ValueError(f"its {what} is {text[:40]!r}" if text else f"it has no {what}")
-    return value
-
-
-def faims_voltage(stated: str | None, filter_line: str) -> float | None:
-    """Return the compensation voltage, from its own field or from Thermo's filter line."""
-    if found := re.search(r"\bcv=(\S+)", filter_line):
-        stated = stated or found[1]
-    return None if stated is None else number(stated, "FAIMS voltage")
-
-
-def no_values() -> NDArray[np.float64]:
-    return np.empty(0)
+        raise DataError(cause, "convert the run again", path, f"line {line()}") from error
 
 
 def decode_array(
-    text: str | None, count: float, dtype: str, zipped: bool, numpress: Numpress | None = None
-) -> NDArray[np.float64]:
+    text: str | None,
+    count: float,
+    dtype: str | None,
+    zipped: bool,
+    numpress: Numpress | None = None,
+) -> Floats:
     """Decode exactly `count` values from base64. Nothing is unpacked beyond what they need."""
     if not 0 <= count <= MAX_POINTS:
         raise ValueError(f"it declares {count:,.0f} values, and the limit is {MAX_POINTS:,}")
@@ -159,8 +137,7 @@ def decode_array(
         raise ValueError("an array ends inside a number")
     if len(values) != count:
         raise ValueError(f"it declares {count:,} values but holds {len(values):,}")
-    with np.errstate(invalid="ignore"):  # Scan refuses what is not a number.
-        return values.astype(float, copy=False)
+    return values
 
 
 def _inflate(data: bytes, count: int) -> bytes:

@@ -1,17 +1,20 @@
 """Gathering a run's survey scans into flat arrays of centroided peaks."""
 
 import logging
-from array import array
+import math
 from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import count
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
+import pandas as pd
 
 from protally.errors import DataError
 from protally.formats.spectra.centroids import peaks_of
-from protally.formats.spectra.scans import Scan, ScanKind, refuse_mobility
+from protally.formats.spectra.scans import WINDOW, Scans, refuse_mobility
 from protally.runtime.arrays import Floats, Integers, robust_sd
 from protally.xic.tolerance import ppm_apart
 
@@ -48,74 +51,77 @@ class Peaks:
         return robust_sd(same_ion) if len(same_ion) else np.nan
 
 
-@dataclass(frozen=True)
-class Picked:
-    """A scan's real peaks in order of m/z, their median, and how many of its m/z were repeats."""
+class ScanKind(NamedTuple):
+    """What makes MS1 scans unlike each other. A `partial` one, such as SIM, has a narrow range."""
 
-    scan: Scan
-    mz: Floats
-    intensity: Floats
-    noise: float
-    repeats: int
+    analyser: str
+    negative: bool
+    partial: bool
+
+    def __str__(self) -> str:
+        polarity = "negative" if self.negative else "positive"
+        analyser = f" of analyser {self.analyser}" if self.analyser else ""
+        return f"{polarity} {'narrow' if self.partial else 'full'} scans{analyser}"
 
 
-def pick_peaks(scan: Scan, min_intensity: float = 0.0) -> Picked:
-    mz, intensity, repeats = peaks_of(scan)
-    noise = _median(intensity)
+def pick_peaks(scans: Scans, min_intensity: float = 0.0) -> Scans:
+    """Return the scans' real peaks in order of m/z, and their median as the `noise`."""
+    scans = peaks_of(scans)
+    noise = [_median(intensity) for _, intensity in scans.peaks()]
     if min_intensity > 0:
-        kept = intensity >= min_intensity
-        mz, intensity = mz[kept], intensity[kept]
-    return Picked(scan, np.ascontiguousarray(mz), intensity, noise, repeats)
+        scans = scans.only(np.flatnonzero(scans.intensity >= min_intensity))
+    return replace(scans, about=scans.about.assign(noise=noise, peaks=np.diff(scans.bounds)))
+
+
+def _median(intensity: Floats) -> float:
+    """For a few thousand values, numpy sorts much sooner than it finds a median."""
+    if not (size := len(intensity)):
+        return np.inf
+    ordered = np.sort(intensity)
+    return float((ordered[(size - 1) // 2] + ordered[size // 2]) / 2)
 
 
 class _Gatherer:
     """Grows its arrays in place, since joining a list of scans would double the memory."""
 
     def __init__(self) -> None:
-        self.mz, self.intensity = array("d"), array("f")
-        self.scans: list[tuple[float, float, float, int, int]] = []
-        self.points = self.repeats = 0
+        self._mz, self._intensity = bytearray(), bytearray()
+        self.rows: list[int] = []
 
-    def add(self, picked: Picked) -> None:
-        scan, first = picked.scan, len(self.mz)
-        self.mz.frombytes(picked.mz.data.cast("B"))
-        self.intensity.frombytes(picked.intensity.data.cast("B"))
-        self.scans.append((scan.time, scan.number, picked.noise, first, len(self.mz)))
-        self.points += len(scan.mz)
-        self.repeats += picked.repeats
+    def add(self, row: int, mz: Floats, intensity: Floats) -> None:
+        self._mz += mz.data
+        self._intensity += intensity.data
+        self.rows.append(row)
 
-    def finish(self) -> Peaks:
-        times, numbers, noise, first, last = map(np.array, zip(*sorted(self.scans), strict=True))
-        mz, intensity = np.frombuffer(self.mz), np.frombuffer(self.intensity, dtype=np.float32)
+    def finish(self, about: pd.DataFrame) -> Peaks:
+        sizes = about["peaks"].take(self.rows)
+        scans = about.take(self.rows).assign(first=sizes.cumsum() - sizes, last=sizes.cumsum())
+        columns = ["time", "number", "noise", "first", "last"]
+        ordered = scans[columns].sort_values(columns)
+        times, numbers, noise, first, last = (np.array(ordered[name]) for name in columns)
+        mz, intensity = np.frombuffer(self._mz), np.frombuffer(self._intensity, np.float32)
         return Peaks(mz, intensity, first, last, times, numbers, noise)
 
 
-def _median(intensity: Floats) -> float:
-    """For a few thousand values, numpy sorts much sooner than it finds a median."""
-    if not (count := len(intensity)):
-        return np.inf
-    ordered = np.sort(intensity)
-    return float((ordered[(count - 1) // 2] + ordered[count // 2]) / 2)
-
-
-def gather_peaks(scans: Iterable[Picked], path: Path) -> dict[float | None, Peaks]:
+def gather_peaks(picked: Iterable[Scans], path: Path) -> dict[float | None, Peaks]:
     """Return the peaks at each FAIMS voltage, from the best kind of MS1 scan in the run."""
     gatherers: dict[tuple[ScanKind, float | None], _Gatherer] = defaultdict(_Gatherer)
-    mobilities = set()
-    windows: dict[ScanKind, list[tuple[float, float]]] = defaultdict(list)
-    for picked in scans:
-        scan = picked.scan
-        mobilities.add(scan.mobility)
-        if len(mobilities - {None}) > 1:
+    parts, mobilities, rows = [], set(), count()
+    for scans in picked:
+        parts.append(about := scans.about)
+        mobilities |= set(about["mobility"].dropna())
+        if len(mobilities) > 1:
             refuse_mobility("a scan for each mobility", path)
-        if scan.window:
-            windows[scan.kind].append(scan.window)
-        gatherers[scan.kind, scan.faims_voltage].add(picked)
+        kinds = map(ScanKind, *(about[name].tolist() for name in ScanKind._fields))
+        for kind, voltage, pair in zip(kinds, about["voltage"], scans.peaks(), strict=True):
+            gatherers[kind, None if math.isnan(voltage) else voltage].add(next(rows), *pair)
     if not gatherers:
         raise DataError("the file has no MS1 scans", "convert it again with all MS levels", path)
-    series = {key: gatherer.finish() for key, gatherer in gatherers.items()}
+    about = pd.concat(parts, ignore_index=True)
+    series = {key: gatherer.finish(about) for key, gatherer in gatherers.items()}
     best = _best_kind(series)
-    _refuse_tiles(np.array(windows[best]), path)
+    of_best = [row for (kind, _), found in gatherers.items() if kind == best for row in found.rows]
+    _refuse_tiles(about.loc[sorted(of_best), WINDOW].dropna().to_numpy(), path)
     if others := sum(len(peaks.times) for (kind, _), peaks in series.items() if kind != best):
         message = "%s: using the %s, and passing over %d MS1 scans of other kinds"
         logger.info(message, path, best, others)
@@ -123,7 +129,8 @@ def gather_peaks(scans: Iterable[Picked], path: Path) -> dict[float | None, Peak
     for peaks in chosen.values():
         if np.count_nonzero(np.diff(peaks.times) == 0) > len(peaks.times) / 3:
             refuse_mobility("or so it seems, as many MS1 scans share one time", path)
-    if any(found.repeats > found.points / 10 for found in gatherers.values()):
+    sums = (about[["repeats", "points"]].take(found.rows).sum() for found in gatherers.values())
+    if any(repeats > points / 10 for repeats, points in sums):
         message = "%s: m/z values repeat within scans, as in ion mobility frames, and are summed"
         logger.warning(message, path)
     return chosen
