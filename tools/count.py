@@ -30,6 +30,7 @@ EXTRAS = {
     "--database": "counts.sqlite: spectra, peptides, groups, counts and settings",
     "--figures": "figures.pdf: the report's figures",
 }
+_NOT_SHOWN = ("total_peptides", "unique_peptides", "nsaf", "unsaf", "rank")
 
 
 def make_parser() -> options.Parser:
@@ -84,16 +85,14 @@ def make_parser() -> options.Parser:
 
 
 def run(args: Namespace, outputs: Outputs) -> None:
-    from protally.analysis.quality.runs import RunQuality
-    from protally.chains.count import count
-    from protally.chains.count_records import every_table, record_settings
+    from protally.chains.count import add_indices, identify
+    from protally.chains.count_records import every_table, for_the_report, record_settings
     from protally.chains.ending import finish
-    from protally.counting.adjustment import list_evidence
-    from protally.counting.peptides import accepted_peptides, list_peptides
+    from protally.counting.adjustment import adjust_compactly, list_evidence
+    from protally.counting.peptides import list_peptides
     from protally.files.sheets.tsv import write_table
     from protally.formats.results.database import write_database
     from protally.proteins.representatives import rank_members
-    from protally.report.inputs import Results
     from protally.runtime.memory import release_memory
 
     for form in ("figures", "pdf", "png", "summary"):
@@ -114,42 +113,36 @@ def run(args: Namespace, outputs: Outputs) -> None:
         ending(args), columns=args.columns, report=not args.no_report, figures=args.figures
     )
     counts_draft = folder("counts.tsv")
-    workers = workers_for(args)
-    counted = count(
-        inputs, settings, combined=args.combined, workers=workers, compact=True, **files
-    )
-    outputs.protect(counted.study.paths)
-
-    write_table(counted.counts, counts_draft, threads=cores_for(args))
-    tables, tally = {"account": counted.account, "removed": counted.removed}, counted.spectra.tally
+    found = identify(inputs, settings, combined=args.combined, workers=workers_for(args), **files)
+    outputs.protect(found.study.paths)
+    proteins, tally = found.proteins, found.spectra.tally
+    write_table(found.removed, folder("removed.tsv"))
     if args.evidence:
-        tables["evidence"] = list_evidence(counted.proteins, tally, settings.sharing)
+        write_table(list_evidence(proteins, tally, settings.sharing), folder("evidence.tsv"))
     if args.peptides:
-        tables["peptides"] = list_peptides(counted.proteins, tally, counted.database)
+        write_table(list_peptides(proteins, tally, found.database), folder("peptides.tsv"))
     if args.members:
-        tables["members"] = rank_members(counted.kept_groups, counted.sightings)
-    for name, table in tables.items():
-        write_table(table, folder(f"{name}.tsv"))
-    record = record_settings(counted, settings, **files)
+        write_table(rank_members(found.kept_groups, found.sightings), folder("members.tsv"))
+    record = record_settings(found, settings, **files)
     folder("settings.json").write_text(json.dumps(record, indent=2) + "\n")
-    if args.database:
-        parts = every_table(counted, settings)
-        write_database(folder("counts.sqlite"), parts, gene_map=counted.gene_map, settings=record)
 
+    # A large study's groups, tally and counts each take much memory, so each goes when it can.
+    results, traced = for_the_report(found), found if args.database else None
+    del found
     release_memory()
-    results = Results(
-        counted.counts,
-        counted.design,
-        counted.account,
-        counted.removed,
-        counted.groups,
-        peptides=accepted_peptides(counted.proteins, tally),
-        database=counted.database,
-        runs=RunQuality.of_tally(tally, counted.design),
-    )
-    del counted, tally, tables
+    counts, account = adjust_compactly(proteins, tally, settings.sharing)
+    del proteins, tally
     release_memory()
-    finish(results, forms, folder)
+    counts = add_indices(counts, results.database, settings)
+    release_memory()
+    write_table(counts, counts_draft, threads=cores_for(args))
+    write_table(account, folder("account.tsv"))
+    if traced:
+        parts = every_table(traced, counts, account, settings)
+        write_database(folder("counts.sqlite"), parts, gene_map=traced.gene_map, settings=record)
+    counts = counts.drop(columns=[name for name in _NOT_SHOWN if name not in args.columns])
+    release_memory()
+    finish(replace(results, table=counts, account=account), forms, folder)
 
 
 if __name__ == "__main__":

@@ -15,6 +15,7 @@ from protally.errors import DataError, ProtallyError, UsageError
 from protally.files.inputs import exists
 from protally.runtime import logs
 from protally.runtime.encoding import text_encoding
+from protally.runtime.memory import reuse_memory
 from protally.runtime.outputs import Outputs
 from protally.runtime.result_folder import ResultFolder
 from protally_cli.galaxy import GalaxyJob
@@ -33,6 +34,7 @@ def run_tool(parser: Parser, run: Run, arguments: Sequence[str] | None = None) -
     """Run a tool and return its exit status. A failure is one line on standard error."""
     # Our matrix products are small. More threads only fight over the cores, many times slower.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    reuse_memory()
     debug = False
     shown: dict[str, str] = {}
     job = GalaxyJob.of(parser.prog)

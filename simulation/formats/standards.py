@@ -2,7 +2,8 @@
 
 import pandas as pd
 
-from protally.naming.modifications import PROTON, residue_masses
+from protally.naming.modifications import PROTON
+from protally.naming.residues import RESIDUE_MASSES
 from simulation.formats.listed import Match, matches_of, sites_of
 
 
@@ -31,7 +32,7 @@ def mzid(psms: pd.DataFrame) -> str:
 def _query(match: Match) -> str:
     first, *others = match["proteins"].split(";")
     mass = (match["precursor_mz"] - PROTON) * match["charge"]
-    masses = residue_masses()
+    masses = RESIDUE_MASSES
     sites = (
         f'<mod_aminoacid_mass position="{position}" mass="{masses[residue] + shift:.6f}"/>'
         for position, residue, shift in sites_of(match)

@@ -2,18 +2,13 @@ import pandas as pd
 import pytest
 from pyteomics import mass
 
-from protally.naming.modifications import (
-    PROTON,
-    residue_masses,
-    rounded_masses,
-    unify_shifts,
-    write_modified,
-)
+from protally.naming.modifications import PROTON, rounded_masses, unify_shifts, write_modified
+from protally.naming.residues import RESIDUE_MASSES
 
 
 def test_masses_have_the_decimals_that_stored_tables_were_made_with():
     expected = {"G": 57.021464, "W": 186.079313, "n": 1.007825, "c": 17.002740}
-    assert expected.items() <= residue_masses().items()
+    assert expected.items() <= RESIDUE_MASSES.items()
     assert round(mass.nist_mass["H+"][0][0], 9) == PROTON
 
 

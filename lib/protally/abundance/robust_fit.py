@@ -4,8 +4,6 @@ from collections.abc import Callable, Iterable
 
 import numpy as np
 import pandas as pd
-from scipy.sparse import coo_array
-from scipy.sparse.csgraph import connected_components
 
 from protally.runtime.arrays import Floats, Integers, robust_sd
 
@@ -87,11 +85,13 @@ def reweigh(
 
 def parts_of_columns(rows: Integers, columns: Integers) -> Integers:
     """Number the parts of the table within which effects can be compared; one for each column."""
+    from scipy.sparse import coo_array, csgraph  # `count` imports this module, and need not wait.
+
     size = int(columns.max()) + 1
     any_column = np.zeros(rows.max() + 1, columns.dtype)
     any_column[rows] = columns
     links = coo_array((np.ones(len(rows)), (any_column[rows], columns)), shape=(size, size))
-    parts: Integers = connected_components(links, directed=False)[1]
+    parts: Integers = csgraph.connected_components(links, directed=False)[1]
     return parts
 
 

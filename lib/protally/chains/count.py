@@ -23,7 +23,6 @@ from protally.formats.search.study import SearchFiles, find_study
 from protally.formats.study.design import read_design
 from protally.formats.study.fasta import Fasta, open_fasta
 from protally.formats.study.gene_map import read_gene_map
-from protally.naming.modifications import residue_masses
 from protally.proteins import genes as gene_steps
 from protally.proteins.coverage import uncovered_spectra
 from protally.proteins.filter import filter_groups
@@ -32,7 +31,6 @@ from protally.proteins.sightings import read_by_peptide, summarise_sightings
 from protally.psms.tally import Tally
 from protally.psms.tally_files import TalliedFiles
 from protally.runtime.logs import collecting_warnings
-from protally.runtime.memory import release_memory
 from protally.runtime.parallel import ONE_WORKER, Workers
 from protally.tables.provenance import Provenance
 
@@ -40,14 +38,12 @@ logger = logging.getLogger(__name__)
 
 
 @dataclass(frozen=True)
-class Counted:
-    """The `counts` table and its `account`, and what each step made on the way there.
+class Identified:
+    """A study's proteins and spectra, and what each step made on the way there.
 
-    Of a large `database`, only the counted proteins are sure to be there.
+    Of a large `database`, only the reported proteins are sure to be there.
     """
 
-    counts: pd.DataFrame
-    account: pd.DataFrame
     removed: pd.DataFrame
     proteins: pd.DataFrame
     groups: pd.DataFrame
@@ -57,7 +53,15 @@ class Counted:
     design: pd.DataFrame | None
     study: SearchFiles
     spectra: TalliedFiles
-    database: pd.DataFrame | None = None
+    database: pd.DataFrame | None
+
+
+@dataclass(frozen=True)
+class Counted(Identified):
+    """The `counts` table and its `account`, and all that was `Identified` for them."""
+
+    counts: pd.DataFrame
+    account: pd.DataFrame
 
 
 @collecting_warnings()
@@ -70,15 +74,38 @@ def count(
     design: Location | None = None,
     combined: Location | None = None,
     workers: Workers = ONE_WORKER,
-    compact: bool = False,
 ) -> Counted:
     """Count the spectra of each protein in each experiment.
 
     `inputs` are search results and protXML files, or folders of them. `fasta`, `genes` and `design`
     are the files of the database, the gene map and the design, and `combined` is the protXML made
     from all experiments. `settings` holds every cut, and `workers` the cores to use.
-    With `compact`, the counts hold proteins and experiments as categories, which saves memory.
     """
+    found = identify(
+        inputs,
+        settings,
+        fasta=fasta,
+        genes=genes,
+        design=design,
+        combined=combined,
+        workers=workers,
+    )
+    counts, account = adjust_compactly(found.proteins, found.spectra.tally, settings.sharing)
+    counts = with_plain_names(add_indices(counts, found.database, settings))
+    return Counted(**vars(found), counts=counts, account=account)
+
+
+def identify(
+    inputs: Iterable[Location | Input],
+    settings: CountSettings,
+    *,
+    fasta: Location | None,
+    genes: Location | None,
+    design: Location | None,
+    combined: Location | None,
+    workers: Workers,
+) -> Identified:
+    """Take `count` as far as the proteins and the tally of spectra."""
     if settings.empai and not fasta:
         raise UsageError("emPAI needs the proteins' sequences", "give --fasta")
     study = find_study(
@@ -111,30 +138,22 @@ def count(
         proteins = gene_steps.roll_up_genes(proteins, gene_map)
 
     entries = entries_of(proteins, database) if database else None
-    release_memory()
-    counts, account = adjust_compactly(proteins, tally, settings.sharing)
-    release_memory()
+    return Identified(
+        removed, proteins, groups, kept, sightings, gene_map, layout, study, spectra, entries
+    )
+
+
+def add_indices(
+    counts: pd.DataFrame, entries: pd.DataFrame | None, settings: CountSettings
+) -> pd.DataFrame:
+    """Add NSAF, and emPAI if it is wanted, as far as the database's `entries` allow."""
     if entries is None and not (counts["length"] > 0).any():
         logger.warning("no protein has a length, so NSAF is left empty; --fasta gives lengths")
     else:
         counts = add_nsaf(counts, entries)
-    release_memory()
     if settings.empai and entries is not None:
         counts = add_empai(counts, entries, settings.empai)
-    return Counted(
-        Provenance.of(counts).on(counts if compact else with_plain_names(counts)),
-        account,
-        removed,
-        proteins,
-        groups,
-        kept,
-        sightings,
-        gene_map,
-        layout,
-        study,
-        spectra,
-        entries,
-    )
+    return Provenance.of(counts).on(counts)
 
 
 def _read_proteins(
@@ -146,8 +165,6 @@ def _read_proteins(
         partial(open_fasta, fasta),
     ]
     jobs += [partial(read_by_peptide, file) for file in study.experiment_files]
-    if study.combined_file or fasta:
-        residue_masses()  # Slow to load, so once here and not in each worker and again after them.
     results = workers.map(call, jobs)
     if not study.experiment_groups:
         groups, database = results

@@ -4,7 +4,8 @@ import numpy as np
 import pandas as pd
 
 from protally.naming.channels import CARBON_13
-from protally.naming.modifications import PROTON, residue_masses
+from protally.naming.modifications import PROTON
+from protally.naming.residues import RESIDUE_MASSES
 from protally.runtime.arrays import Floats
 
 WATER, ISOTOPE_STEP = 18.010565, CARBON_13
@@ -23,8 +24,8 @@ def peptide_masses(modified_peptides: pd.Series) -> Floats:
     peptides = pd.Series(distinct, dtype="str")
     masses = np.full(len(peptides), WATER)
     residues = peptides.str.replace(r"\[[^\]]*\]", "", regex=True)  # A name has letters too.
-    for residue in filter(str.isupper, residue_masses()):
-        masses += residues.str.count(residue).to_numpy() * residue_masses()[residue]
+    for residue in filter(str.isupper, RESIDUE_MASSES):
+        masses += residues.str.count(residue).to_numpy() * RESIDUE_MASSES[residue]
     shifts = peptides.str.findall(r"\[([+-][\d.]+)\]").explode().astype(float)
     masses += shifts.groupby(level=0).sum().to_numpy()
     return masses[codes]

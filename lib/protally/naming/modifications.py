@@ -10,28 +10,15 @@ import pyarrow as pa
 from numpy.typing import ArrayLike, NDArray
 
 from protally.naming.known_modifications import MODIFICATIONS
+from protally.naming.residues import RESIDUE_MASSES
 
-PROTON = 1.007276467  # Every reader of matches needs it, and must not wait for pyteomics.
+PROTON = 1.007276467
 CARBAMIDOMETHYL = MODIFICATIONS["Carbamidomethyl"].shift
-MASS_DECIMALS = 6
 
 ON_RESIDUE = re.compile(r"([A-Z])\[([+-][\d.]+)\]")
 _SHIFT = re.compile(r"(^|[A-Z]|-)\[([+-][\d.]+)\](-(?!\[))?")
 _MASS = re.compile(r"(?<=\[)[+-][\d.]+(?=\])")
 _ROUNDING = 60  # In units of the fourth decimal. Some engines write only two.
-
-
-@cache
-def residue_masses() -> dict[str, float]:
-    """Return the monoisotopic mass of each residue that has one; B, X and Z have none.
-
-    The TPP's `n` and `c` are the terminal H and OH.
-    """
-    from pyteomics import mass  # Only files that state whole masses need it.
-
-    termini = {"n": mass.calculate_mass(formula="H"), "c": mass.calculate_mass(formula="OH")}
-    masses = sorted((mass.std_aa_mass | termini).items())  # A sum's last bit follows its order.
-    return {letter: round(daltons, MASS_DECIMALS) for letter, daltons in masses}
 
 
 def write_modified(
@@ -87,10 +74,10 @@ def unmodified_masses(
         return np.empty(0)
     letters, bounds = _letters(peptides)
     places = bounds[rows] + positions - 1
-    of_byte = np.array([residue_masses().get(chr(byte), 0.0) for byte in range(256)])
+    of_byte = np.array([RESIDUE_MASSES.get(chr(byte), 0.0) for byte in range(256)])
     masses = of_byte[letters.take(places, mode="clip")]
-    masses[positions == 0] = residue_masses()["n"]
-    masses[places >= bounds[rows + 1]] = residue_masses()["c"]
+    masses[positions == 0] = RESIDUE_MASSES["n"]
+    masses[places >= bounds[rows + 1]] = RESIDUE_MASSES["c"]
     return masses
 
 
@@ -110,7 +97,7 @@ def rounded_masses(modified_peptides: pd.Series) -> pd.Series:
 @cache
 def _rounded(site: str, shift: str) -> str:
     letter = {"": "n", "-": "c"}.get(site, site)
-    return f"{letter}[{int(residue_masses().get(letter, 0) + float(shift) + 0.5)}]"
+    return f"{letter}[{int(RESIDUE_MASSES.get(letter, 0) + float(shift) + 0.5)}]"
 
 
 def _letters(texts: pd.Series) -> tuple[NDArray[np.uint8], NDArray[np.int64]]:

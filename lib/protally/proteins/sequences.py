@@ -6,6 +6,7 @@ import pandas as pd
 from protally.formats.study.fasta import look_up
 from protally.naming.lists import join_lists
 from protally.naming.peptides import as_leucine
+from protally.naming.residues import AVERAGE_MASSES
 from protally.tables.details import COVERAGE
 
 
@@ -71,12 +72,10 @@ def _covered(places: pd.DataFrame) -> pd.Series:
 
 def _average_masses(sequences: pd.Series) -> pd.Series:
     """An unknown residue weighs as much as an average one."""
-    from pyteomics.mass import calculate_mass, std_aa_comp  # Its import takes a while.
-
     masses = np.full(256, 110.0)
-    for letter in filter(str.isupper, (name for name in std_aa_comp if len(name) == 1)):
-        masses[ord(letter)] = calculate_mass(composition=std_aa_comp[letter], average=True)
+    for letter in filter(str.isupper, AVERAGE_MASSES):
+        masses[ord(letter)] = AVERAGE_MASSES[letter]
     letters = np.frombuffer("".join(sequences).encode(), np.uint8)
     owners = np.repeat(np.arange(len(sequences)), sequences.str.len().to_numpy(int))
-    water = calculate_mass(formula="H2O", average=True)
+    water = AVERAGE_MASSES["n"] + AVERAGE_MASSES["c"]
     return pd.Series(np.bincount(owners, masses[letters], len(sequences)) + water, sequences.index)

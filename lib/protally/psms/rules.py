@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import pandas as pd
 
 from protally.errors import DataError, examples
-from protally.naming.modifications import residue_masses
+from protally.naming.residues import RESIDUE_MASSES
 from protally.psms.searches import Mask
 from protally.psms.settings import ModificationTerm, PsmCriteria
 
@@ -73,6 +73,6 @@ def _modifications(peptides: pd.Series) -> pd.DataFrame:
 def _fits(found: pd.DataFrame, term: ModificationTerm) -> pd.Series:
     masses = found["shift"]
     if not term.is_shift:
-        masses = masses + found["site"].map(residue_masses()).astype(float)
+        masses = masses + found["site"].map(RESIDUE_MASSES).astype(float)
     at_site = found["site"].isin(list(term.sites)) | (not term.sites)
     return at_site & ((masses - term.mass).abs() <= term.tolerance)

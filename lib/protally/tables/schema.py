@@ -11,7 +11,6 @@ if TYPE_CHECKING:
 Kind = Literal["text", "integer", "number", "flag"]
 
 DTYPES: dict[Kind, Any] = {"text": "str", "integer": "Int64", "number": "float64", "flag": "bool"}
-BLANKS: dict[Kind, Any] = {"text": "", "integer": None, "number": None, "flag": False}
 
 
 @dataclass(frozen=True)
@@ -57,9 +56,7 @@ class Table:
                 typed[column.name] = _typed(frame[column.name], column.kind)
                 continue
             if column.kind not in blanks:  # Empty columns are one, until somebody writes to them.
-                blanks[column.kind] = pd.Series(
-                    BLANKS[column.kind], frame.index, DTYPES[column.kind]
-                )
+                blanks[column.kind] = pd.Series(_blank(column.kind, len(frame)), copy=False)
             typed[column.name] = blanks[column.kind]
         return pd.DataFrame(typed, copy=False)
 
@@ -68,6 +65,20 @@ class Table:
         import pandas as pd
 
         return self.conform(pd.DataFrame(columns=self.names))
+
+
+def _blank(kind: Kind, size: int) -> Any:
+    """Make it of zeros where that can be, since those take no memory until they are written."""
+    import numpy as np
+    import pandas as pd
+    import pyarrow as pa
+
+    if kind == "text":
+        buffers = pa.py_buffer(np.zeros(size + 1, np.int64)), pa.py_buffer(b"")
+        return pd.array(pa.LargeStringArray.from_buffers(size, *buffers), "str")
+    if kind == "integer":
+        return pd.arrays.IntegerArray(np.zeros(size, np.int64), np.ones(size, bool))
+    return np.zeros(size, bool) if kind == "flag" else np.full(size, np.nan)
 
 
 def _typed(values: pd.Series, kind: Kind) -> pd.Series:

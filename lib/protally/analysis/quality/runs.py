@@ -124,14 +124,17 @@ def _shares(
     runs: pd.DataFrame, run: Integers, ion: Integers, traits: pd.DataFrame, weights: np.ndarray,
     signal: Floats,
 ) -> pd.DataFrame:  # fmt: skip
-    from scipy.sparse import csr_array  # Its import takes a while.
-
     table = runs[["run", "experiment"]].astype("str").reset_index(drop=True)
     table["ions"] = np.bincount(run[weights > 0], minlength=len(runs))
+    kind = number_rows(column for _, column in traits.items())  # Ions are of a few dozen kinds.
+    traits = traits.take(first_rows(kind))
+    cell = run.astype(np.intp) * len(traits) + kind[ion]
     of_signal = traits.columns.intersection(["contaminant_percent"])
     for names, amounts in ((traits.columns.drop(of_signal), weights), (of_signal, signal)):
         if len(names):
-            cells = csr_array((amounts.astype("float32"), (run, ion)), (len(runs), len(traits)))
+            cells = np.bincount(cell, amounts, len(runs) * len(traits)).reshape(
+                len(runs), len(traits)
+            )
             known = cells @ traits[names].notna().to_numpy(float)
             known[known == 0] = np.nan
             table[list(names)] = 100 * (cells @ traits[names].fillna(0).to_numpy(float)) / known

@@ -61,8 +61,9 @@ def principal_components(logs: pd.DataFrame) -> Components | None:
     """Use proteins that half of the experiments measured; a gap takes the protein's mean."""
     logs = logs.dropna(axis="columns", how="all")
     logs = logs[logs.notna().mean(axis="columns") >= 0.5]
-    centred = logs.sub(logs.mean(axis="columns"), axis="index").fillna(0).to_numpy()
-    if min(centred.shape) < 3 or not centred.round(DECIMALS).any():
+    centred = logs.to_numpy() - logs.mean(axis="columns").to_numpy()[:, None]
+    centred[np.isnan(centred)] = 0
+    if min(centred.shape) < 3 or not np.round([centred.min(), centred.max()], DECIMALS).any():
         return None
     variances, directions = np.linalg.eigh(centred.T @ centred)
     leading, directions = variances[:-3:-1].clip(0), directions[:, :-3:-1]

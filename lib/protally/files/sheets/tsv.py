@@ -15,7 +15,7 @@ from protally.runtime.threads import in_threads
 from protally.tables.schema import Table
 
 _BATCH_ROWS = 1 << 16
-_BATCH_CELLS = 1 << 21
+_BATCH_CELLS = 1 << 20
 
 
 def read_table(path: Path, table: Table, aliases: Aliases | None = None) -> pd.DataFrame:

@@ -75,17 +75,21 @@ def _check_head(start: bytes) -> tuple[list[str], str, int]:
 
 def _blocks(file: BufferedIOBase, longest_text: int) -> Iterator[Bytes]:
     """Yield the file in blocks that end before a tag."""
-    rest = b""
-    while more := file.read(max(BLOCK_BYTES, len(rest))):
-        block = rest + more
-        cut = block.rfind(b"<", 0, -1)
+    rest = bytearray()
+    while True:
+        block = bytearray(len(rest) + max(BLOCK_BYTES, len(rest)))
+        block[: len(rest)] = rest
+        size = len(rest) + file.readinto(memoryview(block)[len(rest) :])
+        if size == len(rest):
+            break
+        cut = block.rfind(b"<", 0, size - 1)
         while cut > 0 and block[cut + 1] in b"!?":  # A text may go on after a comment.
             cut = block.rfind(b"<", 0, cut)
-        if (cut := max(cut, 0)) > 0:
+        if cut > 0:
             yield np.frombuffer(block, np.uint8, cut)
-        elif len(block) > max(BLOCK_BYTES, longest_text):
+        elif size > max(BLOCK_BYTES, longest_text):
             raise UnusualXmlError("a very long tag")
-        rest = block[cut:]
+        rest = block[max(cut, 0) : size]
     yield np.frombuffer(rest, np.uint8)
 
 

@@ -22,7 +22,7 @@ from protally.formats.ions.verdicts import Verdicts
 from protally.formats.search.common.runs import parse_spectrum_names
 from protally.formats.search.engines.fragpipe import fragpipe_proteins, with_assigned
 from protally.naming.masses import mass_errors
-from protally.naming.modifications import residue_masses
+from protally.naming.residues import RESIDUE_MASSES
 from protally.tables.compact import spread
 
 _NO_SAMPLES = r"(?i)|NA(\.\d+)?|(SNR|Resolution)\W.*"
@@ -110,7 +110,7 @@ def _with_shifts(rows: pd.DataFrame) -> pd.Series:
     """Turn the whole masses of `n[230]AS[167]K` into those of their modifications."""
 
     def shifted(found: re.Match[str]) -> str:
-        shift = int(found[2]) - residue_masses().get(found[1], 0)
+        shift = int(found[2]) - RESIDUE_MASSES.get(found[1], 0)
         return f"{found[1]}[{nearest_shift(shift, 0.6) or shift:+.4f}]"
 
     written = rows["modified"].mask(rows["modified"].isin(["", "NA"]), rows["peptide"])

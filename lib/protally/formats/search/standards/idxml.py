@@ -20,7 +20,7 @@ from protally.formats.search.common.named_scores import judge_by, meaning_of
 from protally.formats.search.common.runs import run_names
 from protally.formats.search.common.titles import log_pooled_runs, read_ids
 from protally.formats.search.common.xml_hits import log_unmatched, protein_lists, top_hits
-from protally.naming.modifications import residue_masses
+from protally.naming.residues import RESIDUE_MASSES
 
 logger = logging.getLogger(__name__)
 
@@ -241,7 +241,7 @@ def _peptides(hits: Elements) -> pd.DataFrame:
 
 def _as_shift(found: re.Match[str]) -> str:
     site, mass = found.groups()
-    return f"{site}[{float(mass) - residue_masses().get(site or 'n', 0):+.4f}]"
+    return f"{site}[{float(mass) - RESIDUE_MASSES.get(site or 'n', 0):+.4f}]"
 
 
 FORMAT = Format("idXML", recognises, read, read_groups)

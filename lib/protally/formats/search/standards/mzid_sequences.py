@@ -10,7 +10,8 @@ from protally.errors import DataError, examples
 from protally.files.xml.elements import CONTENT, Batch, Layout, Numbers
 from protally.formats.common.modification_names import named_shift
 from protally.formats.search.standards import tpp
-from protally.naming.modifications import residue_masses, write_modified
+from protally.naming.modifications import write_modified
+from protally.naming.residues import RESIDUE_MASSES
 
 logger = logging.getLogger(__name__)
 
@@ -102,5 +103,5 @@ def _swapped(xml: Batch) -> Numbers:
     old, new = (swaps.text(f"{key}Residue") for key in ("original", "replacement"))
     if old.empty:
         return np.empty(0)
-    shifts = new.map(residue_masses()) - old.map(residue_masses())
+    shifts = new.map(RESIDUE_MASSES) - old.map(RESIDUE_MASSES)
     return np.asarray(shifts.fillna(0), np.float64)

@@ -20,8 +20,9 @@ from protally.formats.common.peptide_notations import (
 from protally.formats.search.common.format import Format
 from protally.formats.search.common.runs import name_spectra
 from protally.naming.lists import join_lists
-from protally.naming.modifications import PROTON, residue_masses
+from protally.naming.modifications import PROTON
 from protally.naming.peptides import as_leucine
+from protally.naming.residues import RESIDUE_MASSES
 
 logger = logging.getLogger(__name__)
 
@@ -108,7 +109,7 @@ def _letters(written: pd.Series) -> pd.Series:
 def _with_static_shifts(written: pd.Series, headers: pd.Series) -> pd.Series:
     """Apply `H StaticMod C=160.03`, which gives the mass of every such residue."""
     declared = dict(_STATIC.findall("\n".join(headers[headers.str.match(r"H\s+StaticMod")])))
-    shifts = {r: _static_shift(r, mass) for r, mass in declared.items() if r in residue_masses()}
+    shifts = {r: _static_shift(r, mass) for r, mass in declared.items() if r in RESIDUE_MASSES}
     if not (shifts := {residue: shift for residue, shift in shifts.items() if abs(shift) > 0.3}):
         return written
     # Neither a flank, nor a letter in a modification's name.
@@ -125,7 +126,7 @@ def _static_shift(residue: str, declared: str) -> float:
     """Some programs write the shift itself, and SEQUEST may write an average mass."""
     if declared[0] in "+-" or nearest_shift(float(declared), 0.01):
         return float(declared)
-    shift = float(declared) - residue_masses()[residue]
+    shift = float(declared) - RESIDUE_MASSES[residue]
     return shift if nearest_shift(shift, 0.01) else nearest_shift(shift, _AVERAGE_EXCESS) or shift
 
 
