@@ -1,4 +1,4 @@
-"""`count` on the bundled study, with millions of proteins added to its database."""
+"""`count` and `quantify` on bundled studies, with millions more in the database."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -8,7 +8,12 @@ import numpy as np
 from benchmarks.limits import TEST_DATA
 from benchmarks.measure import PROTALLY, Bench, Row, measure
 
-STUDY = TEST_DATA / "tpp"
+STUDIES = ("tpp", "ions")
+COMMANDS = (
+    ("tpp", "count . --threads 1"),
+    ("tpp", "count . --threads 1 --infer"),
+    ("ions", "quantify combined_ion.tsv"),
+)
 ADDED = (1_000_000, 10_000_000)
 _AT_ONCE = 50_000
 _RESIDUES = np.frombuffer(b"ACDEFGHIKLMNPQRSTVWY", np.uint8)
@@ -19,14 +24,16 @@ def rows(bench: Bench) -> Iterator[Row]:
     for added in ADDED:
         fasta = larger_database(bench, added)
         size = f"{added:,} more proteins, {fasta.stat().st_size / 1e9:.1f} GB"
-        count = (PROTALLY, "count", STUDY, "--fasta", fasta, "--threads", "1")
-        for way in ((), ("--infer",)):
-            cost = measure(*count, *way, "-o", bench.folder / "databases")
-            yield Row(f"{' '.join(['count', *way])} on one thread, {size}", cost)
+        for study, command in COMMANDS:
+            (tool, *words), output = command.split(), bench.folder / f"databases-{study}"
+            cost = measure(
+                PROTALLY, tool, *words, "--fasta", fasta, "-o", output, cwd=TEST_DATA / study
+            )
+            yield Row(f"{command}, {size}", cost)
 
 
 def larger_database(bench: Bench, added: int) -> Path:
-    """Put random proteins of 60 to 600 residues before the study's own, unless that is done."""
+    """Put random proteins of 60 to 600 residues before the studies' own, unless that is done."""
     if (path := bench.folder / f"database-{added}.fasta").exists():
         return path
     rng = np.random.default_rng(1)
@@ -38,5 +45,5 @@ def larger_database(bench: Bench, added: int) -> Path:
             for number, sequence in enumerate(np.split(lines, sizes.cumsum()[:-1]), first):
                 header = f">tr|M{number:09}|M{number}_9BACT Predicted protein OS=Soil GN=m{number}"
                 file.write(f"{header}\n".encode() + sequence.tobytes())
-        file.write((STUDY / "proteins.fasta").read_bytes())
+        file.writelines((TEST_DATA / study / "proteins.fasta").read_bytes() for study in STUDIES)
     return draft.rename(path)

@@ -84,7 +84,7 @@ def run(args: Namespace, outputs: Outputs) -> None:
     from protally.formats.results.settings_file import read_settings
     from protally.formats.search.folders import open_inputs
     from protally.formats.study.design import read_design
-    from protally.formats.study.fasta import read_optional_fasta
+    from protally.formats.study.fasta import open_fasta
     from protally.psms.settings import PsmCriteria
     from protally.psms.tally_files import TalliedFiles
 
@@ -106,7 +106,7 @@ def run(args: Namespace, outputs: Outputs) -> None:
         settings,
         design=design,
         column=args.column,
-        database=read_optional_fasta(args.fasta),
+        database=open_fasta(args.fasta),
         count_settings=read_settings(args.settings) if args.settings else None,
         psms=psms,
         peptides=read_peptide_table(args.peptides) if args.peptides else None,

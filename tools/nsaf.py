@@ -38,7 +38,7 @@ def run(args: Namespace, outputs: Outputs) -> None:
     if args.empai and not args.fasta:
         raise UsageError("emPAI needs the proteins' sequences", "give --fasta")
     fasta, counts = open_fasta(args.fasta), read_compact_counts(args.counts)
-    database = entries_of(counts, fasta) if fasta else None
+    database = entries_of(counts, fasta) if fasta else None  # In one reading of a large file.
     counts = add_nsaf(counts, database)
     if args.empai and database is not None:
         counts = add_empai(counts, database, args.empai)

@@ -46,14 +46,14 @@ def run(args: Namespace, outputs: Outputs) -> None:
     from protally.files.sheets.tsv import write_table
     from protally.formats.results.quantities import read_compact_counts
     from protally.formats.study.design import read_design
-    from protally.formats.study.fasta import read_fasta
+    from protally.formats.study.fasta import open_fasta
 
     qspec = make_qspec_input(
         read_compact_counts(args.counts, ["length"]),
         read_design(args.design),
         conditions=args.conditions,
         column=args.column,
-        database=read_fasta(args.fasta) if args.fasta else None,
+        database=open_fasta(args.fasta),
     )
     write_table(qspec.matrix, outputs.draft(args.output))
     if args.key or not is_stream(args.output):

@@ -30,7 +30,7 @@ def run(args: Namespace, outputs: Outputs) -> None:
     from protally.files.sheets.tsv import write_table
     from protally.formats.results.quantities import read_compact_counts
     from protally.formats.study.design import read_design
-    from protally.formats.study.fasta import read_fasta
+    from protally.formats.study.fasta import open_fasta
     from protally.formats.study.gene_map import read_gene_map
 
     counts = read_compact_counts(args.counts, ["length"])
@@ -38,7 +38,7 @@ def run(args: Namespace, outputs: Outputs) -> None:
         counts,
         read_design(args.design),
         column=args.column,
-        database=read_fasta(args.fasta) if args.fasta else None,
+        database=open_fasta(args.fasta),
         gene_map=read_gene_map(args.genes, counts["protein"].cat.categories)
         if args.genes
         else None,

@@ -73,7 +73,7 @@ def run(args: Namespace, outputs: Outputs) -> None:
     from protally.chains.ions import of_labels
     from protally.files.sheets.tsv import write_table
     from protally.formats.study.design import read_design
-    from protally.formats.study.fasta import read_optional_fasta
+    from protally.formats.study.fasta import open_fasta
     from protally.report.inputs import Results
     from protally.sites.quantify import read_sites, site_abundances
 
@@ -82,7 +82,7 @@ def run(args: Namespace, outputs: Outputs) -> None:
         args.modification, args.min_localisation, args.by_multiplicity, args.normalisation == "none"
     )
     design = read_design(args.design) if args.design else None
-    database, proteins = read_optional_fasta(args.fasta), proteome(args, design)
+    database, proteins = open_fasta(args.fasta), proteome(args, design)
     measured = read_sites(args.inputs, criteria, ion_criteria(args), database)
     table = site_abundances(measured, criteria, database, design)
     results = Results(

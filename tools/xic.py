@@ -56,7 +56,7 @@ def run(args: Namespace, outputs: Outputs) -> None:
     from protally.chains.xic import Runs, label_free, labelled
     from protally.files.sheets.tsv import write_table
     from protally.formats.study.design import read_design
-    from protally.formats.study.fasta import read_optional_fasta
+    from protally.formats.study.fasta import open_fasta
     from protally.runtime.figures import save_figure
     from protally.xic.inputs import find_runs
 
@@ -68,7 +68,7 @@ def run(args: Namespace, outputs: Outputs) -> None:
     quantifying = quantification(args)
     if labels and (quantifying != Quantification() or args.peptides):
         logs.LOGGER.warning("the options for label-free proteins have no effect with --label")
-    database = read_optional_fasta(args.fasta)
+    database = open_fasta(args.fasta)
     design = read_design(args.design) if args.design else None
     files = find_runs(options.named_inputs(args, args.runs))
     outputs.protect(file.path for file in files)

@@ -38,7 +38,7 @@ def make_parser() -> options.Parser:
 def run(args: Namespace, outputs: Outputs) -> None:
     from protally.files.sheets.tsv import write_table
     from protally.formats.study.design import read_design
-    from protally.formats.study.fasta import read_optional_fasta
+    from protally.formats.study.fasta import open_fasta
     from protally.runtime.figures import save_figure
     from protally.xic.inputs import read_runs
     from protally.xic.pairs.pair import pair_xics
@@ -48,7 +48,7 @@ def run(args: Namespace, outputs: Outputs) -> None:
         raise UsageError("proteins' ratios need identifications", "add --psms")
     labels, settings = parse_labels(args.label), xic_options.settings(Pairing, args)
     design = read_design(args.design) if args.design else None
-    psms, proteins = xic_options.identifications(args, read_optional_fasta(args.fasta))
+    psms, proteins = xic_options.identifications(args, open_fasta(args.fasta))
     tables = read_runs(options.named_inputs(args, args.xics), shapes=bool(args.peptide_figure))
     if chromatograms := xic_options.chromatograms(args, psms, labels):
         tables = chromatograms.watch(tables)

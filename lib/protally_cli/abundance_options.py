@@ -115,10 +115,10 @@ def ion_inputs(args: Namespace, paths: Sequence[Path]) -> "IonInputs":
     from protally.abundance.quantify import IonInputs, check_database
     from protally.files.sheets.tsv import read_table
     from protally.formats.study.design import read_design
-    from protally.formats.study.fasta import read_optional_fasta
+    from protally.formats.study.fasta import open_fasta
     from protally.tables.identifications import PROTEINS
 
-    settings, database = quantification(args), read_optional_fasta(args.fasta)
+    settings, database = quantification(args), open_fasta(args.fasta)
     check_database(settings, database)
     proteins = read_table(args.proteins, PROTEINS) if args.proteins else None
     design = read_design(args.design) if args.design else None

@@ -23,6 +23,7 @@ from protally_cli.psm_options import add_psm_criteria, psm_criteria
 if TYPE_CHECKING:
     import pandas as pd
 
+    from protally.formats.study.fasta import Database
     from protally.xic.peptide_figure import Chromatograms
 
 Settings = TypeVar("Settings", Extraction, Grouping, Pairing)
@@ -166,7 +167,7 @@ def add_identifications(parser: options.Parser) -> None:
 
 
 def identifications(
-    args: Namespace, database: pd.DataFrame | None, workers: Workers = ONE_WORKER
+    args: Namespace, database: Database | None, workers: Workers = ONE_WORKER
 ) -> tuple[pd.DataFrame | None, pd.DataFrame | None]:
     """Return the judged PSMs of `--psms` and their protein table, if there are any."""
     from protally.psms.accepted import read_judged_psms

@@ -10,6 +10,7 @@ from protally.formats.ions.reading import as_ion_table
 from protally.formats.ions.reporters import from_reporters, only_pure
 from protally.formats.ions.spectrum_reporters import spectrum_keys
 from protally.formats.ions.verdicts import Verdicts
+from protally.formats.study.fasta import Database
 from protally.naming.design_matching import match_names
 from protally.naming.masses import mass_errors
 from protally.tables.compact import compacted, expanded
@@ -23,7 +24,7 @@ _SPECTRUM = ["run", "spectrum"]
 
 
 def identified_ions(
-    reporters: pd.DataFrame, psms: pd.DataFrame, database: pd.DataFrame | None, contaminants: bool
+    reporters: pd.DataFrame, psms: pd.DataFrame, database: Database | None, contaminants: bool
 ) -> pd.DataFrame:
     """Return the ion table of some judged PSMs, whose proteins are those at the protein FDR."""
     proteins = infer_from_psms(psms, database, None)

@@ -18,6 +18,7 @@ from protally.files.sheets.sheet import column_keys
 from protally.formats.ions.folders import tables_in
 from protally.formats.ions.reading import find_format, read_ion_table
 from protally.formats.ions.spectrum_reporters import holds_reporters, read_reporters
+from protally.formats.study.fasta import Database
 from protally.psms.settings import PsmCriteria
 from protally.runtime.logs import collecting_warnings
 from protally.tables.compact import compacted, expanded, spread
@@ -37,7 +38,7 @@ def read_ions(
     path: Location | Sequence[Location],
     criteria: IonCriteria = IonCriteria(),
     *,
-    database: pd.DataFrame | None = None,
+    database: Database | None = None,
 ) -> pd.DataFrame:
     """Read an ion table for `quantify_proteins`, from files whose format is told by content.
 
@@ -74,7 +75,7 @@ def _read_one(path: Path, criteria: IonCriteria) -> pd.DataFrame:
 
 
 def _with_searches(
-    spectra: list[Path], searches: list[Path], criteria: IonCriteria, database: pd.DataFrame | None
+    spectra: list[Path], searches: list[Path], criteria: IonCriteria, database: Database | None
 ) -> pd.DataFrame:
     from protally.abundance.identified_reporters import identified_ions  # Slow to import.
     from protally.psms.accepted import read_judged_psms

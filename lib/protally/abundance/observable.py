@@ -6,7 +6,7 @@ from functools import partial
 import pandas as pd
 
 from protally.errors import examples
-from protally.formats.study.fasta import look_up
+from protally.formats.study.fasta import Database, look_up
 from protally.naming.peptides import as_leucine
 from protally.proteins.digest import digest
 
@@ -16,7 +16,7 @@ OBSERVABLE_LENGTHS = range(6, 31)
 
 
 def observable_peptides(
-    proteins: pd.Series, database: pd.DataFrame, rivals: pd.Series | None = None
+    proteins: pd.Series, database: Database, rivals: pd.Series | None = None
 ) -> pd.Series:
     """Count the fully tryptic peptides of a usual length. It is NaN where that gives none.
 

@@ -5,6 +5,7 @@ import pandas as pd
 from protally.abundance.normalisation import run_factors
 from protally.abundance.settings import Quantification
 from protally.abundance.study import IonStudy
+from protally.formats.study.fasta import Database
 from protally.naming.lists import split_lists
 from protally.proteins.sequences import located, with_places
 from protally.runtime import logs
@@ -20,7 +21,7 @@ def quantify_peptides(
     ions: pd.DataFrame,
     settings: Quantification = Quantification(),
     *,
-    database: pd.DataFrame | None = None,
+    database: Database | None = None,
     proteins: pd.DataFrame | None = None,
     design: pd.DataFrame | None = None,
 ) -> pd.DataFrame:
@@ -34,7 +35,7 @@ def quantify_peptides(
 
 
 def peptide_abundances(
-    study: IonStudy, settings: Quantification, database: pd.DataFrame | None
+    study: IonStudy, settings: Quantification, database: Database | None
 ) -> pd.DataFrame:
     """Do the same for a study that has its proteins. Peptides of no reported one are left out."""
     table = expanded(study.features.table[["modified_peptide", "peptide", "proteins"]])

@@ -3,6 +3,7 @@
 import pandas as pd
 
 from protally.errors import DataError
+from protally.formats.study.fasta import Database
 from protally.naming.experiments import natural_order
 from protally.naming.lists import LIST_SEPARATOR, join_lists
 from protally.proteins.filter import filter_groups
@@ -16,16 +17,14 @@ from protally.tables.identifications import PROTEINS
 
 
 def infer_from_psms(
-    psms: pd.DataFrame, database: pd.DataFrame | None, decoy_tag: str | None
+    psms: pd.DataFrame, database: Database | None, decoy_tag: str | None
 ) -> pd.DataFrame:
     """Return the protein table that `count` makes of these judged PSMs, at the protein FDR."""
     groups = infer_proteins(tally_psms(psms), database, decoy_tag=decoy_tag)
     return select_representatives(filter_groups(groups).kept)
 
 
-def infer_from_ions(
-    ions: pd.DataFrame, database: pd.DataFrame | None, inferred: bool
-) -> pd.DataFrame:
+def infer_from_ions(ions: pd.DataFrame, database: Database | None, inferred: bool) -> pd.DataFrame:
     """Do the same for ions that another step has filtered, so that no FDR is left to apply.
 
     If their proteins were `inferred` before, a peptide that has none failed the protein FDR.

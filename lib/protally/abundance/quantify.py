@@ -18,6 +18,7 @@ from protally.abundance.sharing import apportioned
 from protally.abundance.study import IonStudy
 from protally.abundance.weighted_fit import Noise
 from protally.errors import UsageError
+from protally.formats.study.fasta import Database
 from protally.runtime.arrays import significant
 from protally.runtime.logs import collecting_warnings
 from protally.tables.abundances import ABUNDANCE, BY_REFERENCES
@@ -38,7 +39,7 @@ class IonInputs:
 
     ions: pd.DataFrame
     settings: Quantification
-    database: pd.DataFrame | None = None
+    database: Database | None = None
     proteins: pd.DataFrame | None = None
     design: pd.DataFrame | None = None
 
@@ -48,7 +49,7 @@ def quantify_proteins(
     ions: pd.DataFrame,
     settings: Quantification = Quantification(),
     *,
-    database: pd.DataFrame | None = None,
+    database: Database | None = None,
     proteins: pd.DataFrame | None = None,
     design: pd.DataFrame | None = None,
 ) -> pd.DataFrame:
@@ -65,7 +66,7 @@ def quantify_proteins(
 
 
 def protein_abundances(
-    study: IonStudy, settings: Quantification, database: pd.DataFrame | None, complete: bool
+    study: IonStudy, settings: Quantification, database: Database | None, complete: bool
 ) -> pd.DataFrame:
     """Do the same for a study. A `complete` table also has its proteins that were not measured."""
     ions, features, rows = study.ions, study.features, study.targets
@@ -99,14 +100,14 @@ def protein_abundances(
     )
 
 
-def check_database(settings: Quantification, database: pd.DataFrame | None) -> None:
+def check_database(settings: Quantification, database: Database | None) -> None:
     """Stop if the method needs the proteins' sequences, and there are none."""
     if settings.method == "ibaq" and database is None:
         raise UsageError("iBAQ needs the sequences of the proteins", "add --fasta")
 
 
 def _estimate_all(
-    batches: Batches, settings: Quantification, database: pd.DataFrame | None
+    batches: Batches, settings: Quantification, database: Database | None
 ) -> dict[str, pd.DataFrame]:
     """Return each column of the abundance table as a matrix of proteins by experiments."""
     needs_noise = settings.apportions or settings.method == "weighted"
@@ -140,7 +141,7 @@ def _estimate_all(
 
 
 def _choose(
-    batches: Batches, settings: Quantification, database: pd.DataFrame | None, noise: Noise
+    batches: Batches, settings: Quantification, database: Database | None, noise: Noise
 ) -> _Estimate:
     match settings.method:
         case "weighted":

@@ -13,6 +13,7 @@ from protally.abundance.inputs import as_ions
 from protally.abundance.left_out import contaminants, unambiguous
 from protally.abundance.plexes import joined_plexes
 from protally.abundance.proteins import infer_from_ions, targets_of, with_proteins
+from protally.formats.study.fasta import Database
 from protally.naming.design_matching import assign_experiments
 from protally.naming.experiments import natural_order
 from protally.naming.lists import split_lists
@@ -51,7 +52,7 @@ class IonStudy:
             ions, features = Provenance.of(ions).on(ions[kept]), features.only(kept)
         return cls(ions, features, Provenance.of(ions))
 
-    def with_proteins(self, database: pd.DataFrame | None, proteins: pd.DataFrame | None) -> Self:
+    def with_proteins(self, database: Database | None, proteins: pd.DataFrame | None) -> Self:
         """Take the rows of a protein table, or else infer them, unless that has been done."""
         inferred, table = bool(self.ions["inferred"].all()), self.features.table
         if proteins is None and database is None and inferred:

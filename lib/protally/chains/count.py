@@ -21,7 +21,7 @@ from protally.formats.search.groups import groups_in
 from protally.formats.search.opening import Opened
 from protally.formats.search.study import SearchFiles, find_study
 from protally.formats.study.design import read_design
-from protally.formats.study.fasta import Fasta, open_fasta
+from protally.formats.study.fasta import Database, Fasta, open_fasta
 from protally.formats.study.gene_map import read_gene_map
 from protally.proteins import genes as gene_steps
 from protally.proteins.coverage import uncovered_spectra
@@ -144,15 +144,15 @@ def identify(
 
 
 def add_indices(
-    counts: pd.DataFrame, entries: pd.DataFrame | None, settings: CountSettings
+    counts: pd.DataFrame, database: Database | None, settings: CountSettings
 ) -> pd.DataFrame:
-    """Add NSAF, and emPAI if it is wanted, as far as the database's `entries` allow."""
-    if entries is None and not (counts["length"] > 0).any():
+    """Add NSAF, and emPAI if it is wanted, as far as the `database` allows."""
+    if database is None and not (counts["length"] > 0).any():
         logger.warning("no protein has a length, so NSAF is left empty; --fasta gives lengths")
     else:
-        counts = add_nsaf(counts, entries)
-    if settings.empai and entries is not None:
-        counts = add_empai(counts, entries, settings.empai)
+        counts = add_nsaf(counts, database)
+    if settings.empai and database is not None:
+        counts = add_empai(counts, database, settings.empai)
     return Provenance.of(counts).on(counts)
 
 

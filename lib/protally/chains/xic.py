@@ -13,6 +13,7 @@ from protally.abundance.settings import Quantification
 from protally.chains.ions import quantified
 from protally.errors import UsageError
 from protally.files.inputs import Input
+from protally.formats.study.fasta import Database
 from protally.naming.experiments import run_name
 from protally.report.inputs import Results
 from protally.runtime import logs
@@ -45,7 +46,7 @@ class Runs:
     extraction: Extraction = field(default_factory=Extraction)
     peptide: str | None = None
     workers: Workers = ONE_WORKER
-    database: pd.DataFrame | None = None
+    database: Database | None = None
     proteins: pd.DataFrame | None = None
 
     def xics(self) -> Iterator[pd.DataFrame]:

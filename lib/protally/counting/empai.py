@@ -10,6 +10,7 @@ import pandas as pd
 
 from protally.counting.nsaf import normalise, of_each_row
 from protally.errors import DataError, UsageError, did_you_mean, examples
+from protally.formats.study.fasta import Database
 from protally.proteins.digest import ENZYMES, count_peptides
 from protally.runtime.logs import collecting_warnings
 from protally.tables.compact import number_rows
@@ -22,9 +23,7 @@ OBSERVABLE_LENGTHS = range(6, 51)
 
 
 @collecting_warnings()
-def add_empai(
-    counts: pd.DataFrame, database: pd.DataFrame, enzyme: str = "trypsin"
-) -> pd.DataFrame:
+def add_empai(counts: pd.DataFrame, database: Database, enzyme: str = "trypsin") -> pd.DataFrame:
     """Fill in emPAI, 10^(peptides seen / observable peptides) - 1, and each row's share of it.
 
     `counts` come from `adjust_counts`. The sequences of the `database` of `read_fasta` are cut

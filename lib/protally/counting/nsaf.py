@@ -10,7 +10,7 @@ import numpy as np
 import pandas as pd
 
 from protally.errors import DataError, examples
-from protally.formats.study.fasta import Fasta, look_up
+from protally.formats.study.fasta import Database, Fasta, look_up
 from protally.naming.accessions import BUILT_IN_PREFIX
 from protally.naming.lists import split_lists
 from protally.runtime.logs import collecting_warnings
@@ -29,7 +29,7 @@ _METHOD = (
 
 
 @collecting_warnings()
-def add_nsaf(counts: pd.DataFrame, database: pd.DataFrame | None = None) -> pd.DataFrame:
+def add_nsaf(counts: pd.DataFrame, database: Database | None = None) -> pd.DataFrame:
     """Fill in NSAF, uNSAF, dNSAF, rank and SIN. Decoys get none, and are outside the sums.
 
     Lengths come from the `database` of `read_fasta`, else from the `counts`. A protein without
@@ -83,7 +83,7 @@ def _rank(values: pd.Series, spare: pd.Series, experiment: np.ndarray) -> pd.Ser
     return pd.Series(pd.arrays.IntegerArray(ranks, ranks == 0), values.index, copy=False)
 
 
-def find_lengths(counts: pd.DataFrame, database: pd.DataFrame | None) -> pd.Series:
+def find_lengths(counts: pd.DataFrame, database: Database | None) -> pd.Series:
     """Return each row's length: the database's, else the table's. A gene has its members' mean."""
     stated = counts["length"]
     stated = stated.where(stated > 0) if (stated <= 0).any() else stated
@@ -104,7 +104,7 @@ def entries_of(counts: pd.DataFrame, fasta: Fasta) -> pd.DataFrame:
 
 
 def of_each_row(
-    counts: pd.DataFrame, database: pd.DataFrame, measure: Callable[[pd.DataFrame], pd.Series]
+    counts: pd.DataFrame, database: Database, measure: Callable[[pd.DataFrame], pd.Series]
 ) -> pd.Series:
     """Measure each row's protein in the database. A gene gets the mean of its members."""
     row = number_rows([counts["protein"]])

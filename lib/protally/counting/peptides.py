@@ -2,6 +2,7 @@
 
 import pandas as pd
 
+from protally.formats.study.fasta import Database
 from protally.naming.lists import among
 from protally.naming.peptides import as_leucine
 from protally.proteins.sequences import located, with_places
@@ -17,9 +18,7 @@ def accepted_peptides(proteins: pd.DataFrame, tally: Tally) -> pd.DataFrame:
     return rows.loc[seen & ~rows["decoy"] & ~rows["left_out"], ["protein", "peptide"]]
 
 
-def list_peptides(
-    proteins: pd.DataFrame, tally: Tally, database: pd.DataFrame | None
-) -> pd.DataFrame:
+def list_peptides(proteins: pd.DataFrame, tally: Tally, database: Database | None) -> pd.DataFrame:
     """Return the spectra of each ion in each experiment, with its protein and its position."""
     places = located(accepted_peptides(proteins, tally), database)
     return PEPTIDES.conform(with_places(tally.peptide_table(), places))

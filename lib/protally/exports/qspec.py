@@ -8,6 +8,7 @@ import pandas as pd
 
 from protally.errors import DataError, UsageError, did_you_mean, examples
 from protally.exports.whole_counts import target_proteins, whole_counts
+from protally.formats.study.fasta import Database
 from protally.naming.design_matching import describe_experiments
 from protally.naming.experiments import natural_order
 from protally.naming.lists import LIST_SEPARATOR
@@ -33,7 +34,7 @@ def make_qspec_input(
     *,
     conditions: Sequence[str] = (),
     column: str | None = None,
-    database: pd.DataFrame | None = None,
+    database: Database | None = None,
 ) -> QspecInput:
     """Lay out the `counts` of two conditions of the `design`, with a column for each sample.
 

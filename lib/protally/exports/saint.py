@@ -8,7 +8,7 @@ import pandas as pd
 
 from protally.errors import DataError, examples
 from protally.exports.whole_counts import target_proteins, whole_counts
-from protally.formats.study.fasta import look_up
+from protally.formats.study.fasta import Database, look_up
 from protally.formats.study.fasta_headers import genes
 from protally.naming.accessions import accessions
 from protally.naming.design_matching import describe_experiments
@@ -35,7 +35,7 @@ def make_saint_input(
     design: pd.DataFrame,
     *,
     column: str | None = None,
-    database: pd.DataFrame | None = None,
+    database: Database | None = None,
     gene_map: pd.DataFrame | None = None,
 ) -> SaintInput:
     """Lay out the `counts` with each sample of the `design` as one purification.
@@ -99,7 +99,7 @@ def _purifications(experiments: pd.DataFrame) -> pd.DataFrame:
 
 
 def _genes(
-    proteins: pd.DataFrame, database: pd.DataFrame | None, gene_map: pd.DataFrame | None
+    proteins: pd.DataFrame, database: Database | None, gene_map: pd.DataFrame | None
 ) -> pd.Series:
     """Go by the map, else the database, else the description; else keep the protein's name."""
     names = proteins.index.to_series()

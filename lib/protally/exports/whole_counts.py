@@ -7,13 +7,14 @@ import pandas as pd
 from protally.counting.nsaf import find_lengths, without_length
 from protally.errors import DataError, examples
 from protally.exports.targets import without_decoys
+from protally.formats.study.fasta import Database
 from protally.proteins.sharing import round_half_up
 from protally.tables.matrix import describe_proteins, pivot
 
 logger = logging.getLogger(__name__)
 
 
-def target_proteins(counts: pd.DataFrame, database: pd.DataFrame | None) -> pd.DataFrame:
+def target_proteins(counts: pd.DataFrame, database: Database | None) -> pd.DataFrame:
     """Describe the proteins that are not decoys, sorted by name and with whole lengths."""
     proteins = without_decoys(describe_proteins(counts))
     rows = proteins.reset_index()

@@ -3,14 +3,14 @@
 import numpy as np
 import pandas as pd
 
-from protally.formats.study.fasta import look_up
+from protally.formats.study.fasta import Database, look_up
 from protally.naming.lists import join_lists
 from protally.naming.peptides import as_leucine
 from protally.naming.residues import AVERAGE_MASSES
 from protally.tables.details import COVERAGE
 
 
-def located(pairs: pd.DataFrame, database: pd.DataFrame | None) -> pd.DataFrame:
+def located(pairs: pd.DataFrame, database: Database | None) -> pd.DataFrame:
     """Return each distinct `protein` and `peptide`, with its first `start` from 1, if it has one.
 
     A peptide of several proteins is `shared`.
@@ -45,7 +45,7 @@ def with_places(peptides: pd.DataFrame, places: pd.DataFrame) -> pd.DataFrame:
     return peptides.assign(**{name: cells.array.take(codes) for name, cells in columns.items()})
 
 
-def coverage_table(places: pd.DataFrame, database: pd.DataFrame) -> pd.DataFrame:
+def coverage_table(places: pd.DataFrame, database: Database) -> pd.DataFrame:
     """Return the coverage of the proteins in which `located` has found a peptide."""
     places = places.dropna(subset="start").sort_values(["protein", "start"])
     names = pd.Index(places["protein"].unique(), name="protein")

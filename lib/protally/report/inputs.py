@@ -11,6 +11,7 @@ from protally.analysis.measures import Proteome
 from protally.analysis.quality.runs import RunQuality
 from protally.analysis.section import Section
 from protally.analysis.settings import Quantity
+from protally.formats.study.fasta import Database
 from protally.proteins.sequences import coverage_table, located
 
 
@@ -32,7 +33,7 @@ class Results:
     sections: Sequence[Section] = ()
     peptides: pd.DataFrame | None = None
     labelled: Sequence[str] = ()
-    database: pd.DataFrame | None = None
+    database: Database | None = None
     runs: RunQuality | None = None
     quality: Sequence[Section] = ()
     proteome: Proteome | None = None

@@ -14,6 +14,7 @@ from protally.files.sheets.lines import blaming
 from protally.formats.ions import placing
 from protally.formats.ions.measured import Asked
 from protally.formats.ions.reading import announced, as_ion_table, find_format, open_ions
+from protally.formats.study.fasta import Database
 from protally.sites.localisation import assigned_sites, choose_modification, likeliest_sites
 from protally.sites.measured import MeasuredSites, as_site_ions
 from protally.sites.positions import placed_sites
@@ -30,7 +31,7 @@ def sites_of_ions(
     paths: Sequence[Path],
     criteria: SiteCriteria,
     reading: IonCriteria,
-    database: pd.DataFrame | None,
+    database: Database | None,
 ) -> MeasuredSites:
     """Read tables of ions, and give each ion's intensity to each of its sure sites."""
     areas, stated, hints = _read(paths, reading, database)
@@ -59,7 +60,7 @@ def sites_of_ions(
 
 
 def _read(
-    paths: Sequence[Path], reading: IonCriteria, database: pd.DataFrame | None
+    paths: Sequence[Path], reading: IonCriteria, database: Database | None
 ) -> tuple[pd.DataFrame, pd.DataFrame, pd.DataFrame]:
     """Return the ion table, the stated probabilities, and what else is said of each ion."""
     formats = [None if path.is_dir() else find_format(path) for path in paths]

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from protally.errors import DataError, examples
-from protally.formats.study.fasta import look_up
+from protally.formats.study.fasta import Database, look_up
 from protally.naming.accessions import accessions
 from protally.naming.lists import join_lists, split_lists
 from protally.naming.peptides import as_leucine
@@ -21,7 +21,7 @@ ELSEWHERE = "not at this position in the FASTA file"
 
 
 def placed_sites(
-    sites: pd.DataFrame, ions: pd.DataFrame, starts: pd.DataFrame, database: pd.DataFrame | None
+    sites: pd.DataFrame, ions: pd.DataFrame, starts: pd.DataFrame, database: Database | None
 ) -> pd.DataFrame:
     """Give rows of `peptide` and `offset` a `site`, with its protein, position and members.
 
@@ -59,7 +59,7 @@ def placed_sites(
     )
 
 
-def with_sequences(sites: pd.DataFrame, database: pd.DataFrame | None) -> pd.DataFrame:
+def with_sequences(sites: pd.DataFrame, database: Database | None) -> pd.DataFrame:
     """Check each site's residue and window against the database, and take its window and gene."""
     texts = ["sequence_window", "gene", "description"]
     sites = sites.assign(**{name: sites.get(name, "") for name in texts}, flag="")
@@ -101,7 +101,7 @@ def trimmed_windows(windows: pd.Series) -> pd.Series:
     return pd.Series(trimmed, windows.index, "str")
 
 
-def _links(ions: pd.DataFrame, database: pd.DataFrame | None) -> pd.DataFrame:
+def _links(ions: pd.DataFrame, database: Database | None) -> pd.DataFrame:
     """Return each `peptide` with each `protein` that has it, in the program's order."""
     ions = ions[["peptide", "proteins"]].drop_duplicates(ignore_index=True)
     links = ions.join(split_lists(ions["proteins"]).rename("name")).query("name != ''")

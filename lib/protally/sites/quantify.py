@@ -15,6 +15,7 @@ from protally.files.inputs import Location, is_folder, visible_files
 from protally.formats.common.modification_names import modification_label
 from protally.formats.ions.folders import tables_in
 from protally.formats.sites.reading import SiteFile, find_sites
+from protally.formats.study.fasta import Database
 from protally.naming.lists import positions_in
 from protally.runtime import logs
 from protally.runtime.arrays import significant
@@ -38,7 +39,7 @@ def quantify_sites(
     criteria: SiteCriteria = SiteCriteria(),
     reading: IonCriteria = IonCriteria(),
     *,
-    database: pd.DataFrame | None = None,
+    database: Database | None = None,
     design: pd.DataFrame | None = None,
 ) -> pd.DataFrame:
     """Return the site table of another program's sites or ions at `path`, for `compare`.
@@ -56,7 +57,7 @@ def read_sites(
     path: Location | Sequence[Location],
     criteria: SiteCriteria,
     reading: IonCriteria,
-    database: pd.DataFrame | None,
+    database: Database | None,
 ) -> MeasuredSites:
     """Read a table of sites, or else tables of ions."""
     paths = [file for given in as_paths(path) for file in _files(given, criteria.modification)]
@@ -73,7 +74,7 @@ def read_sites(
 def site_abundances(
     measured: MeasuredSites,
     criteria: SiteCriteria,
-    database: pd.DataFrame | None,
+    database: Database | None,
     design: pd.DataFrame | None,
 ) -> pd.DataFrame:
     """Add up the intensities of each site."""

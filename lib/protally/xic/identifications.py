@@ -7,6 +7,7 @@ import pandas as pd
 
 from protally.abundance.proteins import infer_from_psms, with_proteins
 from protally.errors import DataError, UsageError, examples
+from protally.formats.study.fasta import Database
 from protally.naming.experiments import run_name, without_galaxy_marks
 from protally.naming.masses import ISOTOPE_STEP, MOST_ISOTOPES_OFF, peptide_masses
 from protally.naming.modifications import CARBAMIDOMETHYL, PROTON, unify_shifts
@@ -133,7 +134,7 @@ class Identifications:
 
 
 def reported_proteins(
-    psms: pd.DataFrame, database: pd.DataFrame | None = None, decoy_tag: str | None = None
+    psms: pd.DataFrame, database: Database | None = None, decoy_tag: str | None = None
 ) -> pd.DataFrame:
     """Return the protein table of judged PSMs, as `count` makes it."""
     if not ((psms["status"] == ACCEPTED) & ~psms["decoy"]).any():

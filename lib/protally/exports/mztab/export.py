@@ -27,6 +27,7 @@ from protally.exports.mztab.settings import MztabSettings
 from protally.exports.targets import without_decoys
 from protally.files.inputs import Location
 from protally.files.sheets.cells import spell
+from protally.formats.study.fasta import Database
 from protally.naming.design_matching import describe_experiments
 from protally.naming.experiments import natural_order
 from protally.naming.lists import LIST_SEPARATOR, split_lists
@@ -50,7 +51,7 @@ def export_mztab(
     *,
     design: pd.DataFrame | None = None,
     column: str | None = None,
-    database: pd.DataFrame | None = None,
+    database: Database | None = None,
     count_settings: Mapping[str, object] | None = None,
     psms: pd.DataFrame | None = None,
     peptides: pd.DataFrame | None = None,

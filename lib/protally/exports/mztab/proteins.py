@@ -5,7 +5,7 @@ import pandas as pd
 
 from protally.exports.mztab import terms
 from protally.exports.mztab.settings import MztabSettings
-from protally.formats.study.fasta import look_up
+from protally.formats.study.fasta import Database, look_up
 from protally.formats.study.fasta_headers import organisms
 from protally.naming.lists import LIST_SEPARATOR, join_lists, split_lists
 from protally.proteins.sequences import coverage_table, located
@@ -23,7 +23,7 @@ def identity_columns(
     proteins: pd.DataFrame,
     scores: list[str],
     settings: MztabSettings,
-    database: pd.DataFrame | None,
+    database: Database | None,
     peptides: pd.DataFrame | None,
 ) -> pd.DataFrame:
     """Return the columns that say which protein a row is, in the standard's order.

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property
 from itertools import chain, islice
 from pathlib import Path
+from typing import TypeAlias
 
 import numpy as np
 import pandas as pd
@@ -37,11 +38,6 @@ def read_fasta(path: Location) -> pd.DataFrame:
     return Fasta(Path(path), math.inf).select(pd.Series([], dtype="str"))
 
 
-def read_optional_fasta(path: Location | None) -> pd.DataFrame | None:
-    """Read the database, if one is given."""
-    return read_fasta(path) if path else None
-
-
 def open_fasta(path: Location | None) -> "Fasta | None":
     """Check the database, if one is given, for a step that needs only some of its proteins."""
     return Fasta(Path(path), HELD_BYTES) if path else None
@@ -54,6 +50,7 @@ class Fasta:
         self._path = path
         self._held: list[pd.DataFrame] = []
         self._is_whole = True
+        self._answered, self._answer = pd.Series([], dtype="str"), pd.DataFrame()
         hashes, empty = bytearray(), []
         for block in read_entries(path):
             empty += block["name"][block["sequence"] == ""].tolist()
@@ -79,13 +76,19 @@ class Fasta:
         """
         if self._is_whole:
             return self._whole
+        # Steps ask for the same names in turn, and each reading of the file takes long.
+        if not (holds or self._answer.empty) and among(names, self._answered).all():
+            return self._answer
+        names = names if holds else pd.concat([names, self._answered])
         keys = pd.concat([names, names.str.replace(r"#\d+$", "", regex=True)]).drop_duplicates()
         keys = pd.concat([keys, shortened(keys)]).drop_duplicates()
         chosen = []
         for block in map(_filled, self._unheld()):
             wanted = _goes_by(block, keys)
             chosen.append(block[wanted | holds(block["sequence"]) if holds else wanted])
-        return self._described(chain(map(_filled, self._held), chosen))
+        self._answer = self._described(chain(map(_filled, self._held), chosen))
+        self._answered = pd.concat([names, self._answer["name"]]).drop_duplicates()
+        return self._answer
 
     def genes(self) -> pd.DataFrame:
         """Return the `name` and `gene` of every entry."""
@@ -141,10 +144,15 @@ class Fasta:
         )
 
 
-def look_up(database: pd.DataFrame, wanted: pd.Series) -> pd.DataFrame:
+Database: TypeAlias = pd.DataFrame | Fasta
+"""The rows of `read_fasta`, or a file that may be too large for that."""
+
+
+def look_up(database: Database, wanted: pd.Series) -> pd.DataFrame:
     """Return the database's row for each full name or accession; all NaN when it has none."""
     codes, distinct = pd.factorize(wanted)
     full = pd.Series(distinct, dtype="str")
+    database = database.select(full) if isinstance(database, Fasta) else database
     rows = positions_in(full, database["name"])
     if (lacking := rows < 0).any():
         rows[lacking] = positions_in(full[lacking], database["protein"])

@@ -9,13 +9,13 @@ from scipy.sparse import csr_array
 from scipy.sparse.csgraph import connected_components
 
 from protally.errors import DataError
-from protally.formats.study.fasta import Fasta, look_up
+from protally.formats.study.fasta import Database, look_up
 from protally.naming.accessions import accessions
 from protally.naming.lists import LIST_SEPARATOR, positions_in, sorted_rows
 from protally.naming.peptides import as_leucine
 from protally.proteins.inference.fdr import score_entries
 from protally.proteins.inference.parsimony import holdings
-from protally.proteins.inference.peptide_matching import candidates, link_peptides, listed_links
+from protally.proteins.inference.peptide_matching import link_peptides, listed_links
 from protally.proteins.settings import ONE_PEPTIDE_FDR_FACTOR
 from protally.psms.tally import Tally, as_tally
 from protally.runtime.logs import collecting_warnings
@@ -39,7 +39,7 @@ _NO_FDR = "Their false discovery rate could not be estimated."
 @collecting_warnings()
 def infer_proteins(
     psms: pd.DataFrame | Tally,
-    database: pd.DataFrame | Fasta | None = None,
+    database: Database | None = None,
     *,
     decoy_tag: str | None = None,
 ) -> pd.DataFrame:
@@ -83,7 +83,7 @@ def _basis_of_fdr(tally: Tally) -> tuple[pd.DataFrame | None, str]:
 
 def group_ions(
     ions: pd.DataFrame,
-    database: pd.DataFrame | Fasta | None = None,
+    database: Database | None = None,
     *,
     decoy_tag: str | None = None,
     errors: pd.DataFrame | None = None,
@@ -98,8 +98,6 @@ def group_ions(
     ions = ions.assign(sequence=as_leucine(ions["peptide"]))
     ions["number"], sequences = pd.factorize(ions["sequence"], sort=True)
     listed = listed_links(ions, decoy_tag)
-    if isinstance(database, Fasta):
-        database = candidates(ions, listed, database)
     proteins, holds = _number(link_peptides(ions, database, decoy_tag, listed), sequences)
     merit = "probability" if ions["best_probability"].notna().all() else "score"
     evidence = ions.groupby("number").agg(
@@ -187,7 +185,7 @@ def _letters(number: int) -> str:
     return (_letters(rest) if rest else "") + ascii_lowercase[last]
 
 
-def _describe(members: pd.DataFrame, database: pd.DataFrame | None) -> pd.DataFrame:
+def _describe(members: pd.DataFrame, database: Database | None) -> pd.DataFrame:
     short = accessions(members["name"])
     if database is None:
         return members.assign(protein=short)

@@ -8,7 +8,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from protally.errors import DataError, examples
-from protally.formats.study.fasta import Fasta, look_up
+from protally.formats.study.fasta import Database, Fasta, look_up
 from protally.naming.accessions import BUILT_IN_PREFIX
 from protally.naming.decoys import is_decoy, vouched_names
 from protally.naming.lists import among, split_lists
@@ -21,7 +21,7 @@ logger = logging.getLogger(__name__)
 MIN_MATCHED_SHARE = 0.5
 
 
-def candidates(ions: pd.DataFrame, listed: pd.DataFrame, fasta: Fasta) -> pd.DataFrame:
+def _candidates(ions: pd.DataFrame, listed: pd.DataFrame, fasta: Fasta) -> pd.DataFrame:
     """Return the entries that hold a peptide, or that the search `listed`."""
     words = cache(lambda: Words(ions["sequence"].drop_duplicates().tolist()))
 
@@ -34,7 +34,7 @@ def candidates(ions: pd.DataFrame, listed: pd.DataFrame, fasta: Fasta) -> pd.Dat
 
 def link_peptides(
     ions: pd.DataFrame,
-    database: pd.DataFrame | None,
+    database: Database | None,
     decoy_tag: str | None,
     listed: pd.DataFrame | None = None,
 ) -> pd.DataFrame:
@@ -48,6 +48,8 @@ def link_peptides(
     if database is None:
         _check_listed(ions, listed)
         return listed
+    if isinstance(database, Fasta):
+        database = _candidates(ions, listed, database)
     decoys = is_decoy(database["name"], decoy_tag)
     if len(targets := _tagged_targets(listed, decoy_tag)):
         decoys &= ~among(database["name"], look_up(database, targets)["name"].dropna())
