@@ -30,6 +30,7 @@ from protally_cli.analysis_options import (
     quantity,
 )
 from protally_cli.figure_options import add_figure, add_labels
+from protally_cli.progress import workers_for
 from protally_cli.report_options import SUMMARY_FORMS, add_forms
 from protally_cli.runner import run_tool
 
@@ -63,6 +64,7 @@ def make_parser() -> options.Parser:
         help="also write a matrix without gaps or batch effects, for pictures and not for testing",
     )
     add_forms(parser, SUMMARY_FORMS)
+    options.add_threads(parser)
     options.add_output(parser, "comparison table")
     return parser
 
@@ -90,7 +92,9 @@ def run(args: Namespace, outputs: Outputs) -> None:
         args.second_table and read_compact_quantities(args.second_table, needed_columns(None)),
         quantity(args),
     )
-    comparison = compare_measures(measures, design, chosen, proteome(args, design))
+    comparison = compare_measures(
+        measures, design, chosen, proteome(args, design), workers_for(args)
+    )
     write_table(comparison, outputs.draft(args.output))
     if args.summary or args.called:
         from protally.report.summary import summarise_changes

@@ -14,6 +14,7 @@
             '@$arguments'
             --design '$design'
             @QUANTITY@
+            @THREADS@
             $questions.all_pairs $questions.against_rest $questions.any_difference
             --min-values $model.min_values
             --min-fold-change $min_fold_change

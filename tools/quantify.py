@@ -32,6 +32,7 @@ def make_parser() -> options.Parser:
         "and the search results of their runs",
     )
     add_ion_options(parser, "gives each run or channel its experiment and condition")
+    options.add_threads(parser)
     options.add_output_folder(parser)
     add_ending(parser)
     add_peptides(parser)

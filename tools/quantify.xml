@@ -11,6 +11,7 @@
         @PYTHON@ '$__tool_directory__/quantify.py' '@$arguments'
             @ION_OPTIONS@
             $peptides
+            @THREADS@
             @ENDING@
     ]]></command>
     <configfiles>

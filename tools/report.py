@@ -17,6 +17,7 @@ from protally.runtime.outputs import Outputs
 from protally_cli import options
 from protally_cli.analysis_options import add_quantities, quantity
 from protally_cli.figure_options import add_labels
+from protally_cli.progress import workers_for
 from protally_cli.report_options import SUMMARY_FORMS, add_forms, add_reference
 from protally_cli.runner import run_tool
 
@@ -45,6 +46,7 @@ def make_parser() -> options.Parser:
     add_reference(parser)
     add_labels(parser)
     add_forms(parser, FORMS)
+    options.add_threads(parser)
     options.add_output(parser, "HTML page")
     return parser
 
@@ -75,6 +77,7 @@ def run(args: Namespace, outputs: Outputs) -> None:
         changes=read_changes(args.changes) if args.changes else None,
         enrichment=read_table(args.enrichment, ENRICHMENT) if args.enrichment else None,
         labelled=args.label_proteins,
+        workers=workers_for(args),
         **drafts,
     )
 

@@ -9,6 +9,7 @@
     <command detect_errors="exit_code"><![CDATA[
         @PYTHON@ '$__tool_directory__/report.py' '$table'
             @DESIGN@
+            @THREADS@
             #if $account
                 --account '$account'
             #end if

@@ -62,6 +62,7 @@ def make_parser() -> options.Parser:
         "sites.tsv has the measured intensities either way",
     )
     add_ion_criteria(parser)
+    options.add_threads(parser)
     options.add_output_folder(parser)
     add_ending(parser)
     return parser

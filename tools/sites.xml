@@ -11,6 +11,7 @@
         @PYTHON@ '$__tool_directory__/sites.py' '@$arguments'
             @FASTA@
             @DESIGN@
+            @THREADS@
             @PROTEOME@
             --min-localisation $choice.min_localisation
             $choice.by_multiplicity

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from protally.errors import UsageError
 from protally.runtime import logs
 from protally.runtime.outputs import Outputs
+from protally_cli.progress import workers_for
 
 if TYPE_CHECKING:
     from protally.chains.ending import Ending
@@ -73,7 +74,7 @@ def ending(args: Namespace) -> "Ending":
                 sorted(set(conditions_of(read_design(args.design))) - {""}),
             )
     forms = {form: getattr(args, form) for form in ("pdf", "png", "excel", "summary")}
-    return Ending(reference=args.reference_condition, **forms)
+    return Ending(reference=args.reference_condition, workers=workers_for(args), **forms)
 
 
 def result_folder(args: Namespace, outputs: Outputs, *names: str) -> Callable[[str], Path]:

@@ -21,6 +21,13 @@ def significant(value: float, digits: int = 3) -> str:
     return f"{float(f'{mantissa}e{power}'):,.{max(digits - 1 - power, 0)}f}"
 
 
+def each_significant(values: pd.Series, digits: int) -> pd.Series:
+    """Do what `significant` does, once for each distinct value. Most q-values are ties."""
+    codes, distinct = pd.factorize(values, use_na_sentinel=False)
+    words = pd.array([significant(value, digits) for value in distinct], "str")
+    return pd.Series(words.take(codes), values.index)
+
+
 def rounded(value: float, digits: int = 3) -> float:
     """Keep only those digits, in a number that a spreadsheet can sort."""
     return float(f"{value:.{digits}g}")

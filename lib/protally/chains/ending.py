@@ -6,9 +6,11 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from protally.analysis.quality.run_section import check_runs
+from protally.analysis.settings import Quantity
 from protally.exports.matrix import make_matrix
 from protally.files.sheets.tsv import write_table
 from protally.report.inputs import ReportFiles, Results
+from protally.runtime.parallel import ONE_WORKER, Workers
 
 logger = logging.getLogger(__name__)
 
@@ -20,7 +22,7 @@ Folder = Callable[[str], Path]
 class Ending:
     """The `columns` of the matrix, and whether the report's forms and a workbook are written.
 
-    The conditions are compared with the `reference`, by default the control.
+    The conditions are compared with the `reference`, by default the control, on the `workers`.
     """
 
     columns: tuple[str, ...] = ()
@@ -31,6 +33,7 @@ class Ending:
     excel: bool = False
     summary: bool = False
     reference: str | None = None
+    workers: Workers = ONE_WORKER
 
 
 def finish(results: Results, ending: Ending, folder: Folder) -> None:
@@ -46,7 +49,12 @@ def finish(results: Results, ending: Ending, folder: Folder) -> None:
         from protally.analysis.compare.answer import find_answer  # Its imports take a while.
 
         answer = find_answer(
-            results.table, results.design, reference=ending.reference, proteome=results.proteome
+            results.table,
+            results.design,
+            Quantity(),
+            ending.reference,
+            results.proteome,
+            ending.workers,
         )
         write_table(answer.changes, folder("changes.tsv"))
     if results.table.empty:

@@ -95,7 +95,7 @@ def _changes(comparison: Comparison, proteins: pd.Index) -> dict[str, object]:
         height=(-np.log10(rows["p_value"].clip(1e-300))).round(2),
         changed=(rows["q_value"] < Q_CUT).astype(int),
         evidence=rows["evidence"].mask(rows["evidence"] == "", rows["note"]),
-        q_value=rows["q_value"].map(lambda q: wording.significant(q, 2)),
+        q_value=wording.each_significant(rows["q_value"], 2),
     )
     return _columns(changes.join(others))
 

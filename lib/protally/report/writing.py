@@ -28,6 +28,7 @@ from protally.report.paper import write_paper
 from protally.report.summary import findings_of, write_called, write_summary
 from protally.runtime import logs
 from protally.runtime.figures import save_figure, save_pages
+from protally.runtime.parallel import ONE_WORKER, Workers
 from protally.tables.details import COVERAGE
 from protally.tables.provenance import Provenance
 from protally.tables.rows import row_names
@@ -58,11 +59,12 @@ def write_report(
     volcano: Location | None = None,
     summary: Location | None = None,
     called: Location | None = None,
+    workers: Workers = ONE_WORKER,
 ) -> None:
     """Write the report as a web page at `path`, and in any other form that is given a file.
 
     With a `design` the conditions are compared with the `reference`, by default the control,
-    unless `changes` has a comparison already.
+    on the `workers`, unless `changes` has a comparison already.
     `enrichment` comes from `enrich`, and the volcano plot names the `labelled` genes or proteins.
     `account` tells where the spectra went, `removed` why a protein is missing, and `groups` (the
     study's group table before filtering) gives the target and decoy curve. `quantity` picks the
@@ -85,7 +87,7 @@ def write_report(
         if changes is not None:
             answer = given_answer(changes, pd.Index(row_names(table).unique()))
         elif design is not None:
-            answer = find_answer(table, design, quantity, reference)
+            answer = find_answer(table, design, quantity, reference, workers=workers)
         if enrichment is not None:
             sections = [enrichment_section(ENRICHMENT.conform(enrichment))]
             record |= Provenance.of(answer.changes if answer else None, enrichment)

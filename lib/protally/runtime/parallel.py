@@ -1,4 +1,4 @@
-"""Per-file work on several cores, with results and messages in the order of the files.
+"""Work on several cores, such as on files, with results and messages in the order of the items.
 
 The standard library's pools do not serve here: they cannot be stopped while they work, they
 may hang when a worker is killed while it answers, and their workers outlive a killed parent.
@@ -43,12 +43,14 @@ class Workers:
 
     processes: int = 1
 
-    def map(self, work: Callable[[Item], Result], items: Sequence[Item]) -> Iterator[Result]:
+    def map(
+        self, work: Callable[[Item], Result], items: Sequence[Item], step: str = "files"
+    ) -> Iterator[Result]:
         """Yield `work(item)` in order. Only a few results wait in memory at any time."""
         processes = min(self.processes, len(items))
         alone = reader_threads(self.processes)(work)  # Some engines write a study as one file.
         results = _in_processes(work, items, processes) if processes > 1 else map(alone, items)
-        for _, result in zip(counted(items, "files"), results, strict=True):
+        for _, result in zip(counted(items, step), results, strict=True):
             yield result
 
 

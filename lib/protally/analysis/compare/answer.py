@@ -14,6 +14,7 @@ from protally.analysis.settings import Contrast, Quantity
 from protally.errors import DataError, examples
 from protally.naming.design_matching import describe_experiments
 from protally.runtime import logs
+from protally.runtime.parallel import ONE_WORKER, Workers
 from protally.tables.analyses import COMPARISON
 from protally.tables.rows import as_changes
 
@@ -36,6 +37,7 @@ def find_answer(
     quantity: Quantity = Quantity(),
     reference: str | None = None,
     proteome: Proteome | None = None,
+    workers: Workers = ONE_WORKER,
 ) -> Answer:
     """Compare each condition that can be compared. A design that forbids it is no error."""
     with logs.silenced():
@@ -50,11 +52,8 @@ def find_answer(
     if len(named) > MOST_CONDITIONS:
         return _not_compared(f"the design has {len(named):,} conditions; the compare tool does all")
     try:
-        return Answer(
-            compare_measures(
-                take_measures(table, None, quantity), design, Contrast(reference), proteome
-            )
-        )
+        measures = take_measures(table, None, quantity)
+        return Answer(compare_measures(measures, design, Contrast(reference), proteome, workers))
     except DataError as error:
         if proteome:  # Whoever gives it wants the comparison.
             raise

@@ -3,6 +3,7 @@
 import logging
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from itertools import repeat
 
 import numpy as np
@@ -30,7 +31,7 @@ from protally.analysis.settings import Q_CUT, Contrast, Quantity
 from protally.errors import DataError, examples, listed
 from protally.naming.design_matching import match_names
 from protally.runtime.logs import collecting_warnings
-from protally.runtime.progress import counted
+from protally.runtime.parallel import ONE_WORKER, Workers
 from protally.tables.provenance import Provenance
 from protally.tables.quantities import NSAFS, OF_DETAILS
 from protally.tables.rows import by_protein, comparison_of
@@ -52,6 +53,7 @@ def compare(
     second_table: pd.DataFrame | None = None,
     proteins: pd.DataFrame | None = None,
     protein_design: pd.DataFrame | None = None,
+    workers: Workers = ONE_WORKER,
 ) -> pd.DataFrame:
     """Put the `contrast`'s questions to a `table` of quantities, and return a comparison table.
 
@@ -61,12 +63,13 @@ def compare(
 
     The change of a site or a peptide is corrected for that of its protein in the table `proteins`.
     Its experiments are those of the `protein_design`, if they are not those of the `design`.
+    Several questions are shared among the `workers`.
     """
     proteome = None
     if proteins is not None:
         proteome = Proteome(proteins, design if protein_design is None else protein_design)
     return compare_measures(
-        take_measures(table, second_table, quantity), design, contrast, proteome
+        take_measures(table, second_table, quantity), design, contrast, proteome, workers
     )
 
 
@@ -75,6 +78,7 @@ def compare_measures(
     design: pd.DataFrame,
     contrast: Contrast,
     proteome: Proteome | None = None,
+    workers: Workers = ONE_WORKER,
 ) -> pd.DataFrame:
     """Do what `compare` does, for a caller that has let go of its long tables."""
     if measures[0].column in NSAFS and not measures[0].counted:
@@ -89,21 +93,32 @@ def compare_measures(
     for (study, questions), behind in zip(
         _studies(measures, experiments, contrast), of_proteins, strict=False
     ):
-        for question in counted(questions, "comparing"):
-            if question.parts:
-                result = _any_difference(study, question, contrast)
-            else:
-                result = one_contrast(study, question, contrast, behind)
-            part = _complete(_with_q_values(result, contrast), described)
-            _summarise(part, study, question)
-            names = {"condition": question.condition, "reference": question.reference}
-            parts.append(part.assign(**names, contrast=question.name))
+        answer = partial(_answer, study, contrast, behind, described)
+        parts.append(answer(questions[0]))  # It fits the models, which all the others then have.
+        parts += workers.map(answer, questions[1:], "comparing")
         allowed_for = study.covariates.describe()
         methods = describe_test(study.tables, questions, allowed_for, excluded, contrast)
         provenance = provenance.then(*(wording.of_rows(text, measures[0].row) for text in methods))
     if proteome:
         provenance = provenance.then(correction.METHOD.format(measures[0].row))
     return provenance.on(definition.conform(by_protein(pd.concat(parts))))
+
+
+def _answer(
+    study: Study,
+    contrast: Contrast,
+    of_proteins: Study | None,
+    described: pd.DataFrame,
+    question: Question,
+) -> pd.DataFrame:
+    if question.parts:
+        result = _any_difference(study, question, contrast)
+    else:
+        result = one_contrast(study, question, contrast, of_proteins)
+    part = _complete(_with_q_values(result, contrast), described)
+    _summarise(part, study, question)
+    names = {"condition": question.condition, "reference": question.reference}
+    return part.assign(**names, contrast=question.name)
 
 
 def _described(measures: Sequence[Measure]) -> pd.DataFrame:

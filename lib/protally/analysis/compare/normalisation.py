@@ -6,6 +6,7 @@ majority, only the largest group that moves as one.
 """
 
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -88,19 +89,20 @@ def _change_of_class(changes: Floats, errors: Floats, levels: Floats, rows: Rows
     if len(rows) < FEWEST_TO_PART:
         return np.zeros(len(changes))
     precisions, best = 1 / (errors[rows] ** 2 + CLUSTER_WIDTH**2), (np.inf, 0.0, 0.0)
-    for cut in np.quantile(levels[rows], np.arange(0.1, 0.96, 0.025)):
+    seen, prior = changes[rows], np.diag([0, TREND_PRIOR_SD**-2, 1])
+    for cut in np.unique(np.quantile(levels[rows], np.arange(0.1, 0.96, 0.025))):
         basis = np.column_stack([np.ones(len(rows)), levels[rows], levels[rows] > cut])
         weights = precisions
         for _ in range(ROUNDS):  # Least squares with Cauchy's weights.
-            information = basis.T * weights @ basis + np.diag([0, TREND_PRIOR_SD**-2, 1])
-            effects = np.linalg.solve(information, basis.T * weights @ changes[rows])
-            squares = precisions * (changes[rows] - basis @ effects) ** 2
+            information = (weighted := basis.T * weights) @ basis + prior
+            effects = np.linalg.solve(information, weighted @ seen)
+            squares = precisions * (seen - basis @ effects) ** 2
             weights = precisions / (1 + squares)
         sure = abs(effects[2]) > max(
             LEAST_STEP, STEP_ERRORS * np.linalg.inv(information)[2, 2] ** 0.5
         )
         if (loss := np.log1p(squares).sum()) < best[0]:
-            best, residuals = (loss, cut, effects[2] * sure), changes[rows] - basis @ effects
+            best, residuals = (loss, cut, effects[2] * sure), seen - basis @ effects
     above = levels > best[1]
     steps = np.asarray(best[2] * (above.astype(float) - (above.mean() > 0.5)))
     if not (moved := steps[rows] != 0).any():
@@ -135,12 +137,19 @@ def _densest_cluster(
     low, middle, high = np.quantile(seen, [0.01, 0.5, 0.99]) + np.array([-1, 0, 1])
     grid = np.arange(max(low, middle - GRID_REACH), min(high, middle + GRID_REACH), GRID_STEP)
     kernel = np.exp(-(((grid - grid[:, None]) / CLUSTER_WIDTH) ** 2) / 2)
-    shares, centre, trend = np.ones(len(grid)), 0.0, 0.0
-    for _ in range(ROUNDS):
+
+    @lru_cache(maxsize=1)  # Without levels, the trend stays 0.
+    def fits_at(trend: float) -> Floats:
         distances = (seen - trend * levels[rows])[:, None] - grid
         half_squares = distances**2 / (2 * variances[:, None])
         # Relative to the best, so that a change far beyond the grid still belongs to its end.
-        fits = np.exp((half_squares.min(axis=1, keepdims=True) - half_squares).clip(-100))
+        return np.asarray(
+            np.exp((half_squares.min(axis=1, keepdims=True) - half_squares).clip(-100))
+        )
+
+    shares, centre, trend = np.ones(len(grid)), 0.0, 0.0
+    for _ in range(ROUNDS):
+        fits = fits_at(trend)
         for _ in range(STEPS_IN_ROUND):
             shares = (shares * (1 / (fits @ shares) @ fits) / len(rows)).clip(1e-30)
         peaks = grid[_highest_peaks(kernel @ shares, len(rows))]

@@ -87,7 +87,7 @@ class Comparison:
                 "Change": rows["change"],
                 "log2": rows["log2_fold_change"].map(wording.log_change),
                 "95% interval": (low + " to " + high).where(low != "", ""),
-                "q-value": rows["q_value"].map(lambda q: wording.significant(q, 2)),
+                "q-value": wording.each_significant(rows["q_value"], 2),
                 "Found in": found["found_in_condition"] + " v " + found["found_in_reference"],
                 "Evidence": rows["evidence"],
                 "Caution": rows["caution"],
@@ -179,7 +179,7 @@ def _in_words(rows: pd.DataFrame) -> pd.Series:
     rises = middle > 0
     endless = np.isinf(high.where(rises, low))
     size = middle.abs().mask(endless, low.where(rises, -high).loc[lambda near: near > 0])
-    folds = (2 ** size.clip(upper=60)).map(lambda fold: wording.significant(fold, 2)).astype("str")
+    folds = wording.each_significant(2 ** size.clip(upper=60).where(rows["q_value"] < Q_CUT), 2)
     direction = rises.map({True: "-fold up", False: "-fold down"}).astype("str")
     words: pd.Series = folds.mask(endless, "≥ " + folds) + direction
     words = words.where(size.notna(), "").where(rows["q_value"] < Q_CUT, "not significant")
