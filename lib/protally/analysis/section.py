@@ -2,11 +2,10 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
 
 import pandas as pd
 
-from protally.runtime.figures import Drawing, Picture
+from protally.runtime.figures import Drawing
 
 
 @dataclass(frozen=True)
@@ -20,10 +19,6 @@ class Chart:
     alt: str
     caption: str
     wide: bool = False
-
-    @cached_property
-    def picture(self) -> Picture:
-        return Picture(self.drawing)
 
 
 @dataclass(frozen=True)

@@ -22,7 +22,8 @@ Folder = Callable[[str], Path]
 class Ending:
     """The `columns` of the matrix, and whether the report's forms and a workbook are written.
 
-    The conditions are compared with the `reference`, by default the control, on the `workers`.
+    The conditions are compared with the `reference`, by default the control. The `workers`
+    compare and draw.
     """
 
     columns: tuple[str, ...] = ()
@@ -79,4 +80,4 @@ def finish(results: Results, ending: Ending, folder: Folder) -> None:
             summary=folder("summary.txt") if ending.summary else None,
             called=folder("called.tsv") if ending.summary and answer else None,
         )
-        write_forms(results, answer, files)
+        write_forms(results, answer, files, ending.workers)

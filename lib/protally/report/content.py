@@ -13,6 +13,8 @@ from protally.analysis.quality.section import chart_of_experiments
 from protally.analysis.section import Chart, Section
 from protally.analysis.settings import Q_CUT
 from protally.report import text
+from protally.runtime.figures import Picture, draw_pictures
+from protally.runtime.parallel import ONE_WORKER, Workers
 
 
 @dataclass(frozen=True)
@@ -20,6 +22,7 @@ class Report:
     """All the parts of a report. `obstacle` says why there are no `comparisons`.
 
     `findings` are the sections that follow the changes. Those on `quality` come later.
+    The `workers` draw the figures, `with_pixels` if a form other than the page needs them.
     """
 
     overview: Overview
@@ -33,6 +36,8 @@ class Report:
     references: list[str]
     places: pd.DataFrame | None = None
     labelled: Sequence[str] = ()
+    with_pixels: bool = False
+    workers: Workers = ONE_WORKER
 
     @property
     def title(self) -> str:
@@ -62,6 +67,13 @@ class Report:
     def charts_of_quality(self) -> dict[str, Chart]:
         charts = {n: chart for section in self.quality for n, chart in section.charts.items()}
         return {"experiments": chart_of_experiments(self.overview)} | charts
+
+    @cached_property
+    def pictures(self) -> dict[Chart, Picture]:
+        of_sections = (c for part in (*self.findings, *self.quality) for c in part.charts.values())
+        charts = dict.fromkeys([*self.charts.values(), *of_sections])
+        drawn = draw_pictures([chart.drawing for chart in charts], self.with_pixels, self.workers)
+        return dict(zip(charts, drawn, strict=True))
 
     @property
     def reasons(self) -> dict[str, int]:

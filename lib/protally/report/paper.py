@@ -9,7 +9,7 @@ import pandas as pd
 
 from protally.analysis import wording
 from protally.analysis.measures import label
-from protally.analysis.section import Section
+from protally.analysis.section import Chart, Section
 from protally.report import text
 from protally.report.content import Report
 from protally.runtime.progress import counted
@@ -112,7 +112,7 @@ def _section(pages: Pages, section: Section, report: Report) -> None:
     for paragraph in section.paragraphs:
         pages.paragraph(paragraph)
     for row in section.rows:
-        pages.pictures([(chart.picture.pixels, report.worded(chart.caption)) for chart in row])
+        _side_by_side(pages, report, row)
     for table in section.tables:
         pages.heading(table.heading, size=9)
         pages.add_table(table.cells, table.texts)
@@ -151,8 +151,11 @@ def _guide(pages: Pages, report: Report) -> None:
 
 
 def _pictures(pages: Pages, report: Report, *names: str) -> None:
-    charts = [report.charts[name] for name in names if name in report.charts]
-    pages.pictures([(chart.picture.pixels, report.worded(chart.caption)) for chart in charts])
+    _side_by_side(pages, report, [report.charts[name] for name in names if name in report.charts])
+
+
+def _side_by_side(pages: Pages, report: Report, charts: list[Chart]) -> None:
+    pages.pictures([(report.pictures[c].pixels, report.worded(c.caption)) for c in charts])
 
 
 def _note_rest(pages: Pages, more: int, where: str) -> None:

@@ -64,7 +64,7 @@ def write_report(
     """Write the report as a web page at `path`, and in any other form that is given a file.
 
     With a `design` the conditions are compared with the `reference`, by default the control,
-    on the `workers`, unless `changes` has a comparison already.
+    unless `changes` has a comparison already. The `workers` compare and draw.
     `enrichment` comes from `enrich`, and the volcano plot names the `labelled` genes or proteins.
     `account` tells where the spectra went, `removed` why a protein is missing, and `groups` (the
     study's group table before filtering) gives the target and decoy curve. `quantity` picks the
@@ -92,10 +92,12 @@ def write_report(
             sections = [enrichment_section(ENRICHMENT.conform(enrichment))]
             record |= Provenance.of(answer.changes if answer else None, enrichment)
             results = replace(results, table=record.on(table), sections=sections)
-        write_forms(results, answer, ReportFiles(Path(path), *files))
+        write_forms(results, answer, ReportFiles(Path(path), *files), workers)
 
 
-def write_forms(results: Results, answer: Answer | None, files: ReportFiles) -> None:
+def write_forms(
+    results: Results, answer: Answer | None, files: ReportFiles, workers: Workers = ONE_WORKER
+) -> None:
     """Write the report on some results, with the warnings of this run and of the steps before."""
     answer = answer or Answer()
     study = take_overview(results.table, results.quantity, results.account, results.design)
@@ -126,6 +128,8 @@ def write_forms(results: Results, answer: Answer | None, files: ReportFiles) -> 
         *methods_paragraph(record, len(study.experiments)),
         results.places,
         results.labelled,
+        any([files.pdf, files.overview, files.volcano]),
+        workers,
     )
     files.page.write_text(render_page(report), encoding="utf-8", newline="\n")
     forms = {
@@ -146,7 +150,7 @@ def _figures(report: Report, path: Path) -> None:
 
 
 def _overview(report: Report, path: Path) -> None:
-    pictures = [chart.picture.pixels for chart in report.charts_of_quality.values()]
+    pictures = [report.pictures[chart].pixels for chart in report.charts_of_quality.values()]
     save_figure(partial(charts.draw_sheet, pictures), path)
 
 
@@ -155,7 +159,7 @@ def _volcano(report: Report, path: Path) -> None:
         reason = report.obstacle or "No conditions were compared: that needs a design table."
         save_figure(partial(charts.draw_notice, "There is no volcano plot.", reason), path)
     elif path.suffix.lower() == ".png":
-        report.charts["volcano"].picture.save_png(path)
+        report.pictures[report.charts["volcano"]].save_png(path)
     else:
         save_figure(report.charts["volcano"].drawing, path)
 

@@ -10,11 +10,11 @@ from __future__ import annotations
 import io
 import logging
 import warnings
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from functools import cached_property
+from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Literal
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from protally.errors import UsageError
 from protally.runtime.progress import counted
@@ -24,6 +24,8 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.axis import Axis
     from matplotlib.figure import Figure
+
+    from protally.runtime.parallel import Workers
 
 Drawing = Callable[["Figure"], None]
 FigureFormat = Literal["png", "pdf"]
@@ -89,32 +91,40 @@ def render(drawing: Drawing, file_format: FigureFormat) -> bytes:
         return _saved(_draw(drawing), file_format)
 
 
-class Picture:
-    """A figure that is drawn and laid out once, however many forms are made of it."""
+class Picture(NamedTuple):
+    """A finished figure. Its `pixels` are red, green and blue, at `DOTS_PER_INCH`."""
 
-    def __init__(self, drawing: Drawing) -> None:
-        with _our_style():
-            self._figure = _draw(drawing)
-            self.svg = _saved(self._figure, "svg")
-            self._figure.set_layout_engine("none")
-
-    @cached_property
-    def pixels(self) -> np.ndarray:
-        """Red, green and blue, at `DOTS_PER_INCH`."""
-        import numpy as np
-        from matplotlib.backends.backend_agg import FigureCanvasAgg
-
-        with _our_style():
-            self._figure.set_dpi(DOTS_PER_INCH)
-            canvas: Any = FigureCanvasAgg(self._figure)
-            canvas.draw()
-        del self._figure  # Its canvas is large.
-        return np.array(canvas.buffer_rgba())[:, :, :3]
+    svg: bytes
+    pixels: np.ndarray
 
     def save_png(self, path: Path) -> None:
         from matplotlib.image import imsave
 
         imsave(path, self.pixels, format="png", dpi=DOTS_PER_INCH, metadata=_UNDATED["png"])
+
+
+def draw_pictures(
+    drawings: Sequence[Drawing], with_pixels: bool, workers: Workers
+) -> list[Picture]:
+    """Draw and lay out each figure once, however many forms are made of it."""
+    with _our_style():
+        _draw(lambda figure: None)  # Loads matplotlib here, and not in each worker.
+    return list(workers.map(partial(_picture, with_pixels=with_pixels), drawings, "drawing"))
+
+
+def _picture(drawing: Drawing, with_pixels: bool) -> Picture:
+    import numpy as np
+    from matplotlib.backends.backend_agg import FigureCanvasAgg
+
+    with _our_style():
+        svg = _saved(figure := _draw(drawing), "svg")
+        if not with_pixels:
+            return Picture(svg, np.empty(0))
+        figure.set_layout_engine("none")
+        figure.set_dpi(DOTS_PER_INCH)
+        canvas: Any = FigureCanvasAgg(figure)
+        canvas.draw()
+    return Picture(svg, np.array(canvas.buffer_rgba())[:, :, :3])
 
 
 def plain_log_ticks(axis: Axis) -> None:
