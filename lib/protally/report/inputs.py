@@ -12,6 +12,7 @@ from protally.analysis.quality.runs import RunQuality
 from protally.analysis.section import Section
 from protally.analysis.settings import Quantity
 from protally.formats.study.fasta import Database
+from protally.naming.lists import among
 from protally.proteins.sequences import coverage_table, located
 
 
@@ -44,7 +45,9 @@ class Results:
         if self.peptides is None:
             return None
         places = located(self.peptides, self.database)
-        return places[places["protein"].isin(self.table["protein"].unique())]
+        return places[
+            among(places["protein"], pd.Series(self.table["protein"].unique(), dtype="str"))
+        ]
 
     @cached_property
     def coverage(self) -> pd.DataFrame | None:

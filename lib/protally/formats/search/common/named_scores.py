@@ -70,6 +70,8 @@ def judge_by(matches: pd.DataFrame) -> pd.DataFrame:
     score = pd.Series(np.nan, known.index)
     name = pd.Series(matches.get("score_name", ""), known.index, "str")
     for key, values in candidates.items():
+        if not values.count():
+            continue
         name = name.mask(score.isna() & values.notna(), key)
         is_rate = key.startswith("-log10")
         score = score.fillna(0 - np.log10(values.clip(lower=SMALLEST_RATE)) if is_rate else values)

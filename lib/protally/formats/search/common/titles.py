@@ -34,14 +34,17 @@ def locate(matches: pd.DataFrame, titles: pd.Series) -> pd.DataFrame:
     joined = own.replace("", None).groupby(runs).transform("nunique") > 1
     runs = runs.mask(joined & (own != ""), own)
     precursors = [runs, scans, *([matches["charge"]] if "charge" in matches else [])]
-    clashing = titles.where(own == "").groupby(precursors).transform("nunique") > 1
-    return told.assign(run=runs, scan=scans.mask(runs.isin(runs[clashing].unique())))
+    if (unnamed := own == "").any():
+        clashing = titles.where(unnamed).groupby(precursors).transform("nunique") > 1
+        scans = scans.mask(runs.isin(runs[clashing].unique()))
+    return told.assign(run=runs, scan=scans)
 
 
 def _read_titles(titles: pd.Series) -> pd.DataFrame:
     named = parse_spectrum_names(titles)
     scans = _scans(titles, _SCAN).fillna(named["scan"].mask(titles.str.isdecimal()))
-    runs = named["run"].where(named["run"] != "", extract(titles, _RAW_FILE)["run"].str.strip())
+    unnamed = named["run"] == ""
+    runs = named["run"].mask(unnamed, extract(titles[unnamed], _RAW_FILE)["run"].str.strip())
     return pd.DataFrame({"native_id": _native_ids(titles), "scan": scans, "run": runs})
 
 

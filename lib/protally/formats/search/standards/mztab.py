@@ -6,6 +6,7 @@ Each line starts with the name of its section. A PSM has a line for each of its 
 import re
 from collections.abc import Iterator
 from functools import partial
+from itertools import product
 from pathlib import Path
 from urllib.parse import unquote
 
@@ -25,8 +26,9 @@ from protally.formats.search.common.named_scores import is_plain_score, judge_by
 from protally.formats.search.common.repeated_rows import join_proteins
 from protally.formats.search.common.runs import run_names
 from protally.formats.search.common.titles import read_ids
-from protally.naming.lists import split_lists
+from protally.naming.lists import among, split_lists
 
+_NULLS = pd.Series(list(map("".join, product("nN", "uU", "lL", "lL"))), dtype="str")
 _HEADERS = {"PSM": "PSH", "PRT": "PRH"}
 _REFERENCE = r"^ms_run\[(?P<number>\d+)\]:(?P<id>[^|]*)"
 # The first of the possible positions, and the modification, once parameters are taken out.
@@ -36,7 +38,8 @@ _NO_ENTRIES = ["protein_details", "general_protein_group"]
 
 
 def _text(cells: pd.Series, heading: str) -> pd.Series:
-    return cells.mask(null, "") if (null := cells.str.fullmatch("(?i)null")).any() else cells
+    null = among(cells, _NULLS)
+    return cells.mask(null, "") if null.any() else cells
 
 
 def _first(read: Convert) -> Convert:
@@ -167,7 +170,7 @@ def _matches(sections: _Sections) -> pd.DataFrame:
     ids = places.pop("id")
     sequences = lines.for_distinct(rows["peptide"], _without_names)
     # De novo programs write the modifications into the sequence.
-    inline = read_peptides(rows["peptide"][rows["peptide"].str.contains(r"\[|[+-]\d")])
+    inline = read_peptides(rows["peptide"][lines.for_distinct(rows["peptide"], _has_masses)])
     sequences.update(inline["peptide"])
     peptides = modify_peptides(sequences, rows["sites"], _sites)
     peptides.update(inline[rows["sites"][inline.index] == ""])
@@ -187,6 +190,10 @@ def _matches(sections: _Sections) -> pd.DataFrame:
 def _places(references: pd.Series) -> pd.DataFrame:
     places = extract(references, _REFERENCE)
     return places.assign(**read_ids(places["id"]))
+
+
+def _has_masses(peptides: pd.Series) -> pd.Series:
+    return peptides.str.contains(r"\[|[+-]\d")
 
 
 def _without_names(peptides: pd.Series) -> pd.Series:
