@@ -74,12 +74,14 @@ def count(
     design: Location | None = None,
     combined: Location | None = None,
     workers: Workers = ONE_WORKER,
+    compact: bool = False,
 ) -> Counted:
     """Count the spectra of each protein in each experiment.
 
     `inputs` are search results and protXML files, or folders of them. `fasta`, `genes` and `design`
     are the files of the database, the gene map and the design, and `combined` is the protXML made
     from all experiments. `settings` holds every cut, and `workers` the cores to use.
+    With `compact`, the counts hold proteins and experiments as categories, which saves memory.
     """
     found = identify(
         inputs,
@@ -91,7 +93,8 @@ def count(
         workers=workers,
     )
     counts, account = adjust_compactly(found.proteins, found.spectra.tally, settings.sharing)
-    counts = with_plain_names(add_indices(counts, found.database, settings))
+    counts = add_indices(counts, found.database, settings)
+    counts = counts if compact else with_plain_names(counts)
     return Counted(**vars(found), counts=counts, account=account)
 
 
