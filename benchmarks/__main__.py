@@ -45,6 +45,7 @@ def main() -> None:
     parser.add_argument("names", nargs="*", metavar="NAME", help=f"of {', '.join(benchmarks)}")
     parser.add_argument("--abacus-jar", type=Path, help="also run this Abacus, with java")
     parser.add_argument("--biosaur2", type=Path, help="also run this biosaur2 program")
+    parser.add_argument("--isobaric-analyzer", type=Path, help="also run this program of OpenMS")
     parser.add_argument("--picked-group-fdr", type=Path, help="a Python that has it, to run it too")
     parser.add_argument("--lfq-python", type=Path, help="a Python with directlfq and triqler")
     parser.add_argument("--rscript", type=Path, help="an Rscript, to run the peers that it has")
@@ -65,6 +66,7 @@ def main() -> None:
             args.lfq_python,
             args.rscript,
             args.ramus,
+            args.isobaric_analyzer,
         )
         bench = Bench(*(place and place.absolute() for place in places))
         bench.folder.mkdir(parents=True, exist_ok=True)

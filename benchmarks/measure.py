@@ -30,6 +30,7 @@ class Bench:
     lfq_python: Path | None = None
     rscript: Path | None = None
     ramus: Path | None = None
+    isobaric_analyzer: Path | None = None
 
 
 @dataclass(frozen=True)

@@ -32,9 +32,9 @@ def in_parts(work: Callable[[slice], Result], count: int, threads: int) -> list[
 
 
 def in_threads(
-    work: Callable[[Item], Result], items: Iterable[Item], threads: int
+    work: Callable[[Item], Result], items: Iterable[Item], threads: int, ahead: int = 0
 ) -> Iterator[Result]:
-    """Yield `work(item)` in order. Unlike `Executor.map`, it works only a few items ahead."""
+    """Yield `work(item)` in order. Unlike `Executor.map`, it works only a few items `ahead`."""
     if (threads := min(threads, MOST_THREADS)) < 2:
         yield from map(work, items)
         return
@@ -42,7 +42,7 @@ def in_threads(
     with ThreadPoolExecutor(threads) as pool:
         for item in items:
             waiting.append(pool.submit(work, item))
-            if len(waiting) > threads:
+            if len(waiting) > max(threads, ahead):
                 yield waiting.popleft().result()
         while waiting:
             yield waiting.popleft().result()

@@ -18,6 +18,7 @@ from protally.runtime.threads import in_threads
 Result = TypeVar("Result")
 
 PART_POINTS = 300_000
+PARTS_AHEAD = 10  # Enough to keep the threads busy while the next batch of XML is scanned.
 _MOST_INTENSE = 1e30
 _CONVERT = "convert the run to mzML with msconvert"
 # What users mistake for a run: bytes near its start, what it is, what to do.
@@ -41,7 +42,7 @@ def map_scans(
 ) -> Iterator[Result]:
     """Yield `work` of each stretch of the MS1 scans, and perhaps the spectra of `fragments`."""
     parts = _parts(_stored_scans(path, fragments))
-    return in_threads(lambda part: work(_decode(part, path)), parts, threads)
+    return in_threads(lambda part: work(_decode(part, path)), parts, threads, PARTS_AHEAD)
 
 
 def _parts(batches: Iterable[StoredScans]) -> Iterator[StoredScans]:

@@ -12,6 +12,7 @@ from protally.formats.spectra.catalogue import map_scans
 from protally.naming.experiments import run_name
 from protally.runtime.arrays import significant
 from protally.runtime.logs import collecting_warnings
+from protally.runtime.memory import release_memory
 from protally.runtime.progress import counted
 from protally.tables.provenance import Provenance
 from protally.tables.xics import XICS
@@ -44,6 +45,7 @@ def extract_xics(
     path = Path(path)
     picked = map_scans(partial(pick_peaks, min_intensity=settings.min_intensity), path, threads)
     series = gather_peaks(counted(picked, "reading MS1 scans"), path)
+    release_memory()
     warn_of_gaps(np.concatenate([peaks.times for peaks in series.values()]), run or path)
     ppm = settings.ppm or _suitable_ppm(series, path)
     scans = sum(len(peaks.times) for peaks in series.values())
