@@ -5,16 +5,26 @@ from collections.abc import Iterator
 from benchmarks.growth_of_analyses import folders
 from benchmarks.measure import PROTALLY, Bench, Cost, Row, measure, typical
 
-ROUNDS = 3
+ROUNDS, RUN = 3, "complete.mzML"
+# OpenMS insists on these attributes, which the simulated runs lack.
+_REQUIRED = {
+    b"<run": b' defaultInstrumentConfigurationRef="a"',
+    b"<spectrumList": b' defaultDataProcessingRef="b"',
+    **dict.fromkeys((b"<scanList", b"<precursorList", b"<selectedIonList"), b' count="1"'),
+}
 
 
 def rows(bench: Bench) -> Iterator[Row]:
     folder = folders(bench, "spectra")[-1]
-    commands = {"ours": [PROTALLY, "reporters", "plex.mzML", "--label", "tmt6", "-o", "ours.tsv"]}
+    text = (folder / "plex.mzML").read_bytes()
+    for tag, attribute in _REQUIRED.items():
+        text = text.replace(tag, tag + attribute)
+    (folder / RUN).write_bytes(text)
+    commands = {"ours": [PROTALLY, "reporters", RUN, "--label", "tmt6", "-o", "ours.tsv"]}
     if bench.isobaric_analyzer:
         commands["IsobaricAnalyzer"] = [
             *("env", "OPENMS_DISABLE_UPDATE_CHECK=ON", str(bench.isobaric_analyzer)),
-            *("-type", "tmt6plex", "-in", "plex.mzML", "-out", "peer.consensusXML"),
+            *("-type", "tmt6plex", "-in", RUN, "-out", "peer.consensusXML"),
             *("-extraction:select_activation", "", "-threads", "2"),
         ]
     costs: dict[str, list[Cost]] = {name: [] for name in commands}
