@@ -110,3 +110,13 @@ def test_a_lost_or_odd_attribute_costs_no_row(tmp_path_factory, reader, text, ch
     except DataError:
         return
     assert len(changed) == rows
+
+
+def test_a_record_too_large_to_hold_is_refused_but_a_long_header_is_read(tmp_path, monkeypatch):
+    monkeypatch.setattr(xml_scan, "BLOCK_BYTES", 100)
+    monkeypatch.setattr(xml_columns, "MAX_HELD_BYTES", 500)
+    many, layout = '<c n="1"/>' * 100, dict.fromkeys("bc", ("n",))
+    (batch,) = xml_columns.batches(written(tmp_path, f"<a>{many}<b/></a>"), layout, ["b"])
+    assert len(batch["c"]) == 100
+    with pytest.raises(DataError, match="one element is too large"):
+        list(xml_columns.batches(written(tmp_path, f"<a><b>{many}</b></a>"), layout, ["b"]))

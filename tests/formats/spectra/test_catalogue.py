@@ -249,6 +249,7 @@ def test_a_mobility_array_is_refused_by_name(read, name):
         (gzip.compress(MZXML.encode())[:-20], "cut off"),
         (MZML.replace(MINUTES, ""), "line 4: .* no known unit"),
         (MZML.replace("1.0000000", "nan"), "has no scan start time"),
+        (MZML.replace(LEVEL_1, term(1000511, "", 1.5)), "level that is no whole number"),
         (MZML.replace(FLOAT_64, ""), "32 or 64 bits"),
         (MZML.replace(ZLIB, term(1003780, "zstd compression")), "zstd compression.* not zlib"),
         (MZML.replace(ZLIB, '<referenceableParamGroupRef ref="g"/>'), '"g" .* not defined'),

@@ -121,7 +121,7 @@ class _Spectra:
     def _levels(self, own: Terms) -> Numbers:
         """The level is optional. A UV spectrum has no m/z, and one of fragments has a precursor."""
         every, levels, stated = self._xml["spectrum"], own.numbers(MS_LEVEL), own.has(MS_LEVEL)
-        every.refuse(stated & np.isnan(levels), "has an empty MS level")
+        every.refuse(stated & (levels != levels.round()), "has an MS level that is no whole number")
         of_ions = self._holding(self._arrays.of_mz()) & ~self._holding(self._xml["precursor"])
         return np.where(~stated & (own.has(MS1_SPECTRUM) | of_ions), 1, levels)
 
