@@ -37,7 +37,7 @@ def tiny_runs(folder: Path) -> Row:
 
 def one_run(folder: Path, share: float, biosaur2: Path | None) -> Iterator[Row]:
     """Take turns with the peer, so that a slow spell of the machine hits both."""
-    run, peaks = _write_run(folder, share)
+    run, peaks = write_run(folder, share)
     cache, table = folder / "compiled", folder / "xics.tsv"
     command = ("env", f"NUMBA_CACHE_DIR={cache}", PROTALLY, "xic-extract", run, "-o", table)
     ways = {"compiling first": "2", "two cores": "2", "one core": "1"}
@@ -57,7 +57,7 @@ def one_run(folder: Path, share: float, biosaur2: Path | None) -> Iterator[Row]:
         yield Row(f"xic-extract, {peaks / 1e6:.1f} million peaks, {way}", usual[way], peers, found)
 
 
-def _write_run(folder: Path, share: float) -> tuple[Path, int]:
+def write_run(folder: Path, share: float) -> tuple[Path, int]:
     """Write this share of the large run's scans and peptides."""
     rng, instrument = np.random.default_rng(6), replace(LARGE, scans=round(share * LARGE.scans))
     peptides = make_peptides(rng, round(share * LARGE_PEPTIDES), instrument.duration)
