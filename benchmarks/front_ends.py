@@ -23,12 +23,13 @@ _WITH_DESIGN = {"design": "design.tsv"}
 
 
 class _Job(NamedTuple):
-    """One job on a `study`, in the shell, in Python and in Galaxy's `fields` of files."""
+    """One job on a `study`, in the shell, in Python and in Galaxy's form."""
 
     study: str
     command: str
     python: str
     fields: dict[str, str]
+    choices: tuple[tuple[str, str], ...] = ()
 
 
 _JOBS = (
@@ -49,6 +50,7 @@ _JOBS = (
         "reporters plex.mzML --label tmt6 -o out.tsv",
         _TABLE.format("p.extract_reporters('plex.mzML', p.Reporters('tmt6'))"),
         {"file": "plex.mzML"},
+        (("label", "tmt6"),),
     ),
     _Job(
         "ions",
@@ -90,7 +92,7 @@ def rows(bench: Bench) -> Iterator[Row]:
             )
             result = f"Python {python.seconds / shell.seconds:.1f}x, {python.megabytes:,.0f} MB"
             if site and is_listening(site.port):
-                seconds = _in_galaxy(site, tool, job.fields, folder)
+                seconds = _in_galaxy(site, tool, job, folder)
                 result += (
                     f"; Galaxy {seconds / shell.seconds:.1f}x, {seconds - shell.seconds:+.0f} s"
                 )
@@ -118,11 +120,11 @@ def _described(pattern: str, folder: Path) -> dict[str, Any]:
     return {"class": "Collection", "elements": files}
 
 
-def _in_galaxy(site: Site, tool: str, files: dict[str, str], folder: Path) -> float:
+def _in_galaxy(site: Site, tool: str, job: _Job, folder: Path) -> float:
     """Return the seconds from the click on Run to the green datasets."""
     history = connect(site).histories.create_history("Benchmark")["id"]
-    job = {field: _described(pattern, folder) for field, pattern in files.items()}
-    inputs, start = upload(site, history, job, folder), time.perf_counter()
+    form = {field: _described(pattern, folder) for field, pattern in job.fields.items()}
+    inputs, start = upload(site, history, form | dict(job.choices), folder), time.perf_counter()
     done = run_tool(site, history, f"protally_{tool.replace('-', '_')}", inputs)
     seconds = time.perf_counter() - start
     connect(site).histories.delete_history(history, purge=True)
