@@ -10,6 +10,7 @@ import pytest
 from uv import find_uv_bin
 
 import protally as library
+from protally import api
 from protally_cli.main import tool_names
 
 ROOT = Path(__file__).parent.parent
@@ -69,3 +70,10 @@ def test_reading_a_table_of_matches_needs_no_pyteomics(test_data, tmp_path):
     table = min((test_data / "knockout").glob("*_1.*"))
     command = sys.executable, "-c", code, "read-psms", table, "-o", tmp_path / "psms.tsv"
     assert subprocess.check_output(command, text=True).endswith("0 False\n")
+
+
+def test_a_public_name_loads_only_what_it_needs():
+    assert library.__all__ == sorted(api.__all__)
+    assert all(getattr(library, name) is getattr(api, name) for name in api.__all__)
+    code = "import sys, protally; protally.extract_reporters; print('scipy.stats' in sys.modules)"
+    assert subprocess.check_output([sys.executable, "-c", code], text=True) == "False\n"

@@ -1,7 +1,8 @@
 """Protein quantification from mass spectrometry. `protally.api` lists what this package gives."""
 
+from functools import cache
 from importlib import import_module
-from importlib.util import find_spec
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
@@ -9,11 +10,21 @@ if TYPE_CHECKING:
 else:
 
     def __getattr__(name: str) -> object:
-        """Load the public names at first use, so that a tool imports only what it needs."""
-        wanted = name == "__all__" or not (name[0] == "_" or find_spec(f"{__name__}.{name}"))
-        if wanted and name in (*(api := import_module("protally.api")).__all__, "__all__"):
-            return getattr(api, name)
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        """Load each public name at its first use, since loading all of them takes a second."""
+        if name == "__all__":
+            return __dir__()
+        if name not in _homes():
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return getattr(import_module(_homes()[name]), name)
 
     def __dir__() -> list[str]:
-        return __getattr__("__all__")
+        return list(_homes())
+
+    @cache
+    def _homes() -> dict[str, str]:
+        """Return the module from which `protally.api` imports each name."""
+        import ast
+
+        source = ast.parse(Path(__file__).with_name("api.py").read_bytes())
+        imports = (node for node in source.body if isinstance(node, ast.ImportFrom))
+        return dict(sorted((name.name, node.module) for node in imports for name in node.names))
