@@ -20,6 +20,7 @@ from typing import Any, TypeVar, cast
 from protally.errors import DataError, ProtallyError
 from protally.runtime import logs
 from protally.runtime.encoding import NAMED_ENCODING
+from protally.runtime.memory import release_memory
 from protally.runtime.progress import counted
 from protally.runtime.threads import reader_threads
 
@@ -63,6 +64,7 @@ def _in_processes(
     busy: dict[Connection, int] = {}
     answers: dict[int, _Answer] = {}
     started = 0
+    release_memory()  # Or each worker would copy the freed pages that it comes to use.
     with ExitStack() as stack:
         idle = [stack.enter_context(_worker(work)) for _ in range(processes)]
         for turn in range(len(items)):
