@@ -88,7 +88,7 @@ def run(args: Namespace, outputs: Outputs) -> None:
     from protally.chains.count import add_indices, identify
     from protally.chains.count_records import every_table, for_the_report, record_settings
     from protally.chains.ending import finish
-    from protally.counting.adjustment import adjust_compactly, list_evidence
+    from protally.counting.adjustment import adjust_to_grids, list_evidence
     from protally.counting.peptides import list_peptides
     from protally.files.sheets.tsv import write_table
     from protally.formats.results.database import write_database
@@ -127,11 +127,15 @@ def run(args: Namespace, outputs: Outputs) -> None:
     folder("settings.json").write_text(json.dumps(record, indent=2) + "\n")
 
     # A large study's groups, tally and counts each take much memory, so each goes when it can.
+    release_memory()
     results, traced = for_the_report(found), found if args.database else None
     del found
     release_memory()
-    counts, account = adjust_compactly(proteins, tally, settings.sharing)
+    grids = adjust_to_grids(proteins, tally, settings.sharing)
     del proteins, tally
+    release_memory()
+    counts, account = grids.laid_out()
+    del grids
     release_memory()
     counts = add_indices(counts, results.database, settings)
     release_memory()

@@ -3,10 +3,7 @@
 import logging
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import partial
-from operator import call
 from pathlib import Path
-from typing import Any
 
 import pandas as pd
 
@@ -32,6 +29,7 @@ from protally.psms.tally import Tally
 from protally.psms.tally_files import TalliedFiles
 from protally.runtime.logs import collecting_warnings
 from protally.runtime.parallel import ONE_WORKER, Workers
+from protally.runtime.threads import reader_threads
 from protally.tables.provenance import Provenance
 
 logger = logging.getLogger(__name__)
@@ -115,7 +113,11 @@ def identify(
         as_inputs(inputs), Path(combined) if combined else None, infer=settings.infer
     )
     layout = read_design(design) if design else None
-    groups, database, sightings = _read_proteins(study, fasta, settings.decoy_tag, workers)
+    with reader_threads(workers.processes):  # From a worker, the groups would come in two copies.
+        groups = _read_combined(study.combined_file, settings.decoy_tag)
+    database, sightings = open_fasta(fasta), None
+    if study.experiment_files:
+        sightings = summarise_sightings(workers.map(read_by_peptide, study.experiment_files))
     spectra = TalliedFiles(
         study.psm_files, settings.psms, design=layout, decoy_tag=settings.decoy_tag, workers=workers
     )
@@ -157,22 +159,6 @@ def add_indices(
     if settings.empai and database is not None:
         counts = add_empai(counts, database, settings.empai)
     return Provenance.of(counts).on(counts)
-
-
-def _read_proteins(
-    study: SearchFiles, fasta: Location | None, decoy_tag: str | None, workers: Workers
-) -> tuple[pd.DataFrame | None, Fasta | None, pd.DataFrame | None]:
-    """Read the combined groups, the database and the sightings side by side, if there are any."""
-    jobs: list[partial[Any]] = [
-        partial(_read_combined, study.combined_file, decoy_tag),
-        partial(open_fasta, fasta),
-    ]
-    jobs += [partial(read_by_peptide, file) for file in study.experiment_files]
-    results = workers.map(call, jobs)
-    if not study.experiment_groups:
-        groups, database = results
-        return groups, database, None
-    return next(results), next(results), summarise_sightings(results)
 
 
 def _read_combined(file: Opened | None, decoy_tag: str | None) -> pd.DataFrame | None:

@@ -10,6 +10,7 @@ from protally.analysis.settings import Quantity
 from protally.exports.matrix import make_matrix
 from protally.files.sheets.tsv import write_table
 from protally.report.inputs import ReportFiles, Results
+from protally.runtime.memory import release_memory
 from protally.runtime.parallel import ONE_WORKER, Workers
 
 logger = logging.getLogger(__name__)
@@ -61,6 +62,7 @@ def finish(results: Results, ending: Ending, folder: Folder) -> None:
     if results.table.empty:
         return
     write_table(make_matrix(results.table, ending.columns), folder("matrix.tsv"))
+    release_memory()
     if ending.excel:
         from protally.exports.workbook import export_workbook
 

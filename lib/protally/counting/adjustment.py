@@ -34,6 +34,20 @@ class Adjusted(NamedTuple):
     account: pd.DataFrame
 
 
+class Grids(NamedTuple):
+    """The counts as `cells` of proteins by `experiments`, which take half the memory of a table."""
+
+    cells: dict[str, np.ndarray]
+    about: pd.DataFrame
+    experiments: list[str]
+    provenance: Provenance
+    account: pd.DataFrame
+
+    def laid_out(self) -> Adjusted:
+        counts = _lay_out(self.cells, self.about, self.experiments)
+        return Adjusted(self.provenance.on(counts), self.account)
+
+
 class _ExperimentShares(NamedTuple):
     name: str
     ions: pd.DataFrame
@@ -60,6 +74,11 @@ def with_plain_names(counts: pd.DataFrame) -> pd.DataFrame:
 
 def adjust_compactly(proteins: pd.DataFrame, tally: Tally, sharing: Sharing) -> Adjusted:
     """Do what `adjust_counts` does, with proteins and experiments as categories."""
+    return adjust_to_grids(proteins, tally, sharing).laid_out()
+
+
+def adjust_to_grids(proteins: pd.DataFrame, tally: Tally, sharing: Sharing) -> Grids:
+    """Do all of that which needs the tally."""
     links = _link(proteins)
     about = PROTEINS.conform(proteins.drop_duplicates("protein")).set_index("protein")
     about = about.loc[links.rows].assign(one_peptide=_rests_on_one_peptide(links, tally))
@@ -90,8 +109,7 @@ def adjust_compactly(proteins: pd.DataFrame, tally: Tally, sharing: Sharing) -> 
     provenance |= Provenance(
         setting=tuple(seen_modifications(tally.identities["modified_peptide"]))
     )
-    counts = _lay_out(cells, about.iloc[reported], tally.experiments)
-    return Adjusted(provenance.on(counts), account)
+    return Grids(cells, about.iloc[reported], tally.experiments, provenance, account)
 
 
 def _methods(sharing: Sharing) -> Iterator[str]:

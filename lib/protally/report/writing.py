@@ -14,7 +14,7 @@ from protally.analysis.compare.section import patterns_section, split_comparison
 from protally.analysis.enrichment.section import enrichment_section
 from protally.analysis.quality.checks import check_study
 from protally.analysis.quality.contents import contents_section
-from protally.analysis.quality.overview import take_overview
+from protally.analysis.quality.overview import MOST_CELLS, take_overview
 from protally.analysis.quality.run_section import run_section
 from protally.analysis.quality.section import quality_sections
 from protally.analysis.settings import Quantity
@@ -28,6 +28,7 @@ from protally.report.paper import write_paper
 from protally.report.summary import findings_of, write_called, write_summary
 from protally.runtime import logs
 from protally.runtime.figures import save_figure, save_pages
+from protally.runtime.memory import release_memory
 from protally.runtime.parallel import ONE_WORKER, Workers
 from protally.tables.details import COVERAGE
 from protally.tables.provenance import Provenance
@@ -101,6 +102,7 @@ def write_forms(
     """Write the report on some results, with the warnings of this run and of the steps before."""
     answer = answer or Answer()
     study = take_overview(results.table, results.quantity, results.account, results.design)
+    release_memory()
     known = COVERAGE.empty() if results.coverage is None else results.coverage
     sizes = known.set_index("protein")[["coverage", "molecular_weight"]]
     proteins = study.proteins.join(sizes).fillna({"length": known.set_index("protein")["length"]})
@@ -129,7 +131,7 @@ def write_forms(
         results.places,
         results.labelled,
         any([files.pdf, files.overview, files.volcano]),
-        workers,
+        workers if len(results.table) <= MOST_CELLS else ONE_WORKER,  # Else memory counts more.
     )
     files.page.write_text(render_page(report), encoding="utf-8", newline="\n")
     forms = {

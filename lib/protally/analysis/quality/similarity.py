@@ -21,7 +21,8 @@ class Components:
 def log_counts(counts: pd.DataFrame) -> pd.DataFrame:
     """Return log2(1 + count) at the median depth. An experiment without spectra is NaN."""
     depths = counts.sum().where(lambda depth: depth > 0)
-    return pd.DataFrame(np.log2(1 + counts * (depths.dropna().median() / depths)))
+    logs = counts.to_numpy(float) * (depths.dropna().median() / depths).to_numpy(float) + 1
+    return pd.DataFrame(np.log2(logs, out=logs), counts.index, counts.columns, copy=False)
 
 
 def log_abundances(abundances: pd.DataFrame) -> pd.DataFrame:
