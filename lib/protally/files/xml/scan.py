@@ -80,7 +80,7 @@ def _blocks(file: BufferedIOBase, longest_text: int) -> Iterator[Bytes]:
         block = bytearray(len(rest) + max(BLOCK_BYTES, len(rest)))
         block[: len(rest)] = rest
         size = len(rest) + file.readinto(memoryview(block)[len(rest) :])
-        if size == len(rest):
+        if size < len(block):
             break
         cut = block.rfind(b"<", 0, size - 1)
         while cut > 0 and block[cut + 1] in b"!?":  # A text may go on after a comment.
@@ -90,7 +90,7 @@ def _blocks(file: BufferedIOBase, longest_text: int) -> Iterator[Bytes]:
         elif size > max(BLOCK_BYTES, longest_text):
             raise UnusualXmlError("a very long tag")
         rest = block[max(cut, 0) : size]
-    yield np.frombuffer(rest, np.uint8)
+    yield np.frombuffer(block, np.uint8, size)
 
 
 def _as_utf8(block: Bytes, encoding: str) -> Bytes:
