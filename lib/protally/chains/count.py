@@ -24,7 +24,7 @@ from protally.proteins import genes as gene_steps
 from protally.proteins.coverage import uncovered_spectra
 from protally.proteins.filter import filter_groups
 from protally.proteins.representatives import select_representatives
-from protally.proteins.sightings import read_by_peptide, summarise_sightings
+from protally.proteins.sightings import read_sightings
 from protally.psms.tally import Tally
 from protally.psms.tally_files import TalliedFiles
 from protally.runtime.logs import collecting_warnings
@@ -115,9 +115,7 @@ def identify(
     layout = read_design(design) if design else None
     with reader_threads(workers.processes):  # From a worker, the groups would come in two copies.
         groups = _read_combined(study.combined_file, settings.decoy_tag)
-    database, sightings = open_fasta(fasta), None
-    if study.experiment_files:
-        sightings = summarise_sightings(workers.map(read_by_peptide, study.experiment_files))
+    database, sightings = open_fasta(fasta), read_sightings(study.experiment_files, workers)
     spectra = TalliedFiles(
         study.psm_files, settings.psms, design=layout, decoy_tag=settings.decoy_tag, workers=workers
     )

@@ -32,13 +32,12 @@ def sight_proteins(experiments: Iterable[pd.DataFrame]) -> pd.DataFrame:
     return summarise_sightings(map(_by_peptide, experiments))
 
 
-def read_sightings(paths: Sequence[Path], workers: Workers = ONE_WORKER) -> pd.DataFrame | None:
+def read_sightings(
+    files: Sequence[Path | Opened], workers: Workers = ONE_WORKER
+) -> pd.DataFrame | None:
     """Do the same from files, if there are any."""
-    return (
-        summarise_sightings(workers.map(read_by_peptide, list(map(Input, paths))))
-        if paths
-        else None
-    )
+    inputs = [file if isinstance(file, Opened) else Input(file) for file in files]
+    return summarise_sightings(workers.map(read_by_peptide, inputs)) if inputs else None
 
 
 def read_by_peptide(file: Input | Opened) -> pd.DataFrame:

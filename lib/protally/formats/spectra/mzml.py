@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 import pyarrow as pa
 
+from protally.files.sheets.lines import extract
 from protally.files.xml.columns import batches
 from protally.files.xml.elements import (
     Batch,
@@ -100,10 +101,10 @@ class _Spectra:
         """Describe the spectra, of which so many came in `earlier` batches."""
         own, names = self._own, self._spectra.text("id")
         points, unpack = self._arrays.peaks(self._spectra, self._owners(ARRAY))
-        numbers = scans.found_in(names, r"\b(?:scan|scanId|spectrum)=(?P<it>\d{1,12})\b")
-        window = self._terms_of_first("scanWindow")
+        numbers = extract(names, r"\b(?:scan|scanId|spectrum)=(?P<scan>\d{1,12})\b")["scan"]
+        places, window = pd.Series(earlier + self._places + 1), self._terms_of_first("scanWindow")
         about = {
-            "number": numbers.astype(float).fillna(pd.Series(earlier + self._places + 1)),
+            "number": numbers.mask(numbers == "").astype(float).fillna(places),
             "time": self._seconds(),
             "level": self._level,
             "points": points,

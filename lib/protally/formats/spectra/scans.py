@@ -9,11 +9,11 @@ from typing import NoReturn, Self
 import numpy as np
 import pandas as pd
 import pyarrow as pa
-import pyarrow.compute as pc
 import pybase64
 from isal import isal_zlib
 
 from protally.errors import DataError
+from protally.files.sheets.lines import extract
 from protally.formats.spectra.numpress import Numpress, decode
 from protally.runtime.arrays import Floats, Integers
 
@@ -80,21 +80,16 @@ def with_filter_lines(about: pd.DataFrame) -> pd.DataFrame:
     lines, about = about["filter_line"], about.drop(columns="filter_line")
     if (lines == "").all():
         return about
-    voltages = found_in(lines, r"\bcv=(?P<it>[+-]?\d+[.,]?\d*)").str.replace(",", ".")
-    about["analyser"] = found_in(lines, r"(?P<it>\S+)").fillna(about["analyser"])
+    voltages = extract(lines, r"\bcv=(?P<cv>[+-]?\d+[.,]?\d*)")["cv"].str.replace(",", ".")
+    analysers = extract(lines, r"(?P<word>\S+)")["word"]
+    about["analyser"] = analysers.mask(analysers == "", about["analyser"])
     about["negative"] |= lines.str.contains(r"(?:^|\s)-(?:\s|$)")
     about["partial"] |= lines.str.contains(r"(?:^|\s)(?:SIM|Z|msx)(?:\s|$)")
-    about["voltage"] = about["voltage"].fillna(voltages.astype(float))
+    about["voltage"] = about["voltage"].fillna(voltages.mask(voltages == "").astype(float))
     if "mz" in about:  # For MS3, a file states fragments, and only this has the peptide's m/z.
-        peptides = found_in(lines, r"\bms3 (?P<it>\d+\.?\d*)@")
-        about["mz"] = peptides.astype(float).fillna(about["mz"])
+        peptides = extract(lines, r"\bms3 (?P<mz>\d+\.?\d*)@")["mz"]
+        about["mz"] = peptides.mask(peptides == "").astype(float).fillna(about["mz"])
     return about
-
-
-def found_in(texts: pd.Series, pattern: str) -> pd.Series:
-    """Return a pattern's one named group. pandas's `extract` is a Python loop."""
-    found = pc.struct_field(pc.extract_regex(pa.array(texts, pa.large_string()), pattern), 0)
-    return pd.Series(found, texts.index, "str")
 
 
 def refuse_mobility(sign: object, path: Path, place: str = "") -> NoReturn:
