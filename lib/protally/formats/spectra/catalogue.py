@@ -41,14 +41,14 @@ def map_scans(
     work: Callable[[Scans], Result], path: Path, threads: int = 1, *, fragments: bool = False
 ) -> Iterator[Result]:
     """Yield `work` of each stretch of the MS1 scans, and perhaps the spectra of `fragments`."""
-    parts = _parts(_stored_scans(path, fragments))
+    parts = _parts(_stored_scans(path, fragments), path)
     return in_threads(lambda part: work(_decode(part, path)), parts, threads, PARTS_AHEAD)
 
 
-def _parts(batches: Iterable[StoredScans]) -> Iterator[StoredScans]:
+def _parts(batches: Iterable[StoredScans], path: Path) -> Iterator[StoredScans]:
     """Cut by the points that the scans declare, since a few bytes may unpack to very many."""
     for stored in batches:
-        about = with_filter_lines(stored.about)
+        about = with_filter_lines(stored, path)
         part = about["points"].clip(0, PART_POINTS).cumsum().to_numpy() // PART_POINTS
         starts = np.flatnonzero(np.diff(part, prepend=-1))
         for start, stop in zip(starts, [*starts[1:], len(about)], strict=False):

@@ -103,6 +103,8 @@ class _Spectra:
         points, unpack = self._arrays.peaks(self._spectra, self._owners(ARRAY))
         numbers = extract(names, r"\b(?:scan|scanId|spectrum)=(?P<scan>\d{1,12})\b")["scan"]
         places, window = pd.Series(earlier + self._places + 1), self._terms_of_first("scanWindow")
+        voltages = own.numbers(*VOLTAGES)
+        self._spectra.refuse(own.has(*VOLTAGES) & np.isnan(voltages), "has an empty FAIMS voltage")
         about = {
             "number": numbers.mask(numbers == "").astype(float).fillna(places),
             "time": self._seconds(),
@@ -112,7 +114,7 @@ class _Spectra:
             "analyser": self._instruments(),
             "negative": own.has(NEGATIVE),
             "partial": own.has(*PARTIAL_SCANS),
-            "voltage": own.numbers(*VOLTAGES),
+            "voltage": voltages,
             "mobility": own.numbers(*MOBILITIES),
             **dict(zip(scans.WINDOW, map(window.numbers, WINDOW_LIMITS), strict=True)),
             **({"name": names, **self._origins()} if self._fragments else {}),

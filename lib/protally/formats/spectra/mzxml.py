@@ -60,6 +60,7 @@ def _stored(batch: list[_Scan]) -> StoredScans:
 
 
 def _describe(scan: Element, level: int) -> dict[str, Any]:
+    voltage = scan.get("compensationVoltage")
     return {
         "number": _number(scan.get("num"), "scan number"),
         "time": _seconds(scan.get("retentionTime", "")),
@@ -69,7 +70,7 @@ def _describe(scan: Element, level: int) -> dict[str, Any]:
         "analyser": scan.get("msInstrumentID", ""),
         "negative": scan.get("polarity") == "-",
         "partial": scan.get("scanType", "").lower() in PARTIAL_SCANS,
-        "voltage": _number(scan.get("compensationVoltage"), "FAIMS voltage", math.nan),
+        "voltage": math.nan if voltage is None else _number(voltage, "FAIMS voltage"),
         **dict.fromkeys(["mobility", *scans.WINDOW], math.nan),
     }
 

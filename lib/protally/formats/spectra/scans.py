@@ -75,17 +75,21 @@ class StoredScans:
     line: Callable[[int], int | None]
 
 
-def with_filter_lines(about: pd.DataFrame) -> pd.DataFrame:
+def with_filter_lines(stored: StoredScans, path: Path) -> pd.DataFrame:
     """Combine a file's own fields with Thermo's filter lines, where there are any."""
-    lines, about = about["filter_line"], about.drop(columns="filter_line")
+    lines, about = stored.about["filter_line"], stored.about.drop(columns="filter_line")
     if (lines == "").all():
         return about
-    voltages = extract(lines, r"\bcv=(?P<cv>[+-]?\d+[.,]?\d*)")["cv"].str.replace(",", ".")
+    voltages = extract(lines, r"\bcv=(?P<cv>\S+)")["cv"].mask(about["voltage"].notna(), "")
+    numbers = pd.to_numeric(voltages.str.replace(",", "."), errors="coerce").astype(float)
+    if len(faulty := np.flatnonzero((voltages != "") & ~np.isfinite(numbers))):
+        with reading_scan(path, lambda: stored.line(faulty[0])):
+            raise ValueError(f"its FAIMS voltage is {voltages.iloc[faulty[0]][:40]!r}")
     analysers = extract(lines, r"(?P<word>\S+)")["word"]
     about["analyser"] = analysers.mask(analysers == "", about["analyser"])
     about["negative"] |= lines.str.contains(r"(?:^|\s)-(?:\s|$)")
     about["partial"] |= lines.str.contains(r"(?:^|\s)(?:SIM|Z|msx)(?:\s|$)")
-    about["voltage"] = about["voltage"].fillna(voltages.mask(voltages == "").astype(float))
+    about["voltage"] = about["voltage"].fillna(numbers)
     if "mz" in about:  # For MS3, a file states fragments, and only this has the peptide's m/z.
         peptides = extract(lines, r"\bms3 (?P<mz>\d+\.?\d*)@")["mz"]
         about["mz"] = peptides.mask(peptides == "").astype(float).fillna(about["mz"])
